@@ -1,0 +1,1 @@
+//! The paper's search: counted at full speed, or followed a step at a time.

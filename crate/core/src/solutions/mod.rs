@@ -1,0 +1,1 @@
+//! The partitions themselves: listed, drawn at random, constructed and checked.
