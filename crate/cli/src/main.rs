@@ -1,1 +1,41 @@
-fn main() {}
+//! The `sumtriples` command. Standard output holds the result and nothing else.
+
+mod args;
+mod checkpoint;
+mod count;
+mod failure;
+mod input;
+mod merge;
+mod solutions;
+mod trace;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use sumtriples_core::count::{Packings, Problem};
+
+use args::Command;
+use failure::Failure;
+
+fn main() -> ExitCode {
+    run(Command::parse()).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn run(command: Command) -> Result<(), Failure> {
+    match command {
+        Command::Count { input, options } => count::run(&input.problem()?, &options),
+        Command::Packings { n, options } => {
+            let packings = Packings::read(&n).map_err(Failure::bad_input)?;
+            count::run(&Problem::Packings(packings), &options)
+        }
+        Command::Merge { files, json } => count::print(&merge::run(&files)?, json),
+        Command::List { input, limit } => solutions::list(&input, limit),
+        Command::Find { input } => solutions::find(&input),
+        Command::Trace {
+            input,
+            rules,
+            limit,
+            json,
+        } => trace::run(&input, rules, limit, json),
+    }
+}

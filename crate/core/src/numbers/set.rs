@@ -1,8 +1,12 @@
 //! The set to be partitioned.
 
+use std::fmt;
+
+use itertools::Itertools;
 use num_integer::Integer;
 
 use super::Obstacle;
+use super::ratio::{Notation, Ratio};
 
 /// The most numbers in a set, so that a subset fits one machine word.
 pub const MAX_NUMBERS: usize = 64;
@@ -11,19 +15,27 @@ pub const MAX_N: u32 = MAX_NUMBERS as u32 / 3;
 /// The largest number, over the set's common denominator.
 pub const MAX_VALUE: u64 = 10u64.pow(15);
 
+/// The indices, in a [`Numbers`], of some x < y and their sum.
+pub type Triple = [u32; 3];
+
 /// Up to 64 distinct positive numbers in rising order, as integers over a common denominator.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Numbers {
     values: Vec<u64>,
+    labels: Vec<String>,
+    denominator: u64,
 }
 
 /// Why some integers do not form a [`Numbers`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum SetError {
+    /// There are more than [`MAX_NUMBERS`].
     #[error("A set holds at most {MAX_NUMBERS} numbers.")]
     TooMany,
+    /// This one is 0, or above [`MAX_VALUE`].
     #[error("{0} is not between 1 and 10^15.")]
     OutOfRange(u64),
+    /// This one is there twice.
     #[error("{0} is in the set twice.")]
     Repeated(u64),
 }
@@ -42,7 +54,27 @@ impl Numbers {
         if let Some(pair) = values.windows(2).find(|pair| pair[0] == pair[1]) {
             return Err(SetError::Repeated(pair[0]));
         }
-        Ok(Self { values })
+        let labels = values.iter().map(u64::to_string).collect();
+        Ok(Self {
+            values,
+            labels,
+            denominator: 1,
+        })
+    }
+
+    /// From numerators, each with its label, that the reader has checked.
+    pub(super) fn labelled(numbers: Vec<(u64, String)>, denominator: u64) -> Self {
+        let mut values: Vec<u64> = numbers.iter().map(|(value, _)| *value).collect();
+        values.sort_unstable();
+        let mut labels = vec![String::new(); values.len()];
+        for (value, label) in numbers {
+            labels[values.partition_point(|&other| other < value)] = label;
+        }
+        Self {
+            values,
+            labels,
+            denominator,
+        }
     }
 
     /// The set {1, …, 3n}.
@@ -56,26 +88,106 @@ impl Numbers {
     }
 
     /// The number at this index, as the user wrote it.
-    pub fn label(&self, index: usize) -> String {
-        self.values[index].to_string()
+    pub fn label(&self, index: u32) -> &str {
+        &self.labels[index as usize]
+    }
+
+    /// Every number as the user wrote it, in rising order.
+    pub fn labels(&self) -> &[String] {
+        &self.labels
+    }
+
+    /// The value that a text stands for, if it is a number in the set.
+    pub fn value_of(&self, text: &str) -> Option<u64> {
+        let ratio = Ratio::read(text).ok()?;
+        let value = ratio.over(self.denominator).try_into().ok()?;
+        let is_member =
+            self.denominator.is_multiple_of(ratio.denominator) && self.values.contains(&value);
+        is_member.then_some(value)
+    }
+
+    /// The numbers at these rising indices.
+    pub fn select(&self, indices: impl IntoIterator<Item = u32>) -> Self {
+        let pick = |index| (self.values[index as usize], self.label(index).to_owned());
+        let (values, labels) = indices.into_iter().map(pick).unzip();
+        Self {
+            values,
+            labels,
+            denominator: self.denominator,
+        }
     }
 
     /// A sum or difference of [`values`](Self::values), written in the user's units.
     pub fn show(&self, value: u64) -> String {
-        value.to_string()
+        Notation::of(self.labels.iter().map(String::as_str)).write(value.into(), self.denominator)
+    }
+
+    /// A short text for links, which [`read`](super::read()) turns back into an equal set.
+    ///
+    /// ```
+    /// use sumtriples_core::numbers::Numbers;
+    ///
+    /// let numbers: Numbers = "{9.50, 1, 2, 3, 4, 1/2}".parse().unwrap();
+    /// assert_eq!(numbers.to_text(), "1/2,1-4,9.50");
+    /// ```
+    pub fn to_text(&self) -> String {
+        let is_padded = |label: &String| label.starts_with('0') && !label.starts_with("0.");
+        // Next to a plain comma, these would look like decimals or thousands.
+        let needs_semicolons = self
+            .labels
+            .iter()
+            .any(|label| label.contains(',') || is_padded(label));
+        match &self.items()[..] {
+            [] => "{}".to_owned(),
+            [only] if needs_semicolons => format!("{only};"),
+            items => items.join(if needs_semicolons { ";" } else { "," }),
+        }
+    }
+
+    /// The labels, with each run of four or more plain integers as a range.
+    fn items(&self) -> Vec<String> {
+        let plain = |label: &str| {
+            label
+                .parse::<u64>()
+                .ok()
+                .filter(|_| !label.starts_with('0'))
+        };
+        let follows = |a: &String, b: &String| plain(a).is_some_and(|a| plain(b) == Some(a + 1));
+        let items = self.labels.chunk_by(follows).flat_map(|run| match run {
+            [first, _, _, .., last] => vec![format!("{first}-{last}")],
+            _ => run.to_vec(),
+        });
+        items.collect()
     }
 
     /// The n for which this set is exactly {1, …, 3n}, if there is one.
     pub fn classic_n(&self) -> Option<u32> {
         let size = self.values.len();
         let is_classic = size.is_multiple_of(3) && self.values.iter().copied().eq(1..=size as u64);
-        is_classic.then_some(size as u32 / 3)
+        (is_classic && self.denominator == 1).then_some(size as u32 / 3)
     }
 
     /// The values divided by their greatest common divisor, which keeps every triple.
     pub fn coprime_values(&self) -> Vec<u64> {
         let divisor = self.values.iter().fold(0, |gcd, value| value.gcd(&gcd));
         self.values.iter().map(|value| value / divisor).collect()
+    }
+
+    /// Every triple x + y = z in the set.
+    pub fn triples(&self) -> impl Iterator<Item = Triple> {
+        let indexed = (0..).zip(&self.values).collect_vec().into_iter();
+        indexed.tuple_combinations().filter_map(|((x, a), (y, b))| {
+            Some([x, y, self.values.binary_search(&(a + b)).ok()? as u32])
+        })
+    }
+
+    /// Whether some number is in no triple, which a search might notice only at its very end.
+    pub fn has_loner(&self) -> bool {
+        let in_triples = self
+            .triples()
+            .flatten()
+            .fold(0u64, |subset, index| subset | 1 << index);
+        (in_triples.count_ones() as usize) < self.values.len()
     }
 
     /// What rules out a partition before any search, if anything does.
@@ -88,5 +200,17 @@ impl Numbers {
         }
         let total: u64 = self.coprime_values().iter().sum();
         total.is_odd().then_some(Obstacle::OddTotal)
+    }
+}
+
+/// The whole set in braces, as in `{0.1, 0.2, 0.3}`.
+impl fmt::Display for Numbers {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let has_commas = self.labels.iter().any(|label| label.contains(','));
+        write!(
+            f,
+            "{{{}}}",
+            self.labels.join(if has_commas { "; " } else { ", " })
+        )
     }
 }

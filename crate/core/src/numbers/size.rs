@@ -1,6 +1,7 @@
 //! Reading the n of a problem from text.
 
-use super::Obstacle;
+use super::ratio::is_digits;
+use super::{Obstacle, shortened};
 
 /// A whole number as the user gave it, of any length, with the limit that applies to it.
 ///
@@ -24,7 +25,6 @@ impl Size {
     pub fn read(text: &str, limit: u32) -> Result<Self, SizeError> {
         let text = text.trim();
         let unsigned = text.strip_prefix(['+', '-', '−']).unwrap_or(text);
-        let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit());
         let is_fraction = unsigned
             .split_once(['.', ',', '/'])
             .is_some_and(|(left, right)| (left.is_empty() || is_digits(left)) && is_digits(right));
@@ -43,6 +43,11 @@ impl Size {
         Err(SizeError { cause, limit })
     }
 
+    /// The number in digits, however large it is.
+    pub fn digits(&self) -> &str {
+        &self.digits
+    }
+
     /// The number, if it is within its limit.
     pub fn value(&self) -> Result<u32, SizeError> {
         let value = self.digits.parse().ok();
@@ -56,12 +61,5 @@ impl Size {
     pub fn obstacle(&self) -> Option<Obstacle> {
         let digits = self.digits.bytes().map(|digit| u32::from(digit - b'0'));
         Obstacle::for_classic(digits.fold(0, |rest, digit| (10 * rest + digit) % 4))
-    }
-}
-
-fn shortened(text: &str) -> String {
-    match text.char_indices().nth(24) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
     }
 }

@@ -1,1 +1,25 @@
 //! The theorems of Hercher and Niedermeyer, each with the evidence for what it did.
+//!
+//! The numbers left are b₁ < … < b₃ₘ. The smallest 2m are *low* and add up to S₁; the largest m
+//! are *high* and add up to S₂. Every rule looks only at an [`Outline`] of them, and both the
+//! counting search and the stepper ask [`Rules::credited`] what to do.
+//!
+//! ```
+//! use sumtriples_core::rules::{Evidence, Firing, Outline, Rules};
+//!
+//! let outline = Outline::of(&[4, 5, 6, 7, 8, 9]).unwrap();
+//! let firing = Rules::THEOREM2.credited(&outline).unwrap();
+//! assert_eq!(firing, Firing::Theorem1Cut);
+//! assert_eq!(firing.evidence(&outline), Some(Evidence::Sums { s1: 22, s2: 17 }));
+//! ```
+
+mod firing;
+mod outline;
+mod selection;
+pub mod theorem1;
+mod theorem2;
+mod theorem3;
+
+pub use firing::{Effect, Evidence, Firing};
+pub use outline::Outline;
+pub use selection::{Rule, Rules, UnknownRule};

@@ -1,1 +1,50 @@
 //! The paper's search: counted at full speed, or followed a step at a time.
+//!
+//! The search always places the smallest number left, trying its partners in rising order, and
+//! asks the [rules](crate::rules) about each set that remains.
+
+mod cursor;
+mod estimate;
+mod explain;
+mod ground;
+mod job;
+mod node;
+mod position;
+mod stepper;
+mod tally;
+mod verdict;
+mod walk;
+
+pub(crate) use cursor::Cursor;
+pub(crate) use estimate::estimate_tree;
+pub use job::SearchJob;
+pub use position::Position;
+pub use stepper::{
+    Bin, Branch, BranchState, Mark, Run, Saving, Step, Stepper, StepperError, Target, Tree,
+};
+pub use tally::{Counters, RuleTally, Tally};
+pub use verdict::{Check, Fate, Verdict};
+
+use crate::numbers::Numbers;
+use crate::rules::{Rule, Rules};
+
+/// Theorem 3 was asked for on a set where it could lose partitions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "Theorem 3 holds only for the set 1, …, 3n. On other sets it can lose partitions: \
+     it would cut 1, 2, 3, 10, 20, 30, which has one."
+)]
+pub struct Theorem3Refused;
+
+/// Refuses rules that are not valid for the set.
+pub fn check_rules(numbers: &Numbers, rules: Rules) -> Result<(), Theorem3Refused> {
+    if rules.contains(Rule::Theorem3) && numbers.classic_n().is_none() {
+        return Err(Theorem3Refused);
+    }
+    Ok(())
+}
+
+/// Every rule that is valid for the set.
+pub fn valid_rules(numbers: &Numbers) -> Rules {
+    check_rules(numbers, Rules::THEOREM3).map_or(Rules::THEOREM2, |()| Rules::THEOREM3)
+}

@@ -1,1 +1,194 @@
-//! The memoised search.
+//! The memoised search, for sets with few triples.
+//!
+//! The largest number left can only be a sum, so it has few choices. The search tries them, cuts
+//! by Theorem 1, and remembers the count of each subset, since many paths lead to the same one.
+
+mod cache;
+
+use super::KeepGoing;
+use crate::numbers::Numbers;
+use crate::rules::theorem1;
+use crate::search::estimate_tree;
+use crate::subset::{below, highest, members, only};
+use cache::Cache;
+
+/// Moves between two looks at the clock.
+const PIECE: u32 = 8192;
+/// Sets that one thread looks at in a second, when most of them miss the processor's caches.
+const SETS_PER_SECOND: f64 = 1.5e7;
+
+/// A memoised search in progress, on one thread.
+///
+/// ```
+/// use sumtriples_core::count::MemoJob;
+///
+/// let mut job = MemoJob::new(&"0.1 0.2 0.3 10 20 30".parse()?, MemoJob::DEFAULT_BUDGET);
+/// job.advance(&|| true);
+/// assert_eq!(job.result(), Some(1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct MemoJob {
+    values: Vec<u64>,
+    /// For each number, the triples of which it is the sum, as subsets.
+    triples: Vec<Vec<u64>>,
+    cache: Cache,
+    stack: Vec<Frame>,
+    result: Option<u128>,
+    sets_seen: u64,
+}
+
+struct Frame {
+    left: u64,
+    /// How many triples of the largest number have been looked at.
+    tried: usize,
+    count: u128,
+}
+
+impl MemoJob {
+    /// Bytes for the cache. A browser's engine has 512 MiB in all.
+    pub const DEFAULT_BUDGET: usize = if cfg!(target_family = "wasm") {
+        256 << 20
+    } else {
+        1 << 30
+    };
+
+    /// A search that has not begun. Once its cache fills the budget it gets slower, but stays exact.
+    pub fn new(numbers: &Numbers, budget_bytes: usize) -> Self {
+        let values = numbers.values().to_vec();
+        let all = below(values.len() as u32);
+        let mut triples = vec![Vec::new(); values.len()];
+        for [x, y, z] in numbers.triples() {
+            triples[z as usize].push(only(x) | only(y) | only(z));
+        }
+        let result = match all {
+            0 => Some(1),
+            _ if numbers.has_loner() || numbers.obstacle().is_some() => Some(0),
+            _ => None,
+        };
+        let stack = vec![Frame {
+            left: all,
+            tried: 0,
+            count: 0,
+        }];
+        Self {
+            values,
+            triples,
+            cache: Cache::new(budget_bytes),
+            stack,
+            result,
+            sets_seen: 0,
+        }
+    }
+
+    /// Works until the search ends or `keep_going` says no.
+    pub fn advance(&mut self, keep_going: KeepGoing) {
+        while self.result.is_none() {
+            for _ in 0..PIECE {
+                self.make_move();
+            }
+            if !keep_going() {
+                return;
+            }
+        }
+    }
+
+    /// Goes down to the next subset that is not yet counted, or returns if there is none.
+    fn make_move(&mut self) {
+        let Some(mut frame) = self.stack.pop() else {
+            return;
+        };
+        while let Some(&triple) = self.choices(frame.left).get(frame.tried) {
+            frame.tried += 1;
+            let Some(left) = self.without(frame.left, triple) else {
+                continue;
+            };
+            self.sets_seen += 1;
+            match if left == 0 {
+                Some(1)
+            } else {
+                self.cache.get(left)
+            } {
+                Some(count) => frame.count += u128::from(count),
+                None => {
+                    return self.stack.extend([
+                        frame,
+                        Frame {
+                            left,
+                            tried: 0,
+                            count: 0,
+                        },
+                    ]);
+                }
+            }
+        }
+        if let Ok(count) = frame.count.try_into() {
+            self.cache.insert(frame.left, count);
+        }
+        match self.stack.last_mut() {
+            Some(parent) => parent.count += frame.count,
+            None => self.result = Some(frame.count),
+        }
+    }
+
+    fn choices(&self, left: u64) -> &[u64] {
+        if left == 0 {
+            &[]
+        } else {
+            &self.triples[highest(left) as usize]
+        }
+    }
+
+    /// What remains after a triple, if it is free and Theorem 1 allows the rest.
+    fn without(&self, left: u64, triple: u64) -> Option<u64> {
+        let rest = (left & triple == triple).then_some(left ^ triple)?;
+        let mut values = members(rest).map(|index| self.values[index as usize]);
+        let s1 = values
+            .by_ref()
+            .take(rest.count_ones() as usize / 3 * 2)
+            .sum();
+        theorem1::cuts(s1, values.sum()).is_none().then_some(rest)
+    }
+
+    /// An estimate of the share that is done: the place in the tree, were all branches alike.
+    pub fn progress(&self) -> f64 {
+        if self.result.is_some() {
+            return 1.0;
+        }
+        let deeper = |share: f64, frame: &Frame| {
+            let live = |triples: &[u64]| {
+                triples
+                    .iter()
+                    .filter_map(|&triple| self.without(frame.left, triple))
+                    .count()
+            };
+            let choices = self.choices(frame.left);
+            (live(&choices[..frame.tried.saturating_sub(1)]) as f64 + share)
+                / live(choices).max(1) as f64
+        };
+        self.stack.iter().rev().fold(0.0, deeper).min(0.99)
+    }
+
+    /// A rough estimate of the time needed.
+    pub fn estimated_seconds(&self) -> f64 {
+        if self.result.is_some() {
+            return 0.0;
+        }
+        let children = |left| {
+            self.choices(left)
+                .iter()
+                .filter_map(move |&triple| self.without(left, triple))
+        };
+        // The exponent for what the cache saves is fitted to {1, …, 3n} from n = 8 to 13.
+        estimate_tree(self.stack[0].left, 256, children).powf(0.93) / SETS_PER_SECOND
+    }
+
+    /// How many subsets the search has looked up.
+    pub fn sets_seen(&self) -> u64 {
+        self.sets_seen
+    }
+
+    /// The count, once the search has ended.
+    pub fn result(&self) -> Option<u128> {
+        self.result
+    }
+}

@@ -1,0 +1,61 @@
+//! Exercises drawn from the real search.
+
+use serde::Serialize;
+
+use crate::numbers::Numbers;
+use crate::rules::{Rule, Rules};
+use crate::search::{Step, Stepper, Target};
+
+/// Large enough for every rule to fire often, and small enough to add up in one's head.
+const N: u32 = 8;
+/// How many numbers a question may show.
+const SIZES: std::ops::RangeInclusive<usize> = 6..=12;
+
+/// A set that the search meets. Every rule in its verdict that has an effect is a right answer.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Question {
+    /// The search is that of {1, …, 3n}, with all rules.
+    pub n: u32,
+    /// The step that enters the set.
+    pub step: Step,
+}
+
+/// One question for each rule and one for none, shuffled. The same seed gives the same questions.
+///
+/// ```
+/// use sumtriples_core::lesson::questions;
+///
+/// assert_eq!(questions(2024).len(), 7);
+/// assert_eq!(questions(2024), questions(2024));
+/// ```
+pub fn questions(seed: u32) -> Vec<Question> {
+    let numbers = Numbers::classic(N).expect("N is small");
+    let mut stepper =
+        Stepper::new(&numbers, Rules::THEOREM3).expect("all rules suit the classic set");
+    let steps = stepper.total_steps().expect("N is small");
+    // Only sized draws, which are the same on every platform.
+    let mut random = fastrand::Rng::with_seed(seed.into());
+    let mut questions = Vec::new();
+    for wanted in Rule::ALL.map(Some).into_iter().chain([None]) {
+        let step = loop {
+            stepper.run(Target::Step(random.u64(1..=steps)), 0);
+            if let Some(rule) = wanted {
+                stepper.run(Target::Rule(rule), u32::MAX);
+            }
+            let step = stepper.step();
+            let credited = step.verdict.credited.as_ref().map(|check| check.rule);
+            if !step.is_return
+                && credited == wanted
+                && SIZES.contains(&(3 * step.verdict.high.len()))
+            {
+                break step;
+            }
+        };
+        questions.insert(
+            random.u32(..=questions.len() as u32) as usize,
+            Question { n: N, step },
+        );
+    }
+    questions
+}

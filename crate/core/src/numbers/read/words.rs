@@ -1,0 +1,86 @@
+//! Cutting text into words, each of which remembers where it stood.
+
+use std::iter;
+
+pub(super) const QUOTES: [char; 10] = ['"', '\'', '“', '”', '„', '‘', '’', '«', '»', '`'];
+pub(super) const LINE_ENDS: [char; 4] = ['\n', '\r', '\u{85}', '\u{2028}'];
+pub(super) const DASHES: [char; 6] = ['-', '‐', '‑', '–', '—', '−'];
+
+/// A run of text between separators. It keeps any comma that has no separator beside it,
+/// since that may be a decimal comma.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Word<'a> {
+    pub text: &'a str,
+    /// The separators before the word.
+    pub gap: &'a str,
+    /// The word's byte offset in the whole text.
+    pub start: usize,
+}
+
+impl<'a> Word<'a> {
+    pub fn end(&self) -> usize {
+        self.start + self.text.len()
+    }
+
+    /// Whether this is `…`, or two or more points.
+    pub fn is_dots(&self) -> bool {
+        dots_length(self.text) > 0
+    }
+
+    pub fn is_dash(&self) -> bool {
+        self.text.strip_prefix(DASHES) == Some("")
+    }
+
+    /// The words that remain when the commas in this one separate.
+    pub fn split_at_commas(self) -> impl Iterator<Item = Word<'a>> {
+        let (mut gap, mut start) = (self.gap, self.start);
+        self.text.split(',').map(move |text| {
+            let word = Word { text, gap, start };
+            (gap, start) = (",", word.end() + 1);
+            word
+        })
+    }
+}
+
+/// The words of `text` from a byte offset on.
+pub(super) fn words(text: &str, mut from: usize) -> impl Iterator<Item = Word<'_>> {
+    iter::from_fn(move || {
+        let start = from + text[from..].find(|c| !is_separator(c))?;
+        let word = Word {
+            text: &text[start..start + word_length(&text[start..])],
+            gap: &text[from..start],
+            start,
+        };
+        from = word.end();
+        Some(word)
+    })
+}
+
+fn is_separator(c: char) -> bool {
+    let is_invisible = matches!(
+        c,
+        '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' | '\u{1A}'
+    );
+    c.is_whitespace() || is_invisible || QUOTES.contains(&c) || ",;|{}[]()，；、".contains(c)
+}
+
+fn dots_length(text: &str) -> usize {
+    let length = text.len() - text.trim_start_matches(['.', '…', '⋯']).len();
+    if length > 1 { length } else { 0 }
+}
+
+fn word_length(text: &str) -> usize {
+    let starts_word = |rest: &str| rest.starts_with(|c| !is_separator(c)) && dots_length(rest) == 0;
+    let ends_here = |&(at, c): &(usize, char)| {
+        // An apostrophe stays too, so that 1'500 is refused rather than read as 1 and 500.
+        let is_inner = matches!(c, ',' | '\'' | '’') && starts_word(&text[at + c.len_utf8()..]);
+        !is_inner && !starts_word(&text[at..])
+    };
+    match dots_length(text) {
+        0 => text
+            .char_indices()
+            .find(ends_here)
+            .map_or(text.len(), |(at, _)| at),
+        dots => dots,
+    }
+}

@@ -1,0 +1,168 @@
+//! A place in the search tree that moves a step at a time, either way, with no history.
+//!
+//! The search has a step for each set that it enters, and one for its return from a set that has
+//! branches. The next and the last step follow from the path alone.
+
+use super::node::{Node, Visit};
+use super::{Position, Tally};
+use crate::numbers::Triple;
+use crate::rules::Rules;
+use crate::subset::{below, highest, members};
+
+#[derive(Clone, Debug)]
+pub struct Cursor {
+    values: Vec<u64>,
+    rules: Rules,
+    /// The whole set, then what is left after each triple of the path.
+    visits: Vec<Visit>,
+    position: Position,
+}
+
+impl Cursor {
+    /// At the first step, if the size of the set is a multiple of 3. The rules must suit the set.
+    pub fn new(values: &[u64], rules: Rules) -> Option<Self> {
+        let root = Node::root(values)?.visit(values, rules);
+        Some(Self {
+            values: values.to_vec(),
+            rules,
+            visits: vec![root],
+            position: Position::default(),
+        })
+    }
+
+    pub fn position(&self) -> &Position {
+        &self.position
+    }
+
+    pub fn rules(&self) -> Rules {
+        self.rules
+    }
+
+    pub(super) fn values(&self) -> &[u64] {
+        &self.values
+    }
+
+    pub(super) fn visits(&self) -> &[Visit] {
+        &self.visits
+    }
+
+    pub(super) fn current(&self) -> Visit {
+        self.visits[self.depth()]
+    }
+
+    pub fn depth(&self) -> usize {
+        self.position.partners.len()
+    }
+
+    pub fn is_solution(&self) -> bool {
+        self.current().node.is_solution()
+    }
+
+    pub fn is_last(&self) -> bool {
+        self.depth() == 0 && !self.goes_down()
+    }
+
+    /// The numbers left.
+    pub fn left(&self) -> impl Iterator<Item = u32> + use<> {
+        members(self.current().node.left())
+    }
+
+    /// The partners that the search tries here.
+    pub fn partners(&self) -> impl Iterator<Item = u32> + use<> {
+        members(self.current().partners)
+    }
+
+    pub fn placed(&self) -> Vec<Triple> {
+        let path = self.visits.iter().zip(&self.position.partners);
+        path.map(|(visit, &y)| visit.node.triple(self.values(), y))
+            .collect()
+    }
+
+    /// What this one step adds to the counters.
+    pub(super) fn tally(&self) -> Tally {
+        if self.position.is_return {
+            Tally::of_return()
+        } else {
+            Tally::of_visit(&self.current())
+        }
+    }
+
+    fn goes_down(&self) -> bool {
+        !self.position.is_return && self.current().partners != 0
+    }
+
+    /// Enters the branch of a partner that the search tries here.
+    pub fn enter(&mut self, y: u32) {
+        self.visits
+            .push(self.current().child(&self.values, self.rules, y));
+        self.position.partners.push(y);
+        self.position.is_return = false;
+    }
+
+    /// Goes back to the moment when the parent was entered, and returns the partner taken back.
+    pub fn leave(&mut self) -> Option<u32> {
+        self.position.is_return = false;
+        let y = self.position.partners.pop()?;
+        self.visits.pop();
+        Some(y)
+    }
+
+    /// Goes to the last step of the current set's subtree.
+    pub fn finish(&mut self) {
+        self.position.is_return = self.current().partners != 0;
+    }
+
+    pub fn restart(&mut self) {
+        while self.leave().is_some() {}
+    }
+
+    /// Follows as much of a position as the rules allow, and tells whether that was all of it.
+    pub fn follow(&mut self, position: &Position) -> bool {
+        self.restart();
+        for &y in &position.partners {
+            if !self.partners().any(|partner| partner == y) {
+                return false;
+            }
+            self.enter(y);
+        }
+        if position.is_return {
+            self.finish();
+        }
+        true
+    }
+
+    /// Takes a step, unless this is the last.
+    pub fn forward(&mut self) -> bool {
+        if self.is_last() {
+            return false;
+        }
+        let first_untried = if self.goes_down() {
+            0
+        } else {
+            self.leave().map_or(0, |y| y + 1)
+        };
+        match members(self.current().partners & !below(first_untried)).next() {
+            Some(y) => self.enter(y),
+            None => self.finish(),
+        }
+        true
+    }
+
+    /// Undoes a step, unless this is the first.
+    pub fn back(&mut self) -> bool {
+        let first_untried = if self.position.is_return {
+            Some(u64::BITS)
+        } else {
+            self.leave()
+        };
+        let Some(first_untried) = first_untried else {
+            return false;
+        };
+        let tried = self.current().partners & below(first_untried);
+        if tried != 0 {
+            self.enter(highest(tried));
+            self.finish();
+        }
+        true
+    }
+}

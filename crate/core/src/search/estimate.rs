@@ -1,0 +1,37 @@
+//! The size of a search tree that is too large to walk.
+//!
+//! This is Knuth's estimate with a crowd in place of a single probe: go down level by level, keep
+//! an evenly spaced sample of each level, and let each survivor stand for those dropped.
+
+use super::node::Visit;
+use crate::rules::Rules;
+
+/// Estimates the nodes from `root` down, keeping `crowd` of them a level. It is repeatable.
+pub fn estimate_tree<T: Copy, Children: Iterator<Item = T>>(
+    root: T,
+    crowd: usize,
+    children: impl Fn(T) -> Children,
+) -> f64 {
+    let mut random = fastrand::Rng::with_seed(0);
+    let mut level = vec![root];
+    let (mut weight, mut nodes) = (1.0, 0.0);
+    while !level.is_empty() {
+        nodes += weight * level.len() as f64;
+        level.retain(|&node| children(node).next().is_some());
+        let kept = level.len().min(crowd);
+        let stride = level.len() as f64 / kept as f64;
+        weight *= stride;
+        let sample = (0..kept).map(|i| ((i as f64 + random.f64()) * stride) as usize);
+        level = sample
+            .flat_map(|index| children(level[index.min(level.len() - 1)]))
+            .collect();
+    }
+    nodes
+}
+
+/// Estimates the sets that the paper's search looks at from this visit down.
+pub fn estimate(visit: Visit, values: &[u64], rules: Rules, crowd: usize) -> f64 {
+    estimate_tree(visit, crowd, |parent| {
+        parent.children(values, rules).map(|(_, child)| child)
+    })
+}

@@ -1,0 +1,130 @@
+//! The counting search as a job: on all threads, in rounds.
+
+use std::cmp::Reverse;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+use super::estimate::estimate;
+use super::node::{Node, Visit};
+use super::walk::Walk;
+use super::{Tally, Theorem3Refused, check_rules};
+use crate::count::KeepGoing;
+use crate::numbers::Numbers;
+use crate::rules::Rules;
+
+/// Loops over partners between two looks at the clock: about a millisecond at most.
+const PIECE: u32 = 4096;
+/// Enough to estimate a tree to a few percent.
+const CROWD: usize = 1024;
+
+/// Counts partitions by the paper's search, with any choice of rules.
+///
+/// ```
+/// use sumtriples_core::{numbers::Numbers, rules::Rules, search::SearchJob};
+///
+/// let mut job = SearchJob::new(&Numbers::classic(8)?, Rules::BASIC)?;
+/// job.advance(&|| true);
+/// let tally = job.result().expect("nothing stopped it");
+/// assert_eq!((tally.solutions(), tally.calls()), (3040, 49059));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct SearchJob {
+    numbers: Numbers,
+    rules: Rules,
+    pending: Vec<Visit>,
+    tally: Tally,
+    work: Vec<u64>,
+    estimated_nodes: OnceLock<f64>,
+}
+
+impl SearchJob {
+    /// A search that has not begun. It ignores parity, so that its calls can always be counted;
+    /// a set whose size is no multiple of 3 has no calls.
+    pub fn new(numbers: &Numbers, rules: Rules) -> Result<Self, Theorem3Refused> {
+        check_rules(numbers, rules)?;
+        let start = match Node::root(numbers.values()) {
+            Some(root) => Walk::starting_at(root, numbers, rules),
+            None => Walk::new(Vec::new()),
+        };
+        Ok(Self {
+            numbers: numbers.clone(),
+            rules,
+            pending: start.pending().to_vec(),
+            tally: start.tally,
+            work: Vec::new(),
+            estimated_nodes: OnceLock::new(),
+        })
+    }
+
+    /// Works on all of rayon's threads until the search ends or `keep_going` says no.
+    pub fn advance(&mut self, keep_going: KeepGoing) {
+        let stopped = AtomicBool::new(false);
+        while !self.pending.is_empty() && !stopped.load(Relaxed) {
+            // When one thread runs out of work all of them stop, and the rest is dealt again.
+            let ran_out = AtomicBool::new(false);
+            let mut hands = self.deal();
+            hands.par_iter_mut().for_each(|(walk, thread)| {
+                *thread = rayon::current_thread_index().unwrap_or(0);
+                loop {
+                    walk.run(&self.numbers, self.rules, PIECE);
+                    if walk.pending().is_empty() {
+                        ran_out.store(true, Relaxed);
+                    }
+                    if !keep_going() {
+                        stopped.store(true, Relaxed);
+                    }
+                    if ran_out.load(Relaxed) || stopped.load(Relaxed) {
+                        break;
+                    }
+                }
+            });
+            self.work.resize(hands.len().max(self.work.len()), 0);
+            for (walk, thread) in hands {
+                self.pending.extend(walk.pending());
+                self.tally = self.tally + walk.tally;
+                self.work[thread] += walk.tally.nodes();
+            }
+        }
+    }
+
+    /// Deals the pending visits round like cards, so that each thread gets some of every size.
+    fn deal(&mut self) -> Vec<(Walk, usize)> {
+        let mut pending = std::mem::take(&mut self.pending);
+        pending.sort_unstable_by_key(|visit| Reverse(visit.node.m));
+        let hands = rayon::current_num_threads();
+        let hand = |first| pending.iter().skip(first).step_by(hands).copied().collect();
+        (0..hands)
+            .map(|first| (Walk::new(hand(first)), 0))
+            .collect()
+    }
+
+    /// An estimate of the share that is done, from 0 to 1. It is 1 only at the end.
+    pub fn progress(&self) -> f64 {
+        match self.result() {
+            Some(_) => 1.0,
+            None => (self.tally.nodes() as f64 / self.estimated_nodes()).min(0.99),
+        }
+    }
+
+    /// An estimate of the sets that the whole search looks at, which takes some milliseconds.
+    pub fn estimated_nodes(&self) -> f64 {
+        *self.estimated_nodes.get_or_init(|| {
+            let values = self.numbers.values();
+            Node::root(values).map_or(0.0, |root| {
+                estimate(root.visit(values, self.rules), values, self.rules, CROWD)
+            })
+        })
+    }
+
+    /// The totals, once the search has ended. They do not depend on threads or rounds.
+    pub fn result(&self) -> Option<Tally> {
+        self.pending.is_empty().then_some(self.tally)
+    }
+
+    /// How many sets each of rayon's threads has looked at.
+    pub fn work_by_thread(&self) -> &[u64] {
+        &self.work
+    }
+}

@@ -1,0 +1,139 @@
+//! One set of numbers left, and the move from it to the next.
+//!
+//! Which way a comparison goes here is close to random, so nothing branches on one.
+
+use std::hint::select_unpredictable as select;
+
+use super::ground::Ground;
+use crate::numbers::Triple;
+use crate::rules::{Effect, Firing, Outline, Rules};
+use crate::subset::{highest, members, only};
+
+/// The numbers left, split into the low 2m and the high m, with their sums.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Node {
+    pub low: u64,
+    pub high: u64,
+    pub s1: u64,
+    pub s2: u64,
+    pub m: u32,
+}
+
+/// A node that the rules have looked at.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Visit {
+    pub node: Node,
+    pub firing: Option<Firing>,
+    /// The partners of the smallest number that the search tries.
+    pub partners: u64,
+}
+
+impl Visit {
+    /// The visit that follows from choosing this partner.
+    pub fn child(&self, values: &[u64], rules: Rules, y: u32) -> Self {
+        self.node.place(values, y).visit(values, rules)
+    }
+
+    /// The visits that follow, in the order of the search, each with its partner.
+    pub fn children(self, values: &[u64], rules: Rules) -> impl Iterator<Item = (u32, Self)> {
+        members(self.partners).map(move |y| (y, self.child(values, rules, y)))
+    }
+}
+
+impl Node {
+    /// The whole set, if its size is a multiple of 3.
+    pub fn root(values: &[u64]) -> Option<Self> {
+        if values.is_empty() {
+            return Some(Self::default());
+        }
+        let Outline { m, s1, s2, .. } = Outline::of(values)?;
+        let low = only(2 * m) - 1;
+        let high = only(3 * m) - 1 - low;
+        Some(Self {
+            low,
+            high,
+            s1,
+            s2,
+            m,
+        })
+    }
+
+    /// The numbers left.
+    #[inline(always)]
+    pub fn left(&self) -> u64 {
+        self.low | self.high
+    }
+
+    #[inline(always)]
+    pub fn is_solution(&self) -> bool {
+        self.m == 0
+    }
+
+    /// The index of b₁, which is placed next.
+    #[inline(always)]
+    pub fn smallest(&self) -> u32 {
+        self.low.trailing_zeros()
+    }
+
+    #[inline(always)]
+    pub fn outline(&self, ground: impl Ground) -> Outline {
+        Outline {
+            m: self.m,
+            s1: self.s1,
+            s2: self.s2,
+            smallest: ground.value(self.smallest()),
+            last_low: ground.value(highest(self.low)),
+            first_high: ground.value(self.high.trailing_zeros()),
+            largest: ground.value(highest(self.high)),
+        }
+    }
+
+    /// Asks the rules, and finds the partners that they leave.
+    #[inline(always)]
+    pub fn visit(self, ground: impl Ground, rules: Rules) -> Visit {
+        let firing = rules.credited(&self.outline(ground));
+        let has = |effect| firing.map(Firing::effect) == Some(effect);
+        let left = self.left();
+        let summands = select(has(Effect::Narrow), self.low, left);
+        let summands = select(has(Effect::Force), only(highest(self.low)), summands);
+        let summands = select(has(Effect::Cut), 0, summands);
+        let sums = select(has(Effect::Narrow), self.high, left);
+        let x = self.smallest();
+        Visit {
+            node: self,
+            firing,
+            partners: ground.partners(x, summands & !only(x), sums),
+        }
+    }
+
+    /// The indices of the smallest number, its partner `y` and their sum.
+    pub fn triple(&self, ground: impl Ground, y: u32) -> Triple {
+        [self.smallest(), y, ground.index_of_sum(self.smallest(), y)]
+    }
+
+    /// What is left once the smallest number, its partner `y` and their sum are placed.
+    ///
+    /// The low part must lose two numbers and the high part one, which gives the three cases of
+    /// the paper's Algorithm 2. If y is high, b₂ₘ moves up. If the sum is low, b₂ₘ₊₁ moves down.
+    /// Otherwise nothing moves.
+    #[inline(always)]
+    pub fn place(&self, ground: impl Ground, y: u32) -> Self {
+        let x = self.smallest();
+        let z = ground.index_of_sum(x, y);
+        let (last_low, first_high) = (highest(self.low), self.high.trailing_zeros());
+        // The numbers that each part loses, whether to the triple or to the other part.
+        let from_low = y.min(last_low);
+        let from_high = z.max(first_high);
+        // These cancel unless a number moves across: it takes the place of y or of the sum.
+        let low = self.low ^ only(x) ^ only(from_low) ^ only(z) ^ only(from_high);
+        let high = self.high ^ only(from_high) ^ only(y) ^ only(from_low);
+        let value = |index| ground.value(index);
+        Self {
+            low,
+            high,
+            s1: self.s1 + value(from_high) - value(z) - value(x) - value(from_low),
+            s2: self.s2 + value(from_low) - value(y) - value(from_high),
+            m: self.m - 1,
+        }
+    }
+}

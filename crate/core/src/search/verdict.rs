@@ -1,0 +1,133 @@
+//! What the rules make of one set, as plain data to draw.
+
+use serde::Serialize;
+
+use super::explain::Explainer;
+use super::node::{Node, Visit};
+use crate::numbers::{Numbers, Triple};
+use crate::rules::{Effect, Rule, Rules};
+use crate::subset::members;
+
+/// What becomes of a set in the search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Fate {
+    /// No number is left.
+    Solution,
+    /// A rule ends the branch.
+    Cut,
+    /// The smallest number has no triple to try.
+    DeadEnd,
+    /// There are triples to try.
+    Open,
+}
+
+impl Fate {
+    pub(super) fn of(visit: &Visit) -> Self {
+        match visit.firing {
+            _ if visit.node.is_solution() => Self::Solution,
+            Some(firing) if firing.effect() == Effect::Cut => Self::Cut,
+            _ if visit.partners == 0 => Self::DeadEnd,
+            _ => Self::Open,
+        }
+    }
+}
+
+/// One rule's answer for a set.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Check {
+    /// The rule that was asked.
+    pub rule: Rule,
+    /// What it does here, if it applies.
+    pub effect: Option<Effect>,
+    /// For the rules that add two numbers: the indices of b₁, its partner, and b₃ₘ.
+    pub reach: Option<Triple>,
+    /// The numbers compared, such as `S₁ = 22 > 17 = S₂`.
+    pub comparisons: Vec<String>,
+    /// Why it applies, or why not.
+    pub reason: String,
+}
+
+/// A set, with the answer of each rule that is switched on.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Verdict {
+    /// The indices of the lowest 2m numbers.
+    pub low: Vec<u32>,
+    /// The indices of the highest m.
+    pub high: Vec<u32>,
+    /// S₁ and S₂, in the user's notation.
+    pub sums: [String; 2],
+    /// S₁ and S₂ in any one unit, for drawing them to scale.
+    pub weights: [f64; 2],
+    /// What becomes of the set.
+    pub fate: Fate,
+    /// The answer of the rule that gets the credit.
+    pub credited: Option<Check>,
+    /// The answers of all the rules, in the paper's order.
+    pub checks: Vec<Check>,
+    /// The triples that the search tries.
+    pub tried: Vec<Triple>,
+    /// The other triples of the smallest number, which a rule spares it.
+    pub spared: Vec<Triple>,
+}
+
+impl Verdict {
+    /// The verdict on a whole set, if its size is a multiple of 3.
+    ///
+    /// Theorem 3 answers for any set here, so that one can see it go wrong.
+    ///
+    /// ```
+    /// use sumtriples_core::{rules::Rules, search::{Fate, Verdict}};
+    ///
+    /// let verdict = Verdict::of(&"4-9".parse()?, Rules::BASIC).unwrap();
+    /// assert_eq!(verdict.fate, Fate::Cut);
+    /// assert_eq!(verdict.checks[0].comparisons, ["S₁ = 22 > 17 = S₂"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn of(numbers: &Numbers, rules: Rules) -> Option<Self> {
+        let root = Node::root(numbers.values())?;
+        Some(Self::at(
+            numbers,
+            rules,
+            &root.visit(numbers.values(), rules),
+        ))
+    }
+
+    pub(super) fn at(numbers: &Numbers, rules: Rules, visit: &Visit) -> Self {
+        let (values, node) = (numbers.values(), visit.node);
+        let explainer = Explainer::new(numbers, node);
+        let checks: Vec<Check> = rules
+            .iter()
+            .filter(|_| node.m > 0)
+            .map(|rule| explainer.check(rule))
+            .collect();
+        let is_credited = |check: &&Check| {
+            visit
+                .firing
+                .is_some_and(|firing| firing.rule() == check.rule)
+        };
+        let triples = |partners| members(partners).map(|y| node.triple(values, y)).collect();
+        Self {
+            low: members(node.low).collect(),
+            high: members(node.high).collect(),
+            sums: [node.s1, node.s2].map(|sum| numbers.show(sum)),
+            weights: [node.s1 as f64, node.s2 as f64],
+            fate: Fate::of(visit),
+            credited: checks.iter().find(is_credited).cloned(),
+            checks,
+            tried: triples(visit.partners),
+            spared: triples(node.visit(values, Rules::NAIVE).partners & !visit.partners),
+        }
+    }
+
+    /// The rules that cut, force or narrow here, whichever gets the credit.
+    pub fn applying(&self) -> impl Iterator<Item = Rule> {
+        self.checks
+            .iter()
+            .filter(|check| check.effect.is_some())
+            .map(|check| check.rule)
+    }
+}

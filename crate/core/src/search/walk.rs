@@ -1,0 +1,79 @@
+//! The counting search on one thread.
+//!
+//! In place of recursion it keeps a stack of the visits whose partners are still to be tried.
+//! That stack is all its state, so it can pause anywhere and its work can be dealt out.
+
+use fearless_simd::{Level, dispatch};
+
+use super::Tally;
+use super::ground::{Consecutive, Ground};
+use super::node::{Node, Visit};
+use crate::numbers::Numbers;
+use crate::rules::Rules;
+use crate::subset::members;
+
+/// A search in progress.
+pub struct Walk {
+    /// The first `height` entries are pending, deepest last. The rest is room to grow.
+    stack: Vec<Visit>,
+    height: usize,
+    pub tally: Tally,
+}
+
+impl Walk {
+    /// A walk of everything below these visits, which come deepest last.
+    pub fn new(mut pending: Vec<Visit>) -> Self {
+        let height = pending.len();
+        // A set of 3m numbers has fewer than 3m children, and only one family a level is pending.
+        let m = pending.first().map_or(0, |visit| visit.node.m as usize);
+        pending.resize(height + 3 * m * (m + 1) / 2, Visit::default());
+        Self {
+            stack: pending,
+            height,
+            tally: Tally::default(),
+        }
+    }
+
+    /// A walk of one node and everything below it.
+    pub fn starting_at(node: Node, numbers: &Numbers, rules: Rules) -> Self {
+        let visit = node.visit(numbers.values(), rules);
+        let mut walk = Self::new(Vec::from_iter((visit.partners != 0).then_some(visit)));
+        walk.tally.record_visit(&visit);
+        walk
+    }
+
+    pub fn pending(&self) -> &[Visit] {
+        &self.stack[..self.height]
+    }
+
+    /// Tries the partners of at most `loops` pending visits.
+    pub fn run(&mut self, numbers: &Numbers, rules: Rules, loops: u32) {
+        if numbers.classic_n().is_some() {
+            // Not for the vectors, but for the bit instructions that come with them.
+            dispatch!(Level::new(), _ => self.run_on(Consecutive, rules, loops));
+        } else {
+            self.run_on(numbers.values(), rules, loops);
+        }
+    }
+
+    #[inline(always)]
+    fn run_on(&mut self, ground: impl Ground, rules: Rules, loops: u32) {
+        let (stack, mut height, mut tally) = (&mut self.stack[..], self.height, self.tally);
+        for _ in 0..loops {
+            if height == 0 {
+                break;
+            }
+            height -= 1;
+            let parent = stack[height];
+            for y in members(parent.partners) {
+                let child = parent.node.place(ground, y).visit(ground, rules);
+                tally.record_visit(&child);
+                // Always written and seldom kept, to save a branch.
+                stack[height] = child;
+                height += usize::from(child.partners != 0);
+            }
+            tally.record_return();
+        }
+        (self.height, self.tally) = (height, tally);
+    }
+}

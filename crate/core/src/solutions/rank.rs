@@ -1,0 +1,97 @@
+//! The k-th partition without the ones before it, and so a uniform draw.
+//!
+//! Count the partitions below each branch in turn, and go down the one that holds the k-th. Since
+//! ranks and partitions match one to one, a uniform rank gives an exactly uniform partition.
+
+use std::collections::BTreeMap;
+
+use super::Partitions;
+use super::list::start;
+use crate::count::{Job, Method, Problem};
+use crate::numbers::Numbers;
+
+/// The estimated time of a count on one thread, up to which a set is ranked. It admits n = 13.
+const MOST_SECONDS: f64 = 5.0;
+/// Only the counts of subsets at least this large are worth keeping.
+const KEPT_SIZE: usize = 24;
+
+/// A set that takes too long to count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "Numbering the partitions, and so drawing one uniformly, needs a count of a few seconds at most. \
+     For 1, …, 3n that is up to n = 13."
+)]
+pub struct TooCostly;
+
+/// The partitions of a set, numbered from 0 in the order of [`Partitions`].
+///
+/// ```
+/// use sumtriples_core::{numbers::Numbers, solutions::{Partitions, Ranking}};
+///
+/// let numbers = Numbers::classic(8)?;
+/// let mut ranking = Ranking::new(&numbers)?;
+/// assert_eq!(ranking.count(), 3040);
+/// assert_eq!(ranking.from(2000).next(), Partitions::of(&numbers).nth(2000));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Ranking {
+    numbers: Numbers,
+    count: u128,
+    known: BTreeMap<Vec<u32>, u128>,
+}
+
+impl Ranking {
+    /// Counts the partitions, unless that would take long.
+    pub fn new(numbers: &Numbers) -> Result<Self, TooCostly> {
+        let job = job(numbers.clone());
+        if job.estimated_seconds(1) > MOST_SECONDS {
+            return Err(TooCostly);
+        }
+        Ok(Self {
+            numbers: numbers.clone(),
+            count: job.finish(),
+            known: BTreeMap::new(),
+        })
+    }
+
+    /// How many partitions there are.
+    pub fn count(&self) -> u128 {
+        self.count
+    }
+
+    /// The partitions from this rank on.
+    pub fn from(&mut self, mut rank: u128) -> Partitions {
+        let Some(mut cursor) = start(&self.numbers).filter(|_| rank < self.count) else {
+            return Partitions::from_cursor(None);
+        };
+        while rank > 0 {
+            for y in cursor.partners() {
+                cursor.enter(y);
+                let below = self.count_of(cursor.left().collect());
+                if rank < below {
+                    break;
+                }
+                rank -= below;
+                cursor.leave();
+            }
+        }
+        Partitions::from_cursor(Some(cursor))
+    }
+
+    /// A rank drawn uniformly, if there is any partition. The same seed gives the same rank.
+    pub fn draw(&self, seed: u64) -> Option<u128> {
+        (self.count > 0).then(|| fastrand::Rng::with_seed(seed).u128(..self.count))
+    }
+
+    fn count_of(&mut self, left: Vec<u32>) -> u128 {
+        let count = |left: &Vec<u32>| job(self.numbers.select(left.iter().copied())).finish();
+        if left.len() < KEPT_SIZE {
+            return count(&left);
+        }
+        *self.known.entry(left).or_insert_with_key(count)
+    }
+}
+
+fn job(numbers: Numbers) -> Job {
+    Job::new(&Problem::Partitions(numbers), Method::Auto).expect("some method takes any set")
+}

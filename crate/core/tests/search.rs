@@ -1,0 +1,195 @@
+//! The counting search against the paper, the OEIS and a brute force.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use sumtriples_core::numbers::Numbers;
+use sumtriples_core::rules::{Firing, Rule, Rules};
+use sumtriples_core::search::{SearchJob, Tally, Theorem3Refused, check_rules};
+
+fn classic(n: u32) -> Numbers {
+    Numbers::classic(n).unwrap()
+}
+
+fn search(numbers: &Numbers, rules: Rules) -> Tally {
+    let mut job = SearchJob::new(numbers, rules).unwrap();
+    job.advance(&|| true);
+    job.result().unwrap()
+}
+
+fn published(n: u32) -> u64 {
+    let terms = include_str!("../data/A108235.txt").lines();
+    let mut terms = terms.filter_map(|line| line.strip_prefix(&format!("{n} ")));
+    terms.next().unwrap().parse().unwrap()
+}
+
+/// Places the largest number first and prunes nothing, so it shares no idea with the search.
+fn brute_force(values: &[u64]) -> u64 {
+    let Some((&z, rest)) = values.split_last() else {
+        return 1;
+    };
+    let summands = rest
+        .iter()
+        .filter(|&&x| 2 * x < z && rest.contains(&(z - x)));
+    let without = |x| {
+        rest.iter()
+            .copied()
+            .filter(|&v| v != x && v != z - x)
+            .collect::<Vec<_>>()
+    };
+    summands.map(|&x| brute_force(&without(x))).sum()
+}
+
+#[test]
+fn reproduces_the_first_two_rows_of_table_2() {
+    let calls = |rules| [8, 9].map(|n| search(&classic(n), rules).calls());
+    assert_eq!(calls(Rules::NAIVE), [435_083, 4_567_652]);
+    assert_eq!(calls(Rules::BASIC), [49_059, 401_092]);
+}
+
+#[test]
+#[ignore = "takes several seconds"]
+fn reproduces_the_basic_row_of_table_2_at_12() {
+    let tally = search(&classic(12), Rules::BASIC);
+    assert_eq!(tally.solutions(), published(12));
+    assert_eq!(format!("{:.2e}", tally.calls() as f64), "3.77e8");
+}
+
+#[test]
+fn every_combination_of_rules_gives_the_published_terms() {
+    for n in 0..=8 {
+        for rules in Rules::combinations() {
+            assert_eq!(
+                search(&classic(n), rules).solutions(),
+                published(n),
+                "{n} {rules}"
+            );
+        }
+    }
+    for (_, rules) in Rules::PRESETS {
+        assert_eq!(search(&classic(9), rules).solutions(), published(9));
+    }
+}
+
+#[test]
+fn scaling_the_set_changes_no_total() {
+    let scaled = Numbers::new((1..=24).map(|value| value << 40)).unwrap();
+    for rules in [Rules::NAIVE, Rules::BASIC, Rules::THEOREM2] {
+        assert_eq!(search(&scaled, rules), search(&classic(8), rules));
+    }
+}
+
+#[test]
+fn small_searches_show_the_rules() {
+    let unseen = |n| {
+        let tally = search(&classic(n), Rules::THEOREM3);
+        Vec::from_iter(
+            Firing::ALL
+                .into_iter()
+                .filter(|&firing| tally.firings(firing) == 0),
+        )
+    };
+    // Theorem 2(1) always gets the credit for Theorem 3's four cases.
+    assert_eq!(
+        unseen(4),
+        [Firing::Part3Cut, Firing::Part4Cut, Firing::Theorem3Narrow]
+    );
+    assert_eq!(unseen(5), [Firing::Theorem3Narrow]);
+}
+
+#[test]
+fn threads_and_rounds_change_no_total() {
+    let expected = search(&classic(9), Rules::THEOREM3);
+    for threads in [1, 2, 7] {
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build()
+            .unwrap();
+        let mut job = SearchJob::new(&classic(9), Rules::THEOREM3).unwrap();
+        let mut progress = vec![job.progress()];
+        while job.result().is_none() {
+            pool.install(|| job.advance(&|| false));
+            progress.push(job.progress());
+        }
+        assert_eq!(job.result(), Some(expected));
+        assert!(progress.len() > 3 && progress.is_sorted() && progress.ends_with(&[1.0]));
+        assert_eq!(job.work_by_thread().len(), threads);
+        assert_eq!(
+            1 + job.work_by_thread().iter().sum::<u64>(),
+            expected.nodes()
+        );
+    }
+}
+
+#[test]
+fn the_largest_search_pauses() {
+    let mut job = SearchJob::new(&classic(21), Rules::NAIVE).unwrap();
+    for _ in 0..20 {
+        job.advance(&|| false);
+    }
+    assert!(job.result().is_none() && job.progress() > 0.0 && job.progress() < 1e-6);
+}
+
+#[test]
+fn estimates_are_close() {
+    for (_, rules) in Rules::PRESETS {
+        let estimate = SearchJob::new(&classic(9), rules)
+            .unwrap()
+            .estimated_nodes();
+        let ratio = estimate / search(&classic(9), rules).nodes() as f64;
+        assert!((0.9..1.1).contains(&ratio), "{rules}: {ratio}");
+    }
+}
+
+#[test]
+fn theorem_3_is_refused_where_it_would_lose_a_partition() {
+    let numbers = Numbers::new([1, 2, 3, 10, 20, 30]).unwrap();
+    let only_3 = Rules::NAIVE.with(Rule::Theorem3);
+    assert_eq!(
+        SearchJob::new(&numbers, only_3).err(),
+        Some(Theorem3Refused)
+    );
+    assert_eq!(search(&numbers, Rules::THEOREM2).solutions(), 1);
+}
+
+#[test]
+fn a_root_that_theorem_1_cuts_is_still_a_call() {
+    assert_eq!(
+        search(&Numbers::new(4..=9).unwrap(), Rules::BASIC).calls(),
+        1
+    );
+}
+
+#[test]
+fn rules_survive_being_written_down() {
+    for rules in Rules::combinations() {
+        assert_eq!(rules.to_string().parse(), Ok(rules));
+    }
+}
+
+/// Unions of random triples, so that many have partitions; collisions make the others.
+fn sets() -> impl Strategy<Value = Numbers> {
+    prop::collection::vec((1..14u64, 1..24u64), 0..24).prop_flat_map(|pairs| {
+        let mut values = Vec::new();
+        for (x, y) in pairs {
+            if x != y && [x, y, x + y].iter().all(|value| !values.contains(value)) {
+                values.extend([x, y, x + y]);
+            }
+        }
+        let planted = Just(Numbers::new(values).unwrap());
+        let any =
+            prop::collection::btree_set(1..26u64, 0..19).prop_map(|set| Numbers::new(set).unwrap());
+        prop_oneof![planted, any]
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn no_combination_of_rules_changes_a_count(numbers in sets()) {
+        let expected = brute_force(numbers.values());
+        for rules in Rules::combinations().filter(|&rules| check_rules(&numbers, rules).is_ok()) {
+            prop_assert_eq!(search(&numbers, rules).solutions(), expected, "{}", rules);
+        }
+    }
+}
