@@ -1,0 +1,95 @@
+//! A count, in rounds that the browser's clock ends.
+
+use js_sys::Date;
+use serde::Serialize;
+use sumtriples_core::count::{Job, Outcome, Problem, Subtotal};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::Result;
+use crate::choice::Choice;
+
+/// What is known before a count starts.
+#[derive(Serialize, Tsify)]
+pub struct Plan {
+    /// The problem's name in checkpoints.
+    problem: String,
+    method: String,
+    /// A rough estimate.
+    seconds: f64,
+    /// Why the count is 0, if that needs no work.
+    reason: Option<String>,
+}
+
+/// Where a count stands after a round.
+#[derive(Serialize, Tsify)]
+pub struct Round {
+    progress: f64,
+    /// What each thread has done, in any one unit.
+    work: Vec<f64>,
+    checkpoint: Option<String>,
+    outcome: Option<Outcome>,
+}
+
+#[wasm_bindgen]
+pub struct Count {
+    job: Job,
+    problem: Problem,
+}
+
+#[wasm_bindgen]
+impl Count {
+    #[wasm_bindgen(constructor)]
+    pub fn new(choice: Ts<Choice>, method: &str) -> Result<Count> {
+        let problem = choice.to_rust()?.problem()?;
+        Ok(Self {
+            job: Job::new(&problem, method.parse()?)?,
+            problem,
+        })
+    }
+
+    pub fn plan(&self, threads: usize) -> Result<Ts<Plan>> {
+        let plan = Plan {
+            problem: self.problem.key(),
+            method: self.job.method().to_string(),
+            seconds: self.job.estimated_seconds(threads),
+            reason: self.problem.obstacle().map(|obstacle| obstacle.to_string()),
+        };
+        Ok(plan.into_ts()?)
+    }
+
+    /// Goes on from a checkpoint, and returns the share that is done.
+    pub fn resume(&mut self, checkpoint: &str) -> Result<f64> {
+        self.job.resume(checkpoint)?;
+        Ok(self.job.progress())
+    }
+
+    pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<Round>> {
+        let job = &mut self.job;
+        let round = Date::now()..Date::now() + milliseconds;
+        // A clock that is set back ends the round too.
+        job.advance(&|| round.contains(&Date::now()));
+        let round = Round {
+            progress: job.progress(),
+            work: job
+                .work_by_thread()
+                .into_iter()
+                .map(|work| work as f64)
+                .collect(),
+            checkpoint: job.subtotal().map(Subtotal::to_string),
+            outcome: job.is_finished().then(|| job.outcome()).transpose()?,
+        };
+        Ok(round.into_ts()?)
+    }
+}
+
+/// The share that a checkpoint has done, if it is sound.
+#[wasm_bindgen(js_name = checkpointProgress)]
+pub fn checkpoint_progress(checkpoint: &str) -> Option<f64> {
+    checkpoint.parse().ok().as_ref().map(Subtotal::progress)
+}
+
+#[wasm_bindgen(js_name = roughDuration)]
+pub fn rough_duration(seconds: f64) -> String {
+    sumtriples_core::rough_duration(seconds)
+}

@@ -1,0 +1,97 @@
+//! Reading what the user typed or dropped.
+
+use serde::Serialize;
+use sumtriples_core::count::Packings;
+use sumtriples_core::numbers::{self, MAX_N, Numbers, Size};
+use sumtriples_core::rules::Rules;
+use sumtriples_core::search::{check_rules, valid_rules};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::Result;
+use crate::choice::{Choice, ChoiceKind};
+
+/// A set as the core understood it.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct NumberSet {
+    labels: Vec<String>,
+    /// A short text that reads as the same set.
+    text: String,
+    /// All of it, in braces.
+    display: String,
+    /// What the reader skipped or assumed.
+    notes: Vec<String>,
+    /// The n for which it is {1, …, 3n}.
+    n: Option<u32>,
+    /// Why it has no partition, if that is plain.
+    obstacle: Option<String>,
+    /// The preset with every rule that is valid for it.
+    valid_rules: String,
+    /// Why Theorem 3 is not among them.
+    refusal: Option<String>,
+}
+
+#[wasm_bindgen(js_name = readSet)]
+pub fn read_set(choice: Ts<Choice>) -> Result<Ts<NumberSet>> {
+    let Choice { kind, text } = choice.to_rust()?;
+    let (numbers, notes) = match kind {
+        ChoiceKind::Set => numbers::read(&text).map(|reading| (reading.numbers, reading.notes))?,
+        _ => (
+            Numbers::classic(Size::read(&text, MAX_N)?.value()?)?,
+            Vec::new(),
+        ),
+    };
+    let set = NumberSet {
+        labels: numbers.labels().to_vec(),
+        text: numbers.to_text(),
+        display: numbers.to_string(),
+        notes,
+        n: numbers.classic_n(),
+        obstacle: numbers.obstacle().map(|obstacle| obstacle.to_string()),
+        valid_rules: valid_rules(&numbers).to_string(),
+        refusal: check_rules(&numbers, Rules::THEOREM3)
+            .err()
+            .map(|refusal| refusal.to_string()),
+    };
+    Ok(set.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode_file(bytes: &[u8]) -> Result<String> {
+    Ok(numbers::decode(bytes)?)
+}
+
+#[wasm_bindgen(js_name = maxFileBytes)]
+pub fn max_file_bytes() -> usize {
+    numbers::MAX_TEXT_BYTES
+}
+
+/// The paper's reduction of one term of A002849.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Reduction {
+    largest: u32,
+    triples: u32,
+    /// The numbers that each subproblem leaves out.
+    left_out: Vec<Vec<u64>>,
+}
+
+#[wasm_bindgen(js_name = reducePackings)]
+pub fn reduce_packings(largest: &str) -> Result<Ts<Reduction>> {
+    let packings = Packings::read(largest)?;
+    let left_out = packings.left_out().collect();
+    Ok(Reduction {
+        largest: packings.largest(),
+        triples: packings.triples(),
+        left_out,
+    }
+    .into_ts()?)
+}
+
+/// The text of the set that remains when these numbers are left out.
+#[wasm_bindgen]
+pub fn subproblem(largest: &str, left_out: &[u32]) -> Result<String> {
+    let left_out: Vec<u64> = left_out.iter().map(|&number| number.into()).collect();
+    Ok(Packings::read(largest)?.subproblem(&left_out).to_text())
+}
