@@ -1,7 +1,8 @@
 //! Sets as people type and save them.
 
+mod common;
+
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use sumtriples_core::numbers::{MAX_TEXT_BYTES, Numbers, Size, decode, read};
 
 fn set(text: &str) -> Numbers {
@@ -271,7 +272,7 @@ fn near_misses() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 5000, rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+    #![proptest_config(common::seeded(5000))]
 
     #[test]
     fn no_input_panics(bytes: Vec<u8>, text in "\\PC{0,12}|[-0-9a-e.,;:=/…'\" \r\n#é]{0,24}") {

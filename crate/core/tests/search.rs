@@ -1,43 +1,12 @@
 //! The counting search against the paper, the OEIS and a brute force.
 
+mod common;
+
+use common::{a108235, brute_force, classic, search, seeded, sets};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::rules::{Firing, Rule, Rules};
-use sumtriples_core::search::{SearchJob, Tally, Theorem3Refused, check_rules};
-
-fn classic(n: u32) -> Numbers {
-    Numbers::classic(n).unwrap()
-}
-
-fn search(numbers: &Numbers, rules: Rules) -> Tally {
-    let mut job = SearchJob::new(numbers, rules).unwrap();
-    job.advance(&|| true);
-    job.result().unwrap()
-}
-
-fn published(n: u32) -> u64 {
-    let terms = include_str!("../data/A108235.txt").lines();
-    let mut terms = terms.filter_map(|line| line.strip_prefix(&format!("{n} ")));
-    terms.next().unwrap().parse().unwrap()
-}
-
-/// Places the largest number first and prunes nothing, so it shares no idea with the search.
-fn brute_force(values: &[u64]) -> u64 {
-    let Some((&z, rest)) = values.split_last() else {
-        return 1;
-    };
-    let summands = rest
-        .iter()
-        .filter(|&&x| 2 * x < z && rest.contains(&(z - x)));
-    let without = |x| {
-        rest.iter()
-            .copied()
-            .filter(|&v| v != x && v != z - x)
-            .collect::<Vec<_>>()
-    };
-    summands.map(|&x| brute_force(&without(x))).sum()
-}
+use sumtriples_core::search::{SearchJob, Theorem3Refused, check_rules};
 
 #[test]
 fn reproduces_the_first_two_rows_of_table_2() {
@@ -50,7 +19,7 @@ fn reproduces_the_first_two_rows_of_table_2() {
 #[ignore = "takes several seconds"]
 fn reproduces_the_basic_row_of_table_2_at_12() {
     let tally = search(&classic(12), Rules::BASIC);
-    assert_eq!(tally.solutions(), published(12));
+    assert_eq!(tally.solutions(), a108235(12));
     assert_eq!(format!("{:.2e}", tally.calls() as f64), "3.77e8");
 }
 
@@ -60,13 +29,13 @@ fn every_combination_of_rules_gives_the_published_terms() {
         for rules in Rules::combinations() {
             assert_eq!(
                 search(&classic(n), rules).solutions(),
-                published(n),
+                a108235(n),
                 "{n} {rules}"
             );
         }
     }
     for (_, rules) in Rules::PRESETS {
-        assert_eq!(search(&classic(9), rules).solutions(), published(9));
+        assert_eq!(search(&classic(9), rules).solutions(), a108235(9));
     }
 }
 
@@ -166,24 +135,8 @@ fn rules_survive_being_written_down() {
     }
 }
 
-/// Unions of random triples, so that many have partitions; collisions make the others.
-fn sets() -> impl Strategy<Value = Numbers> {
-    prop::collection::vec((1..14u64, 1..24u64), 0..24).prop_flat_map(|pairs| {
-        let mut values = Vec::new();
-        for (x, y) in pairs {
-            if x != y && [x, y, x + y].iter().all(|value| !values.contains(value)) {
-                values.extend([x, y, x + y]);
-            }
-        }
-        let planted = Just(Numbers::new(values).unwrap());
-        let any =
-            prop::collection::btree_set(1..26u64, 0..19).prop_map(|set| Numbers::new(set).unwrap());
-        prop_oneof![planted, any]
-    })
-}
-
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(256))]
 
     #[test]
     fn no_combination_of_rules_changes_a_count(numbers in sets()) {

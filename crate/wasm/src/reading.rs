@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 use sumtriples_core::count::Packings;
-use sumtriples_core::numbers::{self, MAX_N, Numbers, Size};
+use sumtriples_core::numbers::{self, MAX_N, Numbers, Reading, Size};
 use sumtriples_core::rules::Rules;
-use sumtriples_core::search::{check_rules, valid_rules};
+use sumtriples_core::search::{Stepper, check_rules, valid_rules};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -20,6 +20,7 @@ pub struct NumberSet {
     text: String,
     /// All of it, in braces.
     display: String,
+    total: String,
     /// What the reader skipped or assumed.
     notes: Vec<String>,
     /// The n for which it is {1, …, 3n}.
@@ -34,18 +35,34 @@ pub struct NumberSet {
 
 #[wasm_bindgen(js_name = readSet)]
 pub fn read_set(choice: Ts<Choice>) -> Result<Ts<NumberSet>> {
+    describe(read(choice)?)
+}
+
+/// The same, for a set that must have a search to step through.
+#[wasm_bindgen(js_name = readSearchable)]
+pub fn read_searchable(choice: Ts<Choice>) -> Result<Ts<NumberSet>> {
+    let reading = read(choice)?;
+    Stepper::check_size(&reading.numbers)?;
+    describe(reading)
+}
+
+fn read(choice: Ts<Choice>) -> Result<Reading> {
     let Choice { kind, text } = choice.to_rust()?;
-    let (numbers, notes) = match kind {
-        ChoiceKind::Set => numbers::read(&text).map(|reading| (reading.numbers, reading.notes))?,
-        _ => (
-            Numbers::classic(Size::read(&text, MAX_N)?.value()?)?,
-            Vec::new(),
-        ),
-    };
+    Ok(match kind {
+        ChoiceKind::Set => numbers::read(&text)?,
+        _ => Reading {
+            numbers: Numbers::classic(Size::read(&text, MAX_N)?.value()?)?,
+            notes: Vec::new(),
+        },
+    })
+}
+
+fn describe(Reading { numbers, notes }: Reading) -> Result<Ts<NumberSet>> {
     let set = NumberSet {
         labels: numbers.labels().to_vec(),
         text: numbers.to_text(),
         display: numbers.to_string(),
+        total: numbers.show(numbers.values().iter().sum()),
         notes,
         n: numbers.classic_n(),
         obstacle: numbers.obstacle().map(|obstacle| obstacle.to_string()),
@@ -94,4 +111,10 @@ pub fn reduce_packings(largest: &str) -> Result<Ts<Reduction>> {
 pub fn subproblem(largest: &str, left_out: &[u32]) -> Result<String> {
     let left_out: Vec<u64> = left_out.iter().map(|&number| number.into()).collect();
     Ok(Packings::read(largest)?.subproblem(&left_out).to_text())
+}
+
+/// The key of a problem to count, or why the choice is none.
+#[wasm_bindgen(js_name = readProblem)]
+pub fn read_problem(choice: Ts<Choice>) -> Result<String> {
+    Ok(choice.to_rust()?.problem()?.key())
 }

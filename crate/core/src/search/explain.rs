@@ -37,6 +37,7 @@ impl<'a> Explainer<'a> {
             rule,
             effect: firing.map(Firing::effect),
             reach,
+            overshoot: reach.and_then(|reach| self.overshoot(reach)),
             comparisons: reach
                 .map(|reach| self.compare_reach(reach))
                 .into_iter()
@@ -59,6 +60,11 @@ impl<'a> Explainer<'a> {
             Ordering::Equal => format!("S₁ = S₂ = {s1}"),
             order => format!("S₁ = {s1} {} {s2} = S₂", sign(order)),
         }
+    }
+
+    fn overshoot(&self, reach: Triple) -> Option<String> {
+        let [x, y, largest] = reach.map(|index| self.numbers.values()[index as usize]);
+        (x + y > largest).then(|| self.numbers.show(x + y))
     }
 
     fn compare_reach(&self, reach: Triple) -> String {

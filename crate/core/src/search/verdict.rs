@@ -44,6 +44,8 @@ pub struct Check {
     pub effect: Option<Effect>,
     /// For the rules that add two numbers: the indices of b₁, its partner, and b₃ₘ.
     pub reach: Option<Triple>,
+    /// The sum of the first two of `reach`, if it is more than the third.
+    pub overshoot: Option<String>,
     /// The numbers compared, such as `S₁ = 22 > 17 = S₂`.
     pub comparisons: Vec<String>,
     /// Why it applies, or why not.

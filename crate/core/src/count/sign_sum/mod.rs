@@ -16,6 +16,8 @@ mod hafnian;
 mod lanes;
 mod layer;
 mod schedule;
+#[cfg(test)]
+mod tests;
 
 use fearless_simd::{Level, dispatch, prelude::*};
 

@@ -53,15 +53,23 @@ pub enum StepperError {
 impl Stepper {
     /// At the first step. Like the counting search, it does not stop at an odd total.
     pub fn new(numbers: &Numbers, rules: Rules) -> Result<Self, StepperError> {
-        let size = Obstacle::Size(numbers.values().len());
-        let cursor = Cursor::new(numbers.values(), rules).ok_or(StepperError::Size(size))?;
+        Self::check_size(numbers)?;
         check_rules(numbers, rules)?;
+        let cursor = Cursor::new(numbers.values(), rules).expect("the size is checked");
         Ok(Self {
             numbers: numbers.clone(),
             sizes: Sizes::new(numbers, rules, cursor.current()),
             tally: Some(cursor.tally()),
             cursor,
         })
+    }
+
+    /// Refuses a set that cannot be cut into threes.
+    pub fn check_size(numbers: &Numbers) -> Result<(), StepperError> {
+        match numbers.obstacle() {
+            Some(size @ Obstacle::Size(_)) => Err(StepperError::Size(size)),
+            _ => Ok(()),
+        }
     }
 
     /// Where the search stands.

@@ -1,0 +1,38 @@
+//! What the searches allocate. This file has one test, because the allocator is shared.
+
+use std::alloc::System;
+
+use stats_alloc::{INSTRUMENTED_SYSTEM, Region, StatsAlloc};
+use sumtriples_core::numbers::Numbers;
+use sumtriples_core::rules::Rules;
+use sumtriples_core::search::{SearchJob, Stepper};
+use sumtriples_core::solutions::Partitions;
+
+#[global_allocator]
+static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
+
+/// The bytes that the work leaves allocated.
+fn growth(work: impl FnOnce()) -> isize {
+    let region = Region::new(ALLOCATOR);
+    work();
+    region.change().bytes_allocated as isize - region.change().bytes_deallocated as isize
+}
+
+#[test]
+fn memory_does_not_grow_with_the_work() {
+    let numbers = Numbers::classic(13).unwrap();
+    let mut stepper = Stepper::new(&numbers, Rules::THEOREM3).unwrap();
+    let mut step = |steps| assert!((0..steps).all(|_| stepper.forward()));
+    step(1000);
+    assert_eq!(growth(|| step(1_000_000)), 0);
+
+    let mut partitions = Partitions::of(&numbers);
+    partitions.next();
+    assert_eq!(growth(|| assert!(partitions.nth(20_000).is_some())), 0);
+
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let mut job = SearchJob::new(&Numbers::classic(9).unwrap(), Rules::NAIVE).unwrap();
+    let region = Region::new(ALLOCATOR);
+    pool.install(|| job.advance(&|| true));
+    assert!(job.result().unwrap().nodes() > 4_000_000 && region.change().allocations < 100);
+}

@@ -1,0 +1,63 @@
+import type { ComponentType, JSX } from "preact";
+import { useEffect, useErrorBoundary, useState } from "preact/hooks";
+import { CountView } from "../count/CountView.tsx";
+import { ExploreView } from "../explore/ExploreView.tsx";
+import { messageOf } from "../shared/attempt.ts";
+import { Notice } from "../shared/Notice.tsx";
+import { isEmbedded, link, reload } from "./address.ts";
+import { Header, TITLES } from "./Header.tsx";
+import type { View } from "./link.ts";
+
+const PAGES: Record<View, ComponentType> = {
+  explore: ExploreView,
+  learn: lazy(async () => (await import("../learn/LearnView.tsx")).LearnView),
+  count: CountView,
+  solutions: lazy(async () => (await import("../solutions/SolutionsView.tsx")).SolutionsView),
+};
+
+export function App(): JSX.Element {
+  const view = isEmbedded.value ? "explore" : link.value.view;
+  useEffect(() => {
+    document.title = `${TITLES[view]} · sumtriples`;
+  }, [view]);
+  return (
+    <>
+      {!isEmbedded.value && <Header />}
+      <main key={view} class={view}>
+        <Notice>{link.value.fault}</Notice>
+        <Page view={view} />
+      </main>
+    </>
+  );
+}
+
+function Page({ view }: { view: View }): JSX.Element {
+  const [error] = useErrorBoundary();
+  const Content = PAGES[view];
+  return error ? <Failure error={error} /> : <Content />;
+}
+
+function Failure({ error }: { error: unknown }): JSX.Element {
+  return (
+    <Notice isError>
+      This view could not be shown ({messageOf(error)}).{" "}
+      <button type="button" onClick={reload}>
+        Reload
+      </button>
+    </Notice>
+  );
+}
+
+/** A view whose code loads when it is first opened. */
+function lazy(load: () => Promise<ComponentType>): ComponentType {
+  return function Lazy() {
+    const [content, setContent] = useState(<p class="splash">Loading…</p>);
+    useEffect(() => {
+      load().then(
+        (Content) => setContent(<Content />),
+        (error) => setContent(<Failure error={error} />),
+      );
+    }, []);
+    return content;
+  };
+}

@@ -1,0 +1,129 @@
+// A count on its way, and its result.
+
+import type { JSX } from "preact";
+import { core, type Outcome } from "../engine/core.ts";
+import { duration, grouped, percent, plural } from "../shared/format.ts";
+import { Notice } from "../shared/Notice.tsx";
+import { RuleIcon, ruleName } from "../shared/rules.tsx";
+import { methodTitle } from "./methods.ts";
+import { nameOf } from "./problems.ts";
+import { change, type Run, tidy } from "./run.ts";
+
+export function RunPanel({ run }: { run: Run }): JSX.Element {
+  const { job, state, outcome, fault, memoryBytes } = run;
+  return (
+    <section class="panel run-panel" aria-label="This count" data-state={state} data-memory={memoryBytes}>
+      <h2>{nameOf(tidy(job.task.choice))}</h2>
+      <div aria-live="polite">
+        {outcome && <Result outcome={outcome} />}
+        {state === "cancelled" && <p>Cancelled at {percent(run.progress)}. There is no result.</p>}
+      </div>
+      {(state === "running" || state === "paused") && <Progress run={run} />}
+      <Notice isError={state === "failed"}>{fault}</Notice>
+      {outcome && !outcome.reason && (
+        <p class="hint">
+          {methodTitle(outcome.method)}, {duration(run.seconds)}
+          {job.resumedFrom > 0 && ` from the ${percent(job.resumedFrom)} saved`}
+          {outcome.calls && `, ${plural(outcome.calls, "call")}`}.
+        </p>
+      )}
+      {state !== "cancelled" && state !== "failed" && <Threads work={run.work} />}
+      {outcome && <Firings outcome={outcome} />}
+    </section>
+  );
+}
+
+function Progress({ run: { job, state, progress, seconds } }: { run: Run }): JSX.Element {
+  const gained = progress - job.resumedFrom;
+  const left = gained > 0 && seconds > 0.5 ? (seconds * (1 - progress)) / gained : undefined;
+  const isPaused = state === "paused";
+  return (
+    <>
+      <progress aria-label="Progress" value={progress} />
+      <div class="row">
+        <p class="status">
+          {isPaused ? "Paused at" : "Counting:"} {job.plan.method !== "sign-sum" && "roughly "}
+          <strong>{percent(progress)}</strong>
+          {left !== undefined && `, ${core.roughDuration(left)} left`}
+        </p>
+        <button type="button" onClick={() => change(isPaused ? "running" : "paused")}>
+          {isPaused ? "Resume" : "Pause"}
+        </button>
+        <button type="button" onClick={() => change("cancelled")}>
+          Cancel
+        </button>
+      </div>
+    </>
+  );
+}
+
+function Result({ outcome: { count, reason, published } }: { outcome: Outcome }): JSX.Element {
+  const isMatch = published?.count === count;
+  return (
+    <>
+      {/* The groups are spaced by style alone, so a copy gives bare digits. */}
+      <output id="count-result" data-value={count}>
+        {grouped(count)
+          .split(",")
+          .map((digits, index) => (
+            <span key={index}>{digits}</span>
+          ))}
+      </output>
+      {reason && <p>{reason}</p>}
+      {published ? (
+        <p class={isMatch ? "good" : "bad"}>
+          {isMatch ? "✓ This matches" : "✗ This differs from"} the published term,{" "}
+          {published.sequence}({published.index}) = {grouped(published.count)} in the OEIS.
+        </p>
+      ) : (
+        !reason && <p class="hint">This page has no published term to compare it with.</p>
+      )}
+    </>
+  );
+}
+
+function Threads({ work }: { work: number[] }): JSX.Element | null {
+  const total = work.reduce((sum, each) => sum + each, 0);
+  if (total === 0) return null;
+  return (
+    <div class="row threads">
+      <span class="hint">{plural(work.filter(Boolean).length, "thread")} at work</span>
+      <ul aria-label="Each thread's share of the work">
+        {work.map((each, thread) => (
+          <li key={thread} data-work={each} style={`flex-grow: ${each / total}`}>
+            <span class={work.length > 6 ? "unseen" : ""}>{Math.round((100 * each) / total)}%</span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function Firings({ outcome: { rules, method } }: { outcome: Outcome }): JSX.Element | null {
+  const members = rules ? core.readRules(method).members : [];
+  if (members.length === 0) return null;
+  return (
+    <table class="firings">
+      <thead>
+        <tr>
+          <th>Rule</th>
+          <th class="number">Branches cut</th>
+          <th class="number">Choices narrowed</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rules
+          ?.filter(({ rule }) => members.includes(rule))
+          .map(({ rule, cuts, narrowings }) => (
+            <tr key={rule}>
+              <td class="nowrap">
+                <RuleIcon rule={rule} /> {ruleName(rule)}
+              </td>
+              <td class="number">{grouped(cuts)}</td>
+              <td class="number">{grouped(narrowings)}</td>
+            </tr>
+          ))}
+      </tbody>
+    </table>
+  );
+}

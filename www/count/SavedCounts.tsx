@@ -1,0 +1,48 @@
+// The counts that were left unfinished, in this tab or another.
+
+import type { JSX } from "preact";
+import { amend, paramsOf } from "../app/address.ts";
+import { core } from "../engine/core.ts";
+import { attempt } from "../shared/attempt.ts";
+import { percent } from "../shared/format.ts";
+import { checkpoints, discardCheckpoint } from "./checkpoints.ts";
+import { prepare } from "./prepare.ts";
+import { choiceOf, nameOf } from "./problems.ts";
+import { start } from "./run.ts";
+
+export function SavedCounts({ threads }: { threads: number }): JSX.Element | null {
+  const saved = checkpoints.value;
+  if (saved.size === 0) return null;
+
+  function resume(key: string): void {
+    const choice = choiceOf(key);
+    amend({ ...paramsOf(choice), method: "sign-sum" });
+    // If it cannot go on, the form now says why.
+    const job = attempt(() => prepare(choice, "sign-sum", threads, saved)).value;
+    if (job && !job.refusal) start(job);
+  }
+
+  return (
+    <section class="panel saved" aria-label="Unfinished counts">
+      <h2>Unfinished</h2>
+      {[...saved].map(([key, line]) => {
+        const share = core.checkpointProgress(line);
+        return (
+          <div key={key} class="row">
+            <p class="status">
+              {nameOf(choiceOf(key))}: {share === undefined ? "unreadable" : `${percent(share)} saved`}
+            </p>
+            {share !== undefined && (
+              <button type="button" onClick={() => resume(key)}>
+                Resume
+              </button>
+            )}
+            <button type="button" onClick={() => confirm("Discard this progress?") && discardCheckpoint(key)}>
+              Discard
+            </button>
+          </div>
+        );
+      })}
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+// Says when counts run on one thread, why, and what would help.
+
+import type { JSX } from "preact";
+import { addressWith, reload } from "../app/address.ts";
+import { hasThreads } from "../engine/engine.ts";
+import { isFramed, isSingleFile, wouldReloadHelp } from "../offline/register.ts";
+import { Notice } from "../shared/Notice.tsx";
+import { isActive, setback } from "./run.ts";
+
+export function ThreadsNotice(): JSX.Element | null {
+  if (hasThreads && !setback.value) return null;
+  return <Notice>Counting on one thread: {reason()}</Notice>;
+}
+
+function reason(): JSX.Element | string {
+  if (setback.value) return `the threads did not start (${setback.value}).`;
+  if (isSingleFile) return "a page in a single file cannot have more.";
+  if (wouldReloadHelp.value) {
+    return (
+      <>
+        the others are ready after a reload.{" "}
+        <button type="button" disabled={isActive()} onClick={reload}>
+          Reload
+        </button>
+      </>
+    );
+  }
+  return (
+    <>
+      {isFramed ? "a page inside another gets no more." : "this window allows the page no more."}{" "}
+      <a href={addressWith({})} target="_blank" rel="noopener">
+        Open in a new tab
+      </a>
+    </>
+  );
+}

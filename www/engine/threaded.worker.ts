@@ -1,0 +1,25 @@
+// The threaded build. Its pool starts here, because the page's own thread may not wait for it.
+
+import { expose } from "comlink";
+import { counting } from "./counting.ts";
+import init, { Count, initThreadPool, reportFaultsTo } from "./generated/threaded/core.js";
+import wasmUrl from "./generated/threaded/core_bg.wasm?url";
+
+let memory: WebAssembly.Memory;
+
+const api = {
+  ...counting(Count, () => memory),
+
+  async load(): Promise<void> {
+    const bytes = await (await fetch(wasmUrl)).arrayBuffer();
+    memory = (await init({ module_or_path: bytes })).memory;
+  },
+
+  async startPool(threads: number, faultChannel: string): Promise<void> {
+    await initThreadPool(threads);
+    reportFaultsTo(faultChannel);
+  },
+};
+
+export type ThreadedApi = typeof api;
+expose(api);

@@ -1,0 +1,61 @@
+// What has just happened, and why.
+
+import type { JSX } from "preact";
+import type { Saving, Step } from "../engine/core.ts";
+import { equation, grouped, plural } from "../shared/format.ts";
+import { Notice } from "../shared/Notice.tsx";
+import { RuleIcon, ruleClass, ruleName } from "../shared/rules.tsx";
+import { type Session, speed } from "./session.ts";
+
+const MOST_SPARED_SHOWN = 3;
+
+interface Props {
+  session: Session;
+  labels: string[];
+}
+
+export function Explanation({ session, labels }: Props): JSX.Element {
+  const { step, tree } = session.moment.value;
+  const check = step.isReturn ? undefined : step.verdict.credited;
+  const tone = check ? ruleClass(check.rule) : step.verdict.fate;
+  const activity = session.activity.value;
+  const isTooFast = activity === "running" || (activity === "playing" && speed.value > 1);
+  return (
+    <section class={`panel explanation ${tone}`} aria-label="Explanation" data-rule={check?.rule}>
+      <div aria-live={isTooFast ? "off" : "polite"} aria-atomic="true">
+        <p class="action">{step.action}</p>
+        <h2>
+          {check && <RuleIcon rule={check.rule} isHollow={check.effect !== "cut"} />}
+          {step.title}
+        </h2>
+        <p class="sentence">{step.sentence}</p>
+      </div>
+      <Notice>{session.remark.value}</Notice>
+      {!step.isReturn && <p class="aside">{aside(step, tree.saving, labels)}</p>}
+    </section>
+  );
+}
+
+function aside({ verdict, placed }: Step, saving: Saving | undefined, labels: string[]): string {
+  const { credited, checks, spared } = verdict;
+  const others = checks.filter(({ rule, effect }) => effect && rule !== credited?.rule);
+  const shown = spared.slice(0, MOST_SPARED_SHOWN).map((triple) => equation(labels, triple, ""));
+  const more = spared.length > shown.length ? ` and ${spared.length - shown.length} more` : "";
+  const sentences = [
+    saving ? saved(saving) : spared.length > 0 && `Spared: ${shown.join(", ")}${more}.`,
+    others.length > 0 && `Also applies: ${others.map(({ rule }) => ruleName(rule)).join(", ")}.`,
+    placed.length === 0 &&
+      verdict.fate === "open" &&
+      "Press Step to follow the search, or pick a triple in the tree.",
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+function saved({ sets, solutions }: Saving): string {
+  if (solutions === undefined) {
+    return `The cut saves an estimated ${grouped(Number(sets.toPrecision(2)))} sets.`;
+  }
+  return sets === 0
+    ? "The cut saves only the look for a triple: there is none."
+    : `The cut saves ${plural(sets, "set")}, greyed in the tree, with ${plural(solutions, "partition")}.`;
+}

@@ -1,0 +1,118 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { addressWith, amend, isEmbedded, link, paramsOf, problem } from "../app/address.ts";
+import { core, type NumberSet, type RuleSet } from "../engine/core.ts";
+import { attempt } from "../shared/attempt.ts";
+import { Board } from "../shared/board/Board.tsx";
+import { downloadSvg } from "../shared/download.ts";
+import { IconButton } from "../shared/IconButton.tsx";
+import { Notice } from "../shared/Notice.tsx";
+import { ProblemPicker } from "../shared/ProblemPicker.tsx";
+import { SearchTree } from "../shared/tree/SearchTree.tsx";
+import { isFramed } from "../offline/register.ts";
+import { CallStack } from "./CallStack.tsx";
+import { Controls } from "./Controls.tsx";
+import { useKeys } from "./commands.ts";
+import { Explanation } from "./Explanation.tsx";
+import { KeyHelp } from "./KeyHelp.tsx";
+import { Pseudocode } from "./Pseudocode.tsx";
+import { RuleSwitches } from "./RuleSwitches.tsx";
+import { Session } from "./session.ts";
+import "./explore.css";
+
+export function ExploreView(): JSX.Element {
+  const choice = problem.value;
+  const { params } = link.value;
+  const reading = useMemo(() => attempt(() => core.readSearchable(choice)), [choice]);
+  // While the field holds something else, the last good set stays on screen.
+  const shown = useRef<NumberSet>(undefined);
+  shown.current = reading.value ?? shown.current ?? core.readSet({ kind: "n", text: "4" });
+  const set = shown.current;
+  const { rules, fault } = useMemo(() => rulesFor(set, params.rules), [set, params.rules]);
+  const session = useMemo(() => new Session(set.text, rules.name), [set.text, rules.name]);
+
+  useLayoutEffect(() => () => session.close(), [session]);
+  useLayoutEffect(() => session.follow(params.at ?? ""), [session, params.at]);
+  useEffect(() => {
+    // A link that is copied should name its problem.
+    if (params.n === undefined && params.set === undefined) amend(paramsOf(choice));
+  });
+  useKeys(session);
+
+  return (
+    <>
+      <div class="top"><div class="setup">
+        <h1>
+          Split {set.n ? `1, …, ${set.labels.length}` : `${set.labels.length} numbers`} into triples
+          with <span class="nowrap"><var>x</var> + <var>y</var> = <var>z</var></span>
+        </h1>
+        <ProblemPicker
+          choice={choice}
+          error={reading.error}
+          onChoose={(next) => amend({ ...paramsOf(next), at: undefined })}
+        />
+        {(isEmbedded.value || isFramed) && (
+          <a href={addressWith({ embed: undefined })} target="_blank" rel="noopener">
+            Open in a new tab
+          </a>
+        )}
+      </div>
+      <RuleSwitches rules={rules} refusal={set.refusal} onChoose={(rules) => amend({ rules })} /></div>
+      <div class="notices">
+        <Notice>{fault}</Notice>
+        <Notice>{set.obstacle && `The search will find no partition. ${set.obstacle}`}</Notice>
+      </div>
+      <Workbench session={session} labels={set.labels} rules={rules} />
+      <KeyHelp />
+    </>
+  );
+}
+
+/** The rules of the link, as far as they can be read and are valid for the set. */
+function rulesFor(set: NumberSet, text: string | undefined): { rules: RuleSet; fault?: string } {
+  const valid = core.readRules(set.validRules);
+  const { value: asked, error } = attempt(() => core.readRules(text ?? valid.name));
+  if (!asked) return { rules: valid, fault: `${error} All valid rules are on instead.` };
+  const allowed = asked.members.filter((rule) => valid.members.includes(rule));
+  return { rules: core.readRules(allowed.join() || "naive") };
+}
+
+interface WorkbenchProps {
+  session: Session;
+  labels: string[];
+  rules: RuleSet;
+}
+
+function Workbench({ session, labels, rules }: WorkbenchProps): JSX.Element {
+  const moment = session.moment.value;
+  const { step } = moment;
+  const board = useRef<SVGSVGElement>(null);
+  const goTo = (position: string): void => session.jump((explorer) => explorer.goTo(position));
+  return (
+    <>
+      <section class="panel board-panel" aria-label="Board">
+        <Board
+          labels={labels}
+          placed={step.placed}
+          verdict={step.verdict}
+          check={step.isReturn ? undefined : step.verdict.credited}
+          svgRef={board}
+        />
+        <IconButton
+          icon="download"
+          label="Save the board as SVG"
+          onClick={() => downloadSvg("sumtriples-board.svg", board.current)}
+        />
+      </section>
+      <Explanation session={session} labels={labels} />
+      <section class="panel tree-panel" aria-label="Tree">
+        <SearchTree labels={labels} moment={moment} onGoTo={goTo} />
+      </section>
+      <Controls session={session} rules={rules.members} />
+      <div class="panel program">
+        <Pseudocode step={step} rules={rules.members} />
+        <CallStack step={step} labels={labels} />
+      </div>
+    </>
+  );
+}

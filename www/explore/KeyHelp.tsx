@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { COMMANDS, type Command, isHelpOpen } from "./commands.ts";
+
+export function KeyHelp(): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const isOpen = isHelpOpen.value;
+  useEffect(() => {
+    if (isOpen) dialog.current?.showModal();
+    return close;
+  }, [isOpen]);
+  function close(): void {
+    if (isOpen) isHelpOpen.value = false;
+  }
+  return (
+    <dialog ref={dialog} class="key-help" aria-labelledby="key-help-title" onClose={close}>
+      <h2 id="key-help-title">Keys</h2>
+      <dl>
+        {Object.values<Command>(COMMANDS).map(({ key, cap, text }) => (
+          <div key={key}>
+            <dt>
+              <kbd>{cap ?? key}</kbd>
+            </dt>
+            <dd>{text}</dd>
+          </div>
+        ))}
+      </dl>
+      <form method="dialog">
+        <button type="submit">Close</button>
+      </form>
+    </dialog>
+  );
+}

@@ -1,0 +1,114 @@
+// One search being stepped through: its place, and playing or running on from there.
+
+import { batch, type Signal, signal } from "@preact/signals";
+import { advance, amend } from "../app/address.ts";
+import { type Bin, core, type Explorer, type Moment } from "../engine/core.ts";
+
+/** Steps a second. */
+export const SPEEDS = [0.5, 1, 2, 5, 20, 200, 5000];
+export const speed = signal(1);
+
+/** A run works for this long in each frame, and looks at the clock after this many steps. */
+const FRAME_MS = 10;
+const RUN_STEPS = 20_000;
+const TIMELINE_BINS = 160;
+
+export class Session {
+  readonly #explorer: Explorer;
+  #frame = 0;
+  readonly moment: Signal<Moment>;
+  readonly timeline: Bin[];
+  readonly activity = signal<"still" | "playing" | "running">("still");
+  /** Why the last move did not end where it was meant to. */
+  readonly remark = signal<string | undefined>(undefined);
+
+  constructor(set: string, rules: string) {
+    this.#explorer = new core.Explorer(set, rules);
+    this.moment = signal(this.#explorer.moment());
+    this.timeline = this.#explorer.timeline(TIMELINE_BINS);
+  }
+
+  close(): void {
+    this.stop();
+    this.#explorer.free();
+  }
+
+  /** Goes where the link says, unless the link only repeats where the search is. */
+  follow(position: string): void {
+    if (position === this.moment.peek().step.position) return;
+    this.stop();
+    const isExact = this.#explorer.goTo(position);
+    this.#publish(amend);
+    if (!isExact) {
+      this.remark.value = "That place is not in this search, so this is the nearest one that is.";
+    }
+  }
+
+  /** A small move, which leaves no entry in the browser's history. */
+  step(move: (explorer: Explorer) => unknown): void {
+    this.stop();
+    move(this.#explorer);
+    this.#publish(amend);
+  }
+
+  /** A far move, which the browser's Back button undoes. */
+  jump(move: (explorer: Explorer) => unknown): void {
+    this.stop();
+    move(this.#explorer);
+    this.#publish(advance);
+  }
+
+  togglePlay(): void {
+    if (this.activity.peek() !== "still") return this.stop();
+    if (this.moment.peek().step.isLast) this.jump((explorer) => explorer.goTo(""));
+    let [last, owed] = [performance.now(), 1];
+    this.#animate("playing", () => {
+      const now = performance.now();
+      // A hidden tab gets no frames, and should not make up for them.
+      owed += (speed.peek() * Math.min(now - last, 250)) / 1000;
+      last = now;
+      if (owed < 1) return true;
+      for (; owed >= 1; owed -= 1) this.#explorer.forward();
+      this.#publish(amend);
+      return !this.moment.peek().step.isLast;
+    });
+  }
+
+  /** The target is as for `Explorer.run`. `missed` is what to say if the search ends first. */
+  run(target: string, missed: string): void {
+    this.stop();
+    let record = advance;
+    this.#animate("running", () => {
+      const deadline = performance.now() + FRAME_MS;
+      let state = this.#explorer.run(target, RUN_STEPS);
+      while (state === "paused" && performance.now() < deadline) {
+        state = this.#explorer.run(target, RUN_STEPS);
+      }
+      this.#publish(record);
+      record = amend;
+      if (state === "ended") this.remark.value = missed;
+      return state === "paused";
+    });
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.#frame);
+    this.activity.value = "still";
+  }
+
+  /** Works now, and then in every frame for as long as the work returns true. */
+  #animate(activity: "playing" | "running", work: () => boolean): void {
+    const goesOn = work();
+    this.activity.value = goesOn ? activity : "still";
+    if (goesOn) this.#frame = requestAnimationFrame(() => this.#animate(activity, work));
+  }
+
+  #publish(record: typeof amend): void {
+    batch(() => {
+      const moment = this.#explorer.moment();
+      this.moment.value = moment;
+      this.remark.value = undefined;
+      record({ at: moment.step.position || undefined });
+    });
+  }
+}

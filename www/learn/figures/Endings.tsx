@@ -1,0 +1,100 @@
+// The ten cases of Theorem 3, for an n that the reader chooses.
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { core, type Ending } from "../../engine/core.ts";
+import { grouped } from "../../shared/format.ts";
+import { Formula } from "../Formula.tsx";
+import { ExploreLink } from "../parts.tsx";
+
+const SIZES = [4, 5, 8];
+
+const tex = ([x, y, z]: number[]): string => `b_${x} + b_${y} = b_${z}`;
+
+export function Endings(): JSX.Element {
+  const [n, setN] = useState(8);
+  const [chosen, setChosen] = useState(1);
+  const endings = useMemo(() => core.endings(n), [n]);
+  const ending = endings[chosen];
+  return (
+    <figure aria-label="The ten cases" class="theorem-3">
+      <div class="row">
+        {SIZES.map((size) => (
+          <button key={size} type="button" aria-pressed={size === n} onClick={() => setN(size)}>
+            n = {size}
+          </button>
+        ))}
+      </div>
+      <table class="endings">
+        <thead>
+          <tr>
+            <th>The two triples</th>
+            <th>Possible?</th>
+            <th class="number">Partitions</th>
+          </tr>
+        </thead>
+        <tbody>
+          {endings.map(({ triples, isOutOfOrder, isPossible, least, partitions }, at) => (
+            <tr key={at} class={isPossible ? "possible" : ""}>
+              <td>
+                <label>
+                  <input
+                    type="radio"
+                    name="ending"
+                    aria-label={`Case ${at + 1}`}
+                    checked={at === chosen}
+                    onChange={() => setChosen(at)}
+                  />
+                  <Formula tex={tex(triples[0])} />
+                  <Formula tex={tex(triples[1])} />
+                </label>
+              </td>
+              <td>
+                {isPossible ? "yes" : isOutOfOrder ? "no: order" : <>no: <Formula tex={`b_6 \\ge ${least[5]}`} /></>}
+              </td>
+              <td class="number">{grouped(partitions)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p role="status" class="steady">
+        {ending && <Reason ending={ending} n={n} />}
+      </p>
+    </figure>
+  );
+}
+
+function Reason({ ending, n }: { ending: Ending; n: number }): JSX.Element {
+  const { triples, isOutOfOrder, isPossible, least, example } = ending;
+  const [first, second] = triples;
+  if (isOutOfOrder) {
+    return (
+      <>
+        <strong>The order forbids it.</strong> <Formula tex={`b_1 + b_${first[1]}`} /> is less than{" "}
+        <Formula tex={`b_${second[0]} + b_${second[1]}`} />, term by term, so it cannot be the larger sum.
+      </>
+    );
+  }
+  if (!isPossible) {
+    return (
+      <>
+        <strong>The numbers grow too large.</strong> Start from <Formula tex={`b_1 \\ge ${least[0]}`} />{" "}
+        and make each number as small as the order and the two sums allow: {least.join(", ")}. The last
+        is more than {3 * n}.
+      </>
+    );
+  }
+  return (
+    <>
+      <strong>Both sums are high,</strong> so <Formula tex="S_1 = S_2" />.{" "}
+      {example ? (
+        <>
+          The search ends this way on {example[0].join(", ")}.{" "}
+          <ExploreLink params={{ n: String(n), rules: "3", at: example[1] }} rule="3" />
+        </>
+      ) : (
+        `It happens that no partition for n = ${n} ends this way.`
+      )}
+    </>
+  );
+}

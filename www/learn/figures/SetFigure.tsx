@@ -1,0 +1,126 @@
+// A theorem tried on a set that the reader can change, with its proof beside that set's numbers.
+
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { type Check, core, type NumberSet, type Rule, type Specimen } from "../../engine/core.ts";
+import { attempt } from "../../shared/attempt.ts";
+import { Board } from "../../shared/board/Board.tsx";
+import { equation, plural } from "../../shared/format.ts";
+import { Notice } from "../../shared/Notice.tsx";
+import { ruleClass, ruleName } from "../../shared/rules.tsx";
+import { ExploreLink } from "../parts.tsx";
+
+/** What a step of a proof can say about the set. Numbers are as the reader typed them. */
+export interface Facts {
+  m: number;
+  low: string[];
+  high: string[];
+  s1: string;
+  s2: string;
+  /** The theorem's own answer. */
+  check: Check;
+  /** One partition of the set, with the total of its sums. */
+  example?: { triples: string; total: string };
+}
+
+/** A claim, and what it comes to for the set. */
+export type ProofStep = [claim: ComponentChildren, here: (facts: Facts) => string | undefined];
+
+interface Props {
+  /** Without one, every rule that holds for all sets is asked. */
+  rule?: Rule;
+  /** Sets to try, by what they show. The figure starts on the first. */
+  examples: Record<string, string>;
+  proof?: ProofStep[];
+}
+
+export function SetFigure({ rule, examples, proof }: Props): JSX.Element {
+  const [text, setText] = useState(Object.values(examples)[0] ?? "");
+  const { value, error } = useMemo(
+    () =>
+      attempt(() => ({
+        set: core.readSet({ kind: "set", text }),
+        specimen: core.specimen(text, rule ?? "theorem2"),
+      })),
+    [text, rule],
+  );
+  const facts = value && factsOf(value.set, value.specimen);
+  return (
+    <figure aria-label={rule ? `${ruleName(rule)} on a set` : "All rules on a set"} class={rule && ruleClass(rule)}>
+      <div class="row screen-only">
+        <input
+          class="numbers"
+          aria-label="Numbers to try"
+          aria-invalid={error !== undefined}
+          spellcheck={false}
+          value={text}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+        {Object.entries(examples).map(([name, set]) => (
+          <button key={name} type="button" aria-pressed={set === text} onClick={() => setText(set)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <Notice isError>{error}</Notice>
+      {value && <Outcome rule={rule} {...value} />}
+      {proof && (
+        <ol class="proof" aria-label="Proof">
+          {proof.map(([claim, here], step) => (
+            <li key={step}>
+              <span>{claim}</span>
+              <span class="here">{facts && here(facts)}</span>
+            </li>
+          ))}
+        </ol>
+      )}
+    </figure>
+  );
+}
+
+function Outcome({ rule, set, specimen }: { rule?: Rule; set: NumberSet; specimen: Specimen }): JSX.Element {
+  const { verdict, partitions, example } = specimen;
+  const check = verdict.credited;
+  const isWrong = verdict.fate === "cut" && partitions > 0;
+  const verb = { cut: "cuts this set", force: "forces a triple", narrow: "narrows the choice" };
+  const spared = verdict.spared.map((triple) => equation(set.labels, triple)).join(", ");
+  return (
+    <>
+      <Board labels={set.labels} verdict={verdict} check={check} />
+      <p role="status" data-effect={check?.effect ?? "none"} data-partitions={partitions}>
+        {check?.effect ? (
+          <>
+            <strong class="verdict">
+              {ruleName(check.rule)} {rule === "3" ? verb[check.effect].replace(/(\w+)s /, "would $1 ") : verb[check.effect]}.
+            </strong>{" "}
+            {check.reason} {check.effect !== "cut" && spared && `That spares ${spared}. `}
+          </>
+        ) : rule ? (
+          <>
+            <strong>{ruleName(rule)} says nothing here.</strong> {verdict.checks[0]?.reason}{" "}
+          </>
+        ) : (
+          <strong>No rule applies. </strong>
+        )}
+        <span class={isWrong ? "bad" : "hint"}>
+          {isWrong ? "Yet a full search" : "A full search"} finds{" "}
+          {example ? plural(partitions, "partition") : "no partition"}
+          {example && `${partitions > 1 ? ", such as" : ":"} ${triplesOf(set, specimen)}`}.
+        </span>
+      </p>
+      {rule !== "3" && <ExploreLink params={{ set: set.text, rules: rule }} rule={check?.rule} />}
+    </>
+  );
+}
+
+function triplesOf({ labels }: NumberSet, { example }: Specimen): string {
+  return example?.[0].map((triple) => equation(labels, triple, "\u00a0")).join(", ") ?? "";
+}
+
+function factsOf(set: NumberSet, specimen: Specimen): Facts | undefined {
+  const { low, high, sums, checks } = specimen.verdict;
+  const labelsOf = (indices: number[]): string[] => indices.map((index) => set.labels[index] ?? "");
+  const [check] = checks;
+  const example = specimen.example && { triples: triplesOf(set, specimen), total: specimen.example[1] };
+  return check && { m: high.length, low: labelsOf(low), high: labelsOf(high), s1: sums[0], s2: sums[1], check, example };
+}

@@ -1,0 +1,25 @@
+import { render } from "preact";
+import { App } from "./app/App.tsx";
+import { loadCore } from "./engine/core.ts";
+import { registerServiceWorker } from "./offline/register.ts";
+import { messageOf } from "./shared/attempt.ts";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/drawing.css";
+
+const root = document.getElementById("app") as HTMLElement;
+
+loadCore()
+  .then(
+    () => <App />,
+    (error) => (
+      <p class="splash" role="alert">
+        {messageOf(error)}
+      </p>
+    ),
+  )
+  .then((page) => {
+    root.replaceChildren();
+    render(page, root);
+    return registerServiceWorker();
+  });

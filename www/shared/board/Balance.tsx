@@ -1,0 +1,92 @@
+// Below the tiles: brackets round the low and the high numbers, and their sums as two bars.
+
+import type { JSX } from "preact";
+import type { Check, Verdict } from "../../engine/core.ts";
+import { DIGIT_WIDTH, type Tiles } from "./geometry.ts";
+
+export const BALANCE_HEIGHT = 76;
+const BARS_TOP = 34;
+const BAR_HEIGHT = 16;
+const BAR_PITCH = 21;
+const FONT_SIZE = 15;
+/** Half the width of a bracket's label. */
+const LABEL_REACH = 26;
+
+interface Props {
+  verdict: Verdict;
+  check: Check | undefined;
+  tiles: Tiles;
+  width: number;
+}
+
+export function Balance(props: Props): JSX.Element {
+  const { verdict, tiles, width } = props;
+  return (
+    <g transform={`translate(0 ${tiles.depth})`} font-size={FONT_SIZE}>
+      {verdict.low.length > 0 ? (
+        <>
+          <Brackets {...props} />
+          <Bars {...props} />
+        </>
+      ) : (
+        <text class="solved-note" x={width / 2} y={BARS_TOP + 12}>
+          ★ Every number is used once
+        </text>
+      )}
+    </g>
+  );
+}
+
+function Brackets({ verdict: { low, high }, check, tiles }: Props): JSX.Element {
+  const overhang = Math.min(tiles.width, tiles.pitch - 3) / 2;
+  const span = (part: number[]): [number, number] => [
+    tiles.centre(part[0] ?? 0) - overhang,
+    tiles.centre(part.at(-1) ?? 0) + overhang,
+  ];
+  const [[a, b], [c, d]] = [span(low), span(high)];
+  const border = (b + c) / 2;
+  const isNarrowed = check?.effect === "narrow";
+  return (
+    <g class={`brackets ${isNarrowed ? "compared" : ""}`}>
+      <path d={`M${a} 4v5H${b}v-5M${c} 4v5H${d}v-5`} />
+      <text x={Math.min((a + b) / 2, border - LABEL_REACH * (isNarrowed ? 1.6 : 1))} y={25}>
+        {isNarrowed ? "summands" : `low ${low.length}`}
+      </text>
+      <text x={Math.max((c + d) / 2, border + LABEL_REACH)} y={25}>
+        {isNarrowed ? "sums" : `high ${high.length}`}
+      </text>
+    </g>
+  );
+}
+
+function Bars({ verdict: { sums, weights }, check, width }: Props): JSX.Element {
+  const longest = Math.max(3, ...sums.map((sum) => sum.length));
+  const left = 40 + longest * DIGIT_WIDTH * FONT_SIZE;
+  const scale = Math.max(0, width - left - 6) / Math.max(...weights);
+  const [low, high] = weights.map((weight) => weight * scale) as [number, number];
+  const isCompared = check?.effect !== undefined && check.rule !== "2.2";
+  return (
+    <g class="bars" transform={`translate(0 ${BARS_TOP})`}>
+      {(["low", "high"] as const).map((part, row) => (
+        <g key={part} class={part} transform={`translate(0 ${row * BAR_PITCH})`}>
+          <text x={2} y={13}>
+            S{"₁₂"[row]} = {sums[row]}
+          </text>
+          <rect x={left} width={row === 0 ? low : high} height={BAR_HEIGHT} rx={3} />
+        </g>
+      ))}
+      {isCompared &&
+        (low === high ? (
+          <path class="level" d={`M${left + low} -4v${BAR_PITCH + BAR_HEIGHT + 8}`} />
+        ) : (
+          <rect
+            class={low > high ? "excess" : "shortfall"}
+            x={left + Math.min(low, high)}
+            width={Math.max(2, Math.abs(high - low))}
+            height={BAR_HEIGHT}
+            rx={3}
+          />
+        ))}
+    </g>
+  );
+}

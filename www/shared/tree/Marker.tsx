@@ -1,0 +1,58 @@
+// What became of a branch, drawn below its label.
+
+import type { JSX } from "preact";
+import type { Mark } from "../../engine/core.ts";
+import { plural } from "../format.ts";
+import { RuleGlyph, ruleName } from "../rules.tsx";
+
+const STAR = "M0-10L2.9-3.6 9.8-2.8 4.6 1.9 6 8.7 0 5.3-6 8.7-4.6 1.9-9.8-2.8-2.9-3.6z";
+
+interface Props {
+  mark: Mark;
+  /** The partitions in a finished branch, if that is known. */
+  solutions?: number;
+}
+
+export function Marker({ mark: { fate, firing }, solutions }: Props): JSX.Element {
+  if (fate === "solution") return <path class="star" d={STAR} />;
+  if (fate === "cut" && firing) return <RuleGlyph rule={firing[0]} />;
+  if (fate === "deadEnd") return <path class="cross" d="M-5-5L5 5M5-5L-5 5" />;
+  const count = solutions ? solutions.toLocaleString("en", { notation: "compact" }) : "";
+  return (
+    <g class={`fold ${count ? "fruitful" : ""}`} transform={`translate(${-3.5 * count.length} 0)`}>
+      <path d="M0-8L8 6H-8z" />
+      <text x={10} y={6}>
+        {count}
+      </text>
+    </g>
+  );
+}
+
+export function describeMark({ fate, firing }: Mark, solutions?: number): string {
+  if (fate === "solution") return "a partition";
+  if (fate === "cut" && firing) return `cut by ${ruleName(firing[0])}`;
+  if (fate === "deadEnd") return "a dead end";
+  return solutions === undefined ? "searched" : `searched, ${plural(solutions, "partition")}`;
+}
+
+const LEGEND: [Props, string][] = [
+  [{ mark: { fate: "solution", firing: undefined } }, "partition"],
+  [{ mark: { fate: "deadEnd", firing: undefined } }, "dead end"],
+  [{ mark: { fate: "open", firing: undefined } }, "searched"],
+];
+
+export function Legend(): JSX.Element {
+  return (
+    <p class="legend">
+      {LEGEND.map(([props, text]) => (
+        <span key={text}>
+          <svg class="icon" viewBox="-12 -12 24 24" aria-hidden="true">
+            <Marker {...props} />
+          </svg>
+          {text}
+        </span>
+      ))}
+      <s>spared by a rule</s>
+    </p>
+  );
+}

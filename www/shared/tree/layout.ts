@@ -1,0 +1,72 @@
+// Where the branches of the tree go. A row is packed side by side, so labels never overlap.
+
+import type { Branch, Tree } from "../../engine/core.ts";
+import { DIGIT_WIDTH } from "../board/geometry.ts";
+import { equation } from "../format.ts";
+
+export const CHIP_HEIGHT = 24;
+export const CHIP_FONT_SIZE = 14;
+export const ROW_PITCH = 58;
+export const ROOT_WIDTH = 64;
+const GAP = 6;
+const MARGIN = 10;
+
+export interface Chip {
+  branch: Branch;
+  label: string;
+  x: number;
+  y: number;
+  width: number;
+  parentX: number;
+}
+
+export interface Layout {
+  rootX: number;
+  rows: Chip[][];
+  /** Where the current set is drawn. */
+  focus: { x: number; y: number };
+  height: number;
+}
+
+export function layOutTree(tree: Tree, labels: string[], room: number): Layout {
+  const rootX = room / 2;
+  const rows: Chip[][] = [];
+  for (const branches of tree.rows) {
+    const above = rows.at(-1);
+    let edge = 0;
+    const row = branches.map((branch): Chip => {
+      const label = equation(labels, branch.triple, "");
+      const width = label.length * DIGIT_WIDTH * CHIP_FONT_SIZE + 10;
+      const x = edge + width / 2;
+      edge += width + GAP;
+      const parentX = above?.[branch.parent]?.x ?? rootX;
+      return { branch, label, x, y: (rows.length + 1) * ROW_PITCH, width, parentX };
+    });
+    const shift = startOf(row, edge - GAP, room);
+    rows.push(row.map((chip) => ({ ...chip, x: chip.x + shift })));
+  }
+  const current = rows.flat().findLast((chip) => chip.branch.state === "path");
+  return {
+    rootX,
+    rows,
+    focus: current ?? { x: rootX, y: 0 },
+    height: (rows.length + 1) * ROW_PITCH - 8,
+  };
+}
+
+/** A row hangs below its parents if it fits. A wider one slides to show where the search is. */
+function startOf(row: Chip[], width: number, room: number): number {
+  const [flushLeft, flushRight] = [MARGIN, room - MARGIN - width];
+  if (flushRight >= flushLeft) {
+    const middle = ((row[0]?.parentX ?? 0) + (row.at(-1)?.parentX ?? 0)) / 2;
+    return clamp(middle - width / 2, flushLeft, flushRight);
+  }
+  const active =
+    row.find(({ branch }) => branch.state === "path" || branch.state === "ahead") ??
+    row.findLast(({ branch }) => branch.state === "done");
+  return clamp(room / 2 - (active?.x ?? 0), flushRight, flushLeft);
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}

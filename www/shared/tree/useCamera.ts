@@ -1,0 +1,68 @@
+// Pan and zoom by hand, and following the current set.
+
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import type { RefObject } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Size } from "../useSize.ts";
+import { clamp, type Layout, ROW_PITCH } from "./layout.ts";
+
+const TOP_MARGIN = 8;
+
+export interface Camera {
+  svg: RefObject<SVGSVGElement | null>;
+  stage: RefObject<SVGGElement | null>;
+  zoomBy(factor: number): void;
+  reset(): void;
+  /** Brings a point of the drawing into view. */
+  show(point: { x: number; y: number }): void;
+}
+
+export function useCamera(layout: Layout, size: Size): Camera {
+  const svg = useRef<SVGSVGElement>(null);
+  const stage = useRef<SVGGElement>(null);
+  const scale = useRef(1);
+  const behaviour = useMemo(
+    () =>
+      zoom<SVGSVGElement, unknown>()
+        .scaleExtent([0.2, 3])
+        .clickDistance(4)
+        // A plain wheel scrolls the page, wherever there is a page to scroll.
+        .filter((event) => (event.type === "wheel" ? event.ctrlKey || !canScroll() : !event.button))
+        .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+          scale.current = transform.k;
+          stage.current?.classList.toggle("following", !sourceEvent);
+          const { x, y, k } = transform;
+          stage.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${k})`);
+        }),
+    [],
+  );
+
+  function show(point: { x: number; y: number }, k = scale.current): void {
+    if (!svg.current) return;
+    const { width, height } = size;
+    const centred = (width * (1 - k)) / 2;
+    const x = clamp(centred, 60 - point.x * k, width - 60 - point.x * k);
+    // The row below the current set matters as much as the one above.
+    const wanted = height / 2 - (point.y + 0.6 * ROW_PITCH) * k;
+    const y = clamp(wanted, Math.min(TOP_MARGIN, height - layout.height * k - 8), TOP_MARGIN);
+    behaviour.transform(select(svg.current), zoomIdentity.translate(x, y).scale(k));
+  }
+
+  useLayoutEffect(() => {
+    if (svg.current) select(svg.current).call(behaviour).on("dblclick.zoom", null);
+  }, [behaviour]);
+  useLayoutEffect(() => show(layout.focus), [layout, size]);
+
+  return {
+    svg,
+    stage,
+    show,
+    zoomBy: (factor) => show(layout.focus, clamp(scale.current * factor, 0.2, 3)),
+    reset: () => show(layout.focus, 1),
+  };
+}
+
+function canScroll(): boolean {
+  return document.documentElement.scrollHeight > innerHeight;
+}

@@ -1,0 +1,104 @@
+// All the partitions, a page at a time, in the order of the search.
+
+import type { JSX } from "preact";
+import { advance } from "../app/address.ts";
+import { readWhole } from "../app/link.ts";
+import type { Page } from "../engine/core.ts";
+import type { Attempt } from "../shared/attempt.ts";
+import { downloadCsv } from "../shared/download.ts";
+import { grouped, plural } from "../shared/format.ts";
+import { Notice } from "../shared/Notice.tsx";
+import { ArcDiagram } from "./ArcDiagram.tsx";
+import type { Subject } from "./subject.ts";
+
+export const PAGE_LENGTH = 12;
+
+interface Props {
+  subject: Subject;
+  page: Attempt<Page> | undefined;
+  pageNumber: number;
+  /** The number of the partition that is shown in full. */
+  pick: number | undefined;
+}
+
+export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element {
+  const { solutions = [], count, refusal } = page?.value ?? {};
+  const first = (pageNumber - 1) * PAGE_LENGTH + 1;
+  const pages = count === undefined ? undefined : Math.ceil(Number(count) / PAGE_LENGTH);
+  const isEmpty = page?.value && solutions.length === 0;
+  if (isEmpty && (count === "0" || pageNumber === 1)) {
+    return (
+      <section class="panel" aria-label="No partition">
+        <h2>There is no partition</h2>
+        <p>The search tried every way.</p>
+      </section>
+    );
+  }
+
+  const turn = (number: number): void => advance({ page: number > 1 ? String(number) : undefined });
+  function show(number: number): void {
+    advance({ pick: String(number) });
+    scrollTo({ top: 0 });
+  }
+  function saveCsv(): void {
+    const rows = solutions.flatMap(({ triples }, at) =>
+      triples.map((triple) => [String(first + at), ...triple.map(subject.label)]),
+    );
+    downloadCsv("sumtriples-partitions.csv", [["partition", "x", "y", "z"], ...rows]);
+  }
+
+  return (
+    <section class="panel gallery" aria-label="All partitions" aria-busy={!page}>
+      <div class="row">
+        <h2>{count ? plural(count, "partition") : "Partitions"}, in the order of the search</h2>
+        <button type="button" disabled={pageNumber === 1} onClick={() => turn(Math.min(pageNumber - 1, pages ?? Infinity))}>
+          Previous
+        </button>
+        <label>
+          Page{" "}
+          <input
+            inputMode="numeric"
+            size={Math.max(2, String(pages).length - 1)}
+            value={pageNumber}
+            onChange={({ currentTarget }) => {
+              turn(readWhole(currentTarget.value, 1, 1e14) ?? pageNumber);
+            }}
+          />
+          {pages !== undefined && ` of ${grouped(pages)}`}
+        </label>
+        <button
+          type="button"
+          disabled={page && (pages ? pageNumber >= pages : solutions.length < PAGE_LENGTH)}
+          onClick={() => turn(pageNumber + 1)}
+        >
+          Next
+        </button>
+      </div>
+      <Notice isError>{page?.error}</Notice>
+      <Notice>{isEmpty && `The partitions end before page ${grouped(pageNumber)}.`}</Notice>
+      {!page && <p class="hint">Searching…</p>}
+      <ol>
+        {solutions.map(({ triples, line, sequence }, at) => (
+          <li key={line}>
+            <button type="button" aria-current={first + at === pick} onClick={() => show(first + at)}>
+              <span class="row">
+                <strong>{grouped(first + at)}</strong>
+                {sequence && <span class="tag">Nickerson</span>}
+              </span>
+              <ArcDiagram triples={triples} width={220} />
+              <span class="line">{line}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+      {refusal && <p class="hint">{refusal}</p>}
+      {solutions.length > 0 && (
+        <div class="row">
+          <button type="button" onClick={saveCsv}>
+            Save this page as CSV
+          </button>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,100 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { advance, amend, link, paramsOf, problem } from "../app/address.ts";
+import { readWhole } from "../app/link.ts";
+import { core, type Triple } from "../engine/core.ts";
+import { attempt } from "../shared/attempt.ts";
+import { grouped } from "../shared/format.ts";
+import { Notice } from "../shared/Notice.tsx";
+import { ProblemPicker } from "../shared/ProblemPicker.tsx";
+import { Checker } from "./Checker.tsx";
+import { Gallery, PAGE_LENGTH } from "./Gallery.tsx";
+import { Portrait } from "./Portrait.tsx";
+import { readSubject, type Subject } from "./subject.ts";
+import { useCatalogue, usePage } from "./useCatalogue.ts";
+import "./solutions.css";
+
+export function SolutionsView(): JSX.Element {
+  const choice = problem.value;
+  const { value: subject, error } = useMemo(() => attempt(() => readSubject(choice)), [choice]);
+  return (
+    <>
+      <h1>See the partitions</h1>
+      <p class="lead">Two arcs make a triple: from one summand to the other, and on to their sum.</p>
+      <div class="panel">
+        <ProblemPicker
+          choice={choice}
+          error={error}
+          onChoose={(next) => amend({ ...paramsOf(next), page: undefined, pick: undefined })}
+        />
+      </div>
+      {subject?.obstacle && (
+        <section class="panel" aria-label="No partition">
+          <h2>There is no partition</h2>
+          <p>{subject.obstacle}</p>
+        </section>
+      )}
+      {subject && !subject.obstacle && <Partitions subject={subject} />}
+      <Checker subject={subject} />
+    </>
+  );
+}
+
+function Partitions({ subject }: { subject: Subject }): JSX.Element {
+  const { params } = link.value;
+  const { n, set } = subject;
+  const catalogue = useCatalogue(set?.text);
+  const pageNumber = readWhole(params.page, 1, 1e14) ?? 1;
+  // With nothing picked, {1, …, 3n} shows its constructed partition, which needs no search.
+  const pick = readWhole(params.pick, 1, Number.MAX_SAFE_INTEGER) ?? (n === undefined ? 1 : undefined);
+  const picked = usePage(catalogue, pick && pick - 1, 1);
+  const page = usePage(catalogue, (pageNumber - 1) * PAGE_LENGTH, PAGE_LENGTH);
+  const constructed = useMemo(() => (n === undefined ? undefined : construct(n)), [n]);
+  const solution = picked?.value?.solutions[0];
+  const isWaiting = catalogue && pick && !picked;
+  const triples = solution?.triples ?? (isWaiting ? undefined : constructed);
+
+  async function draw(): Promise<void> {
+    const rank = await catalogue?.draw().catch(() => undefined);
+    if (rank !== undefined) advance({ pick: String(rank + 1) });
+  }
+
+  return (
+    <>
+      {(triples || isWaiting) && (
+        <section class="panel featured" aria-label="One partition" aria-busy={!triples}>
+          <div class="row">
+            <h2>
+              {solution || isWaiting ? `Partition ${grouped(pick ?? 1)}` : "A constructed partition"}
+              {n !== undefined && n > 0 && ` of 1, …, ${grouped(subject.size)}`}
+            </h2>
+            <button type="button" disabled={!Number(page?.value?.count)} onClick={draw}>
+              Draw one at random
+            </button>
+            {solution && constructed && (
+              <button type="button" onClick={() => advance({ pick: undefined })}>
+                Construct one
+              </button>
+            )}
+          </div>
+          <Notice>
+            {picked?.value && !solution && `There is no partition number ${params.pick}.`}
+          </Notice>
+          {triples ? <Portrait subject={subject} triples={triples} /> : <p class="hint">Searching…</p>}
+        </section>
+      )}
+      {catalogue ? (
+        <Gallery {...{ subject, page, pageNumber }} pick={solution && pick} />
+      ) : (
+        <p class="hint">
+          A set of more than 64 numbers is too large to browse or to draw from at random.
+        </p>
+      )}
+    </>
+  );
+}
+
+function construct(n: number): Triple[] {
+  const indices = core.construct(n);
+  return Array.from({ length: n }, (_, at) => [...indices.subarray(3 * at, 3 * at + 3)] as Triple);
+}

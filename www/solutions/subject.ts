@@ -1,0 +1,27 @@
+// What the Solutions view is about. Its n goes far past the largest set.
+
+import { type Choice, core, type NumberSet } from "../engine/core.ts";
+import { attempt } from "../shared/attempt.ts";
+
+export interface Subject {
+  choice: Choice;
+  /** For {1, …, 3n}. */
+  n?: number;
+  /** Where it is small enough to search. */
+  set?: NumberSet;
+  /** Why it has no partition. */
+  obstacle?: string;
+  size: number;
+  label(index: number): string;
+}
+
+export function readSubject(choice: Choice): Subject {
+  if (choice.kind === "set") {
+    const set = core.readSet(choice);
+    const { n, obstacle, labels } = set;
+    return { choice, n, set, obstacle, size: labels.length, label: (index) => labels[index] ?? "" };
+  }
+  const { n, obstacle } = core.readLargeSize(choice.text);
+  const set = attempt(() => core.readSet(choice)).value;
+  return { choice, n, set, obstacle, size: 3 * (n ?? 0), label: (index) => String(index + 1) };
+}
