@@ -17,7 +17,11 @@ export default defineConfig(({ mode }) =>
     : {
         base: "./",
         plugins: [emitServiceWorker()],
-        worker: { format: "es" },
+        worker: {
+          format: "es",
+          // The pool's workers import the glue that their owner has already loaded.
+          rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+        },
         server: { headers: ISOLATION_HEADERS },
         logLevel: "warn",
       },

@@ -1,6 +1,5 @@
 import type { ComponentType, JSX } from "preact";
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
-import { CountView } from "../count/CountView.tsx";
 import { ExploreView } from "../explore/ExploreView.tsx";
 import { messageOf } from "../shared/attempt.ts";
 import { Notice } from "../shared/Notice.tsx";
@@ -11,7 +10,7 @@ import type { View } from "./link.ts";
 const PAGES: Record<View, ComponentType> = {
   explore: ExploreView,
   learn: lazy(async () => (await import("../learn/LearnView.tsx")).LearnView),
-  count: CountView,
+  count: lazy(async () => (await import("../count/CountView.tsx")).CountView),
   solutions: lazy(async () => (await import("../solutions/SolutionsView.tsx")).SolutionsView),
 };
 
@@ -48,13 +47,14 @@ function Failure({ error }: { error: unknown }): JSX.Element {
   );
 }
 
-/** A view whose code loads when it is first opened. */
+/** A view whose code loads when it is first opened, and with it the counter. */
 function lazy(load: () => Promise<ComponentType>): ComponentType {
   return function Lazy() {
     const [content, setContent] = useState(<p class="splash">Loading…</p>);
     useEffect(() => {
-      load().then(
-        (Content) => setContent(<Content />),
+      const counter = import("../engine/counter.ts").then(({ loadCounter }) => loadCounter());
+      Promise.all([load(), counter]).then(
+        ([Content]) => setContent(<Content />),
         (error) => setContent(<Failure error={error} />),
       );
     }, []);

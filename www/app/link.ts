@@ -60,7 +60,11 @@ export function writeLink(view: View, params: Params = {}): string {
 }
 
 /** A parameter that is a whole number within these bounds. */
-export function readWhole(text: string | undefined, least: number, most: number): number | undefined {
+export function readWhole(
+  text: string | undefined,
+  least: number,
+  most: number,
+): number | undefined {
   const value = /^\d+$/.test(text?.trim() ?? "") ? Number(text) : Number.NaN;
   return value >= least && value <= most ? value : undefined;
 }

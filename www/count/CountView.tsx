@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { amend, link, paramsOf, problem } from "../app/address.ts";
 import { readWhole } from "../app/link.ts";
 import { type Choice, core } from "../engine/core.ts";
+import { counter } from "../engine/counter.ts";
 import { hasThreads } from "../engine/engine.ts";
 import { attempt } from "../shared/attempt.ts";
 import { percent } from "../shared/format.ts";
@@ -45,7 +46,7 @@ export function CountView(): JSX.Element {
   );
   const job = threads === undefined ? undefined : planned.value;
   const [questioned, setQuestioned] = useState<Prepared>();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: only on opening, not on each keystroke
+  // Only on opening, not on each keystroke.
   useEffect(() => warmUp(threads ?? 1), []);
 
   function submit(event: Event): void {
@@ -55,7 +56,8 @@ export function CountView(): JSX.Element {
     else start(job);
   }
 
-  const shownRun = isBusy || run.value?.job.task.choice.text === choice.text ? run.value : undefined;
+  const shownRun =
+    isBusy || run.value?.job.task.choice.text === choice.text ? run.value : undefined;
   return (
     <>
       <h1>Count {choice.kind === "packings" ? "the largest collections" : "the partitions"}</h1>
@@ -97,7 +99,7 @@ export function CountView(): JSX.Element {
         <Notice>{job?.refusal}</Notice>
         {job && job === questioned && !isBusy && (
           <Notice>
-            This is estimated to take {core.roughDuration(job.plan.seconds)}.{" "}
+            This is estimated to take {counter.roughDuration(job.plan.seconds)}.{" "}
             <button type="button" onClick={() => start(job)}>
               Start anyway
             </button>
@@ -109,7 +111,9 @@ export function CountView(): JSX.Element {
         <RunPanel run={shownRun} />
       )}
       {!isBusy && <SavedCounts threads={threads ?? 1} />}
-      {choice.kind === "packings" && !read.error && <Reduction key={choice.text} largest={choice.text} />}
+      {choice.kind === "packings" && !read.error && (
+        <Reduction key={choice.text} largest={choice.text} />
+      )}
       <ResultsTable />
     </>
   );
@@ -139,7 +143,7 @@ function Forecast({ job: { plan, resumedFrom } }: { job: Prepared }): JSX.Elemen
   return (
     <span class={plan.seconds > LONG_SECONDS ? "forecast long" : "forecast"}>
       {plan.seconds > LONG_SECONDS && "A long count. "}
-      Estimate: {core.roughDuration(plan.seconds)}
+      Estimate: {counter.roughDuration(plan.seconds)}
       {resumedFrom > 0 && `, going on from the ${percent(resumedFrom)} saved`}.
     </span>
   );

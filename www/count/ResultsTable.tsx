@@ -54,7 +54,11 @@ export function ResultsTable(): JSX.Element | null {
             Export b-file of {SEQUENCES[kind]}
           </button>
         ))}
-        <button type="button" class="quiet" onClick={() => confirm("Clear all results?") && clearResults()}>
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => confirm("Clear all results?") && clearResults()}
+        >
           Clear
         </button>
       </div>

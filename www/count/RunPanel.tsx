@@ -1,7 +1,8 @@
 // A count on its way, and its result.
 
 import type { JSX } from "preact";
-import { core, type Outcome } from "../engine/core.ts";
+import { core } from "../engine/core.ts";
+import { counter, type Outcome } from "../engine/counter.ts";
 import { duration, grouped, percent, plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { RuleIcon, ruleName } from "../shared/rules.tsx";
@@ -12,7 +13,12 @@ import { change, type Run, tidy } from "./run.ts";
 export function RunPanel({ run }: { run: Run }): JSX.Element {
   const { job, state, outcome, fault, memoryBytes } = run;
   return (
-    <section class="panel run-panel" aria-label="This count" data-state={state} data-memory={memoryBytes}>
+    <section
+      class="panel run-panel"
+      aria-label="This count"
+      data-state={state}
+      data-memory={memoryBytes}
+    >
       <h2>{nameOf(tidy(job.task.choice))}</h2>
       <div aria-live="polite">
         {outcome && <Result outcome={outcome} />}
@@ -44,7 +50,7 @@ function Progress({ run: { job, state, progress, seconds } }: { run: Run }): JSX
         <p class="status">
           {isPaused ? "Paused at" : "Counting:"} {job.plan.method !== "sign-sum" && "roughly "}
           <strong>{percent(progress)}</strong>
-          {left !== undefined && `, ${core.roughDuration(left)} left`}
+          {left !== undefined && `, ${counter.roughDuration(left)} left`}
         </p>
         <button type="button" onClick={() => change(isPaused ? "running" : "paused")}>
           {isPaused ? "Resume" : "Pause"}

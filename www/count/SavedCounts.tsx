@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { amend, paramsOf } from "../app/address.ts";
-import { core } from "../engine/core.ts";
+import { counter } from "../engine/counter.ts";
 import { attempt } from "../shared/attempt.ts";
 import { percent } from "../shared/format.ts";
 import { checkpoints, discardCheckpoint } from "./checkpoints.ts";
@@ -26,18 +26,22 @@ export function SavedCounts({ threads }: { threads: number }): JSX.Element | nul
     <section class="panel saved" aria-label="Unfinished counts">
       <h2>Unfinished</h2>
       {[...saved].map(([key, line]) => {
-        const share = core.checkpointProgress(line);
+        const share = counter.checkpointProgress(line);
         return (
           <div key={key} class="row">
             <p class="status">
-              {nameOf(choiceOf(key))}: {share === undefined ? "unreadable" : `${percent(share)} saved`}
+              {nameOf(choiceOf(key))}:{" "}
+              {share === undefined ? "unreadable" : `${percent(share)} saved`}
             </p>
             {share !== undefined && (
               <button type="button" onClick={() => resume(key)}>
                 Resume
               </button>
             )}
-            <button type="button" onClick={() => confirm("Discard this progress?") && discardCheckpoint(key)}>
+            <button
+              type="button"
+              onClick={() => confirm("Discard this progress?") && discardCheckpoint(key)}
+            >
               Discard
             </button>
           </div>

@@ -3,7 +3,7 @@
 // A line is whole in itself and is replaced in one step, so two tabs cannot mix theirs.
 
 import { signal } from "@preact/signals";
-import { core } from "../engine/core.ts";
+import { counter } from "../engine/counter.ts";
 import { attempt } from "../shared/attempt.ts";
 
 const PREFIX = "sumtriples:checkpoint:";
@@ -17,9 +17,9 @@ addEventListener("storage", refresh);
 export function saveCheckpoint(problem: string, line: string): string | undefined {
   try {
     const saved = localStorage.getItem(PREFIX + problem);
-    const savedShare = saved === null ? -1 : core.checkpointProgress(saved);
+    const savedShare = saved === null ? -1 : counter.checkpointProgress(saved);
     // What cannot be read is left as it is, and so is the work of a tab that has got further.
-    if (savedShare !== undefined && savedShare < (core.checkpointProgress(line) ?? -1)) {
+    if (savedShare !== undefined && savedShare < (counter.checkpointProgress(line) ?? -1)) {
       localStorage.setItem(PREFIX + problem, line);
       refresh();
     }

@@ -1,6 +1,7 @@
 // All that is known about a count before it starts.
 
-import { type Choice, core, type Outcome, type Plan } from "../engine/core.ts";
+import type { Choice } from "../engine/core.ts";
+import { counter, type Outcome, type Plan } from "../engine/counter.ts";
 import type { Task } from "../engine/engine.ts";
 import { attempt } from "../shared/attempt.ts";
 
@@ -23,7 +24,7 @@ export function prepare(
   threads: number,
   checkpoints: Map<string, string>,
 ): Prepared {
-  const count = new core.Count(choice, method);
+  const count = new counter.Count(choice, method);
   try {
     const plan = count.plan(threads);
     const fresh = { task: { choice, method }, plan, threads, resumedFrom: 0 };
@@ -35,7 +36,12 @@ export function prepare(
       const refusal = `The saved progress of this count ${error}. It is left as it is, and until you discard it no new progress is saved.`;
       return { ...fresh, refusal };
     }
-    return { task: { choice, method, checkpoint }, plan: count.plan(threads), threads, resumedFrom };
+    return {
+      task: { choice, method, checkpoint },
+      plan: count.plan(threads),
+      threads,
+      resumedFrom,
+    };
   } finally {
     count.free();
   }

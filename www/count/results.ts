@@ -33,7 +33,10 @@ export function addResult(result: Result): void {
   unsaved.push(result);
   // Read afresh, because another tab may have added its own.
   const { error } = attempt(() => {
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, results: [...read(), ...unsaved] }));
+    localStorage.setItem(
+      KEY,
+      JSON.stringify({ version: VERSION, results: [...read(), ...unsaved] }),
+    );
     unsaved = [];
   });
   refresh();

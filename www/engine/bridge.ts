@@ -1,7 +1,7 @@
 // One worker, from its start to its end. No call through a bridge can hang.
 
 import { type Remote, wrap } from "comlink";
-import { coreModule } from "./core.ts";
+import { counterModule } from "./counter.ts";
 import type { PlainApi } from "./plain.worker.ts";
 import type { ThreadedApi } from "./threaded.worker.ts";
 import { spawnPlain, spawnThreaded } from "./workers.ts";
@@ -53,7 +53,7 @@ export class Bridge<Api> {
 
 export async function openPlain(): Promise<Bridge<PlainApi>> {
   const bridge = new Bridge<PlainApi>(spawnPlain());
-  await bridge.call((api) => api.load(coreModule), LOAD_SECONDS);
+  await bridge.call((api) => api.load(counterModule), LOAD_SECONDS);
   return bridge;
 }
 

@@ -1,6 +1,7 @@
 // Inside a worker: one count at a time, a round for each call. Both builds of the core serve.
 
-import type { Choice, Count, Round } from "./core.ts";
+import type { Choice } from "./core.ts";
+import type { Count, Round } from "./counter.ts";
 
 export interface Task {
   choice: Choice;

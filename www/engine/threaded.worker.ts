@@ -1,6 +1,7 @@
 // The threaded build. Its pool starts here, because the page's own thread may not wait for it.
 
 import { expose } from "comlink";
+import { compile } from "./compile.ts";
 import { counting } from "./counting.ts";
 import init, { Count, initThreadPool, reportFaultsTo } from "./generated/threaded/core.js";
 import wasmUrl from "./generated/threaded/core_bg.wasm?url";
@@ -11,8 +12,7 @@ const api = {
   ...counting(Count, () => memory),
 
   async load(): Promise<void> {
-    const bytes = await (await fetch(wasmUrl)).arrayBuffer();
-    memory = (await init({ module_or_path: bytes })).memory;
+    memory = (await init({ module_or_path: await compile(wasmUrl) })).memory;
   },
 
   async startPool(threads: number, faultChannel: string): Promise<void> {

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { addressWith, amend, isEmbedded, link, paramsOf, problem } from "../app/address.ts";
 import { core, type NumberSet, type RuleSet } from "../engine/core.ts";
+import { isFramed } from "../offline/register.ts";
 import { attempt } from "../shared/attempt.ts";
 import { Board } from "../shared/board/Board.tsx";
 import { downloadSvg } from "../shared/download.ts";
@@ -9,7 +10,6 @@ import { IconButton } from "../shared/IconButton.tsx";
 import { Notice } from "../shared/Notice.tsx";
 import { ProblemPicker } from "../shared/ProblemPicker.tsx";
 import { SearchTree } from "../shared/tree/SearchTree.tsx";
-import { isFramed } from "../offline/register.ts";
 import { CallStack } from "./CallStack.tsx";
 import { Controls } from "./Controls.tsx";
 import { useKeys } from "./commands.ts";
@@ -18,7 +18,9 @@ import { KeyHelp } from "./KeyHelp.tsx";
 import { Pseudocode } from "./Pseudocode.tsx";
 import { RuleSwitches } from "./RuleSwitches.tsx";
 import { Session } from "./session.ts";
-import "./explore.css";
+import "./panels.css";
+import "./controls.css";
+import "./layout.css";
 
 export function ExploreView(): JSX.Element {
   const choice = problem.value;
@@ -41,23 +43,28 @@ export function ExploreView(): JSX.Element {
 
   return (
     <>
-      <div class="top"><div class="setup">
-        <h1>
-          Split {set.n ? `1, …, ${set.labels.length}` : `${set.labels.length} numbers`} into triples
-          with <span class="nowrap"><var>x</var> + <var>y</var> = <var>z</var></span>
-        </h1>
-        <ProblemPicker
-          choice={choice}
-          error={reading.error}
-          onChoose={(next) => amend({ ...paramsOf(next), at: undefined })}
-        />
-        {(isEmbedded.value || isFramed) && (
-          <a href={addressWith({ embed: undefined })} target="_blank" rel="noopener">
-            Open in a new tab
-          </a>
-        )}
+      <div class="top">
+        <div class="setup">
+          <h1>
+            Split {set.n ? `1, …, ${set.labels.length}` : `${set.labels.length} numbers`} into
+            triples with{" "}
+            <span class="nowrap">
+              <var>x</var> + <var>y</var> = <var>z</var>
+            </span>
+          </h1>
+          <ProblemPicker
+            choice={choice}
+            error={reading.error}
+            onChoose={(next) => amend({ ...paramsOf(next), at: undefined })}
+          />
+          {(isEmbedded.value || isFramed) && (
+            <a href={addressWith({ embed: undefined })} target="_blank" rel="noopener">
+              Open in a new tab
+            </a>
+          )}
+        </div>
+        <RuleSwitches rules={rules} refusal={set.refusal} onChoose={(rules) => amend({ rules })} />
       </div>
-      <RuleSwitches rules={rules} refusal={set.refusal} onChoose={(rules) => amend({ rules })} /></div>
       <div class="notices">
         <Notice>{fault}</Notice>
         <Notice>{set.obstacle && `The search will find no partition. ${set.obstacle}`}</Notice>

@@ -39,7 +39,8 @@ export function Pseudocode({ step, rules }: Props): JSX.Element {
   const { credited, fate } = step.verdict;
   const isOn = ({ rule, effect }: Line): boolean =>
     // Theorem 2(1) leaves Theorem 3 nothing to narrow.
-    !rule || (rules.includes(rule) && !(rule === "3" && effect === "narrow" && rules.includes("2.1")));
+    !rule ||
+    (rules.includes(rule) && !(rule === "3" && effect === "narrow" && rules.includes("2.1")));
   const isCurrent = ({ rule, effect, event }: Line): boolean => {
     if (step.isReturn) return event === "return";
     return credited ? rule === credited.rule && effect === credited.effect : event === fate;
@@ -73,7 +74,9 @@ export function Pseudocode({ step, rules }: Props): JSX.Element {
               aria-current={isCurrent(line) ? "step" : undefined}
               title={line.rule && ruleName(line.rule)}
             >
-              <span>{line.rule && <RuleIcon rule={line.rule} isHollow={line.effect !== "cut"} />}</span>
+              <span>
+                {line.rule && <RuleIcon rule={line.rule} isHollow={line.effect !== "cut"} />}
+              </span>
               <span>{withSubscripts(line.text)}</span>
               <span>{count && grouped(count)}</span>
             </li>
@@ -85,5 +88,7 @@ export function Pseudocode({ step, rules }: Props): JSX.Element {
 }
 
 function withSubscripts(text: string): (string | JSX.Element)[] {
-  return text.split(/[{}]/).map((part, index) => (index % 2 ? <sub key={index}>{part}</sub> : part));
+  return text
+    .split(/[{}]/)
+    .map((part, index) => (index % 2 ? <sub key={index}>{part}</sub> : part));
 }

@@ -60,9 +60,17 @@ export const COMMANDS = {
   earlier: { key: "[", text: "Scrub back", run: (session) => scrub(session, -SCRUB_SHARE) },
   later: { key: "]", text: "Scrub forward", run: (session) => scrub(session, SCRUB_SHARE) },
   goTo: { key: "g", text: "Go to a step by its number", run: () => focus("step-number") },
-  solution: { key: "s", text: "Run to the next partition", run: (session) => run(session, "solution") },
+  solution: {
+    key: "s",
+    text: "Run to the next partition",
+    run: (session) => run(session, "solution"),
+  },
   choose: { key: "c", text: "Choose where a run stops", run: () => focus("breakpoint") },
-  run: { key: "r", text: "Run to the chosen stop", run: (session) => run(session, breakpoint.value) },
+  run: {
+    key: "r",
+    text: "Run to the chosen stop",
+    run: (session) => run(session, breakpoint.value),
+  },
   stop: { key: "Escape", cap: "Esc", text: "Stop a run", run: (session) => session.stop() },
   help: {
     key: "?",

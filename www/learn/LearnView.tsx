@@ -24,8 +24,8 @@ export function LearnView(): JSX.Element {
       <Notice>{!isKnown && "The lesson has no such section, so this is its start."}</Notice>
       <h1>How to stop searching early</h1>
       <p class="lead">
-        A puzzle about sums, and three theorems that let a computer skip nearly all of its dead ends.
-        It takes about half an hour, and needs nothing beyond adding and comparing.
+        A puzzle about sums, and three theorems that let a computer skip nearly all of its dead
+        ends. It takes about half an hour, and needs nothing beyond adding and comparing.
       </p>
       <p class="hint">
         The theorems and algorithms are those of Christian Hercher and Frank Niedermeyer,{" "}

@@ -42,7 +42,13 @@ export function showSection(id: string): void {
   document.getElementById(id)?.scrollIntoView();
 }
 
-export function Section({ id, children }: { id: SectionId; children: ComponentChildren }): JSX.Element {
+export function Section({
+  id,
+  children,
+}: {
+  id: SectionId;
+  children: ComponentChildren;
+}): JSX.Element {
   const Heading = isPart(id) ? "h3" : "h2";
   return (
     <section id={id}>
@@ -54,7 +60,13 @@ export function Section({ id, children }: { id: SectionId; children: ComponentCh
   );
 }
 
-export function Statement({ rule, children }: { rule: Rule; children: ComponentChildren }): JSX.Element {
+export function Statement({
+  rule,
+  children,
+}: {
+  rule: Rule;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     <p class={`statement ${ruleClass(rule)}`}>
       <strong>
@@ -90,7 +102,9 @@ export function FirstFiring({ rule, effect }: { rule: Rule; effect: Effect }): J
     explorer.free();
     return position;
   }, [rule, effect]);
-  const deed = { cut: "cut a branch", force: "force a triple", narrow: "narrow the choice" }[effect];
+  const deed = { cut: "cut a branch", force: "force a triple", narrow: "narrow the choice" }[
+    effect
+  ];
   return (
     <p class="screen-only">
       <ExploreLink params={{ n: "5", at }} rule={rule}>

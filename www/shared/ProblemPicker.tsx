@@ -24,12 +24,21 @@ interface Props {
   onChoose(choice: Choice): void;
 }
 
-export function ProblemPicker({ choice, error, kinds = ["n", "set"], onChoose }: Props): JSX.Element {
+export function ProblemPicker({
+  choice,
+  error,
+  kinds = ["n", "set"],
+  onChoose,
+}: Props): JSX.Element {
   const id = useId();
   // Switching to another kind and back loses nothing.
   const typed = useRef<Partial<Record<ChoiceKind, string>>>({}).current;
   typed[choice.kind] = choice.text;
-  const field = { text: choice.text, error, onText: (text: string) => onChoose({ ...choice, text }) };
+  const field = {
+    text: choice.text,
+    error,
+    onText: (text: string) => onChoose({ ...choice, text }),
+  };
   return (
     <div class="picker">
       <fieldset class="segments" aria-label="Which numbers">
@@ -86,7 +95,10 @@ function SetField({ text, error, onText }: FieldProps): JSX.Element {
   const [draft, setDraft] = useState({ typed: text, linked: text });
   const [fileError, setFileError] = useState<string>();
   const typed = draft.linked === text ? draft.typed : text;
-  const set = useMemo(() => attempt(() => core.readSet({ kind: "set", text: typed })).value, [typed]);
+  const set = useMemo(
+    () => attempt(() => core.readSet({ kind: "set", text: typed })).value,
+    [typed],
+  );
 
   function type(typed: string): void {
     const short = (): string => core.readSet({ kind: "set", text: typed }).text;

@@ -10,7 +10,8 @@ import type { Subject } from "./subject.ts";
 export function Checker({ subject }: { subject: Subject | undefined }): JSX.Element {
   const [text, setText] = useState("");
   const answer = useMemo(
-    () => (subject && text.trim() ? attempt(() => core.checkPartition(subject.choice, text)) : undefined),
+    () =>
+      subject && text.trim() ? attempt(() => core.checkPartition(subject.choice, text)) : undefined,
     [subject, text],
   );
   return (
@@ -18,7 +19,12 @@ export function Checker({ subject }: { subject: Subject | undefined }): JSX.Elem
       <h2>Check your own</h2>
       <label>
         Triples such as 1+5=6 or {"{1, 5, 6}"}, or a Nickerson sequence
-        <textarea rows={2} spellcheck={false} value={text} onInput={(event) => setText(event.currentTarget.value)} />
+        <textarea
+          rows={2}
+          spellcheck={false}
+          value={text}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
       </label>
       <p role="status" class={answer?.value ? "good" : "bad"}>
         {answer?.value ? "✓ That is a partition." : answer && `✗ ${answer.error}`}

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { advance } from "../app/address.ts";
 import { readWhole } from "../app/link.ts";
-import type { Page } from "../engine/core.ts";
+import type { Page } from "../engine/counter.ts";
 import type { Attempt } from "../shared/attempt.ts";
 import { downloadCsv } from "../shared/download.ts";
 import { grouped, plural } from "../shared/format.ts";
@@ -51,7 +51,11 @@ export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element
     <section class="panel gallery" aria-label="All partitions" aria-busy={!page}>
       <div class="row">
         <h2>{count ? plural(count, "partition") : "Partitions"}, in the order of the search</h2>
-        <button type="button" disabled={pageNumber === 1} onClick={() => turn(Math.min(pageNumber - 1, pages ?? Infinity))}>
+        <button
+          type="button"
+          disabled={pageNumber === 1}
+          onClick={() => turn(Math.min(pageNumber - 1, pages ?? Infinity))}
+        >
           Previous
         </button>
         <label>
@@ -80,7 +84,11 @@ export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element
       <ol>
         {solutions.map(({ triples, line, sequence }, at) => (
           <li key={line}>
-            <button type="button" aria-current={first + at === pick} onClick={() => show(first + at)}>
+            <button
+              type="button"
+              aria-current={first + at === pick}
+              onClick={() => show(first + at)}
+            >
               <span class="row">
                 <strong>{grouped(first + at)}</strong>
                 {sequence && <span class="tag">Nickerson</span>}

@@ -32,11 +32,18 @@ export function Portrait({ subject, triples }: Props): JSX.Element {
   if (size === 0) return <p>With no numbers there is one partition, which has no triples.</p>;
 
   const saveCsv = (): void =>
-    downloadCsv("sumtriples-partition.csv", [["x", "y", "z"], ...triples.map((each) => each.map(label))]);
+    downloadCsv("sumtriples-partition.csv", [
+      ["x", "y", "z"],
+      ...triples.map((each) => each.map(label)),
+    ]);
   return (
     <>
       {triples.length <= MOST_TILED ? (
-        <Board labels={Array.from({ length: size }, (_, index) => label(index))} placed={triples} svgRef={svg} />
+        <Board
+          labels={Array.from({ length: size }, (_, index) => label(index))}
+          placed={triples}
+          svgRef={svg}
+        />
       ) : (
         isShown && <ArcDiagram triples={triples} width={960} svgRef={svg} />
       )}
@@ -59,11 +66,17 @@ export function Portrait({ subject, triples }: Props): JSX.Element {
         <button type="button" onClick={saveCsv}>
           Save CSV
         </button>
-        <button type="button" onClick={() => download("sumtriples-partition.txt", `${terms(triples).join(" ")}\n`)}>
+        <button
+          type="button"
+          onClick={() => download("sumtriples-partition.txt", `${terms(triples).join(" ")}\n`)}
+        >
           Save text
         </button>
         {isShown && (
-          <button type="button" onClick={() => downloadSvg("sumtriples-partition.svg", svg.current)}>
+          <button
+            type="button"
+            onClick={() => downloadSvg("sumtriples-partition.svg", svg.current)}
+          >
             Save SVG
           </button>
         )}

@@ -20,7 +20,9 @@ export function SolutionsView(): JSX.Element {
   return (
     <>
       <h1>See the partitions</h1>
-      <p class="lead">Two arcs make a triple: from one summand to the other, and on to their sum.</p>
+      <p class="lead">
+        Two arcs make a triple: from one summand to the other, and on to their sum.
+      </p>
       <div class="panel">
         <ProblemPicker
           choice={choice}
@@ -46,7 +48,8 @@ function Partitions({ subject }: { subject: Subject }): JSX.Element {
   const catalogue = useCatalogue(set?.text);
   const pageNumber = readWhole(params.page, 1, 1e14) ?? 1;
   // With nothing picked, {1, …, 3n} shows its constructed partition, which needs no search.
-  const pick = readWhole(params.pick, 1, Number.MAX_SAFE_INTEGER) ?? (n === undefined ? 1 : undefined);
+  const pick =
+    readWhole(params.pick, 1, Number.MAX_SAFE_INTEGER) ?? (n === undefined ? 1 : undefined);
   const picked = usePage(catalogue, pick && pick - 1, 1);
   const page = usePage(catalogue, (pageNumber - 1) * PAGE_LENGTH, PAGE_LENGTH);
   const constructed = useMemo(() => (n === undefined ? undefined : construct(n)), [n]);
@@ -65,7 +68,9 @@ function Partitions({ subject }: { subject: Subject }): JSX.Element {
         <section class="panel featured" aria-label="One partition" aria-busy={!triples}>
           <div class="row">
             <h2>
-              {solution || isWaiting ? `Partition ${grouped(pick ?? 1)}` : "A constructed partition"}
+              {solution || isWaiting
+                ? `Partition ${grouped(pick ?? 1)}`
+                : "A constructed partition"}
               {n !== undefined && n > 0 && ` of 1, …, ${grouped(subject.size)}`}
             </h2>
             <button type="button" disabled={!Number(page?.value?.count)} onClick={draw}>
@@ -80,7 +85,11 @@ function Partitions({ subject }: { subject: Subject }): JSX.Element {
           <Notice>
             {picked?.value && !solution && `There is no partition number ${params.pick}.`}
           </Notice>
-          {triples ? <Portrait subject={subject} triples={triples} /> : <p class="hint">Searching…</p>}
+          {triples ? (
+            <Portrait subject={subject} triples={triples} />
+          ) : (
+            <p class="hint">Searching…</p>
+          )}
         </section>
       )}
       {catalogue ? (

@@ -2,7 +2,7 @@
 
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Bridge, openPlain } from "../engine/bridge.ts";
-import type { Page } from "../engine/core.ts";
+import type { Page } from "../engine/counter.ts";
 import type { PlainApi } from "../engine/plain.worker.ts";
 import { type Attempt, messageOf } from "../shared/attempt.ts";
 

@@ -17,8 +17,14 @@ use tempfile::tempdir;
 fn start_long_count(checkpoint: &Path) -> Child {
     let before = fs::read(checkpoint).ok();
     let mut command = Command::new(PROGRAM);
-    let child = command.args(["count", "20", "--threads", "1", "--checkpoint"]).arg(checkpoint);
-    let mut child = child.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let child = command
+        .args(["count", "20", "--threads", "1", "--checkpoint"])
+        .arg(checkpoint);
+    let mut child = child
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     while fs::read(checkpoint).ok() == before {
         assert!(child.try_wait().unwrap().is_none(), "the count ended");
         sleep(Duration::from_millis(5));
@@ -28,7 +34,14 @@ fn start_long_count(checkpoint: &Path) -> Child {
 
 fn slices_done(checkpoint: &Path) -> u64 {
     let line = fs::read_to_string(checkpoint).unwrap();
-    line.split_once("slices=").unwrap().1.split_once('/').unwrap().0.parse().unwrap()
+    line.split_once("slices=")
+        .unwrap()
+        .1
+        .split_once('/')
+        .unwrap()
+        .0
+        .parse()
+        .unwrap()
 }
 
 #[test]
@@ -41,10 +54,16 @@ fn a_count_goes_on_after_a_kill_and_after_ctrl_c() {
     let first = slices_done(&checkpoint);
 
     let interrupted = start_long_count(&checkpoint);
-    Command::new("sh").args(["-c", &format!("kill -INT {}", interrupted.id())]).status().unwrap();
+    Command::new("sh")
+        .args(["-c", &format!("kill -INT {}", interrupted.id())])
+        .status()
+        .unwrap();
     let ended = interrupted.wait_with_output().unwrap();
     let remarks = String::from_utf8(ended.stderr).unwrap();
-    assert_eq!((ended.status.code(), &ended.stdout[..]), (Some(130), &b""[..]));
+    assert_eq!(
+        (ended.status.code(), &ended.stdout[..]),
+        (Some(130), &b""[..])
+    );
     assert!(remarks.contains("Resuming from") && remarks.contains("goes on from there"));
     assert!(0 < first && first < slices_done(&checkpoint));
 }
@@ -56,7 +75,12 @@ fn a_stored_checkpoint_ends_in_the_right_count() {
     let stored = include_str!("../../core/tests/fixtures/checkpoints-v1.txt");
     fs::write(&checkpoint, stored.lines().next().unwrap()).unwrap();
     for resumed in ["at 25.0%", "at 100.0%"] {
-        sumtriples("count 12 --checkpoint").arg(&checkpoint).assert().success().stdout("10567748\n").stderr(contains(resumed));
+        sumtriples("count 12 --checkpoint")
+            .arg(&checkpoint)
+            .assert()
+            .success()
+            .stdout("10567748\n")
+            .stderr(contains(resumed));
     }
 }
 
@@ -66,7 +90,11 @@ fn a_checkpoint_that_does_not_fit_is_left_as_it_was() {
     let checkpoint = folder.path().join("progress");
     output(sumtriples("count 8 --checkpoint").arg(&checkpoint));
     let other = fs::read_to_string(&checkpoint).unwrap();
-    for (text, cause) in [(&other[..], "another problem"), (&other[..50], "damaged"), ("my thesis", "is not a sumtriples")] {
+    for (text, cause) in [
+        (&other[..], "another problem"),
+        (&other[..50], "damaged"),
+        ("my thesis", "is not a sumtriples"),
+    ] {
         fs::write(&checkpoint, text).unwrap();
         assert_refused(sumtriples("count 9 --checkpoint").arg(&checkpoint), cause);
         assert_eq!(fs::read_to_string(&checkpoint).unwrap(), text);
@@ -80,21 +108,38 @@ fn a_checkpoint_that_cannot_be_written_is_reported_and_the_count_goes_on() {
     let script = "trap '' XFSZ; ulimit -f 0; exec \"$0\" count 9 --checkpoint progress";
     let mut command = assert_cmd::Command::new("sh");
     command.args(["-c", script, PROGRAM]).current_dir(&folder);
-    command.assert().success().stdout("20505\n").stderr(contains("cannot be written"));
+    command
+        .assert()
+        .success()
+        .stdout("20505\n")
+        .stderr(contains("cannot be written"));
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
 }
 
 #[test]
 fn shards_merge_from_files_or_a_stream() {
     let folder = tempdir().unwrap();
-    let lines = ["0/3", "1/3 --json", "2/3"].map(|shard| output(&mut sumtriples(&format!("packings 30 --shard {shard}"))));
+    let lines = ["0/3", "1/3 --json", "2/3"]
+        .map(|shard| output(&mut sumtriples(&format!("packings 30 --shard {shard}"))));
     for (name, line) in ["a", "b", "c"].iter().zip(&lines) {
         fs::write(folder.path().join(name), line).unwrap();
     }
-    assert_eq!(output(sumtriples("merge c a b").current_dir(&folder)), "16907265\n");
-    assert_eq!(output(sumtriples("merge -").write_stdin(lines.concat())), "16907265\n");
-    assert_refused(sumtriples("merge a c").current_dir(&folder), "Missing from the 3 shards of packings:30: 1.");
-    assert_refused(sumtriples("merge a b c b").current_dir(&folder), "Shard 1/3 is repeated");
+    assert_eq!(
+        output(sumtriples("merge c a b").current_dir(&folder)),
+        "16907265\n"
+    );
+    assert_eq!(
+        output(sumtriples("merge -").write_stdin(lines.concat())),
+        "16907265\n"
+    );
+    assert_refused(
+        sumtriples("merge a c").current_dir(&folder),
+        "Missing from the 3 shards of packings:30: 1.",
+    );
+    assert_refused(
+        sumtriples("merge a b c b").current_dir(&folder),
+        "Shard 1/3 is repeated",
+    );
 }
 
 #[test]
@@ -103,7 +148,10 @@ fn gnu_parallel_counts_and_resumes() {
     let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../scripts/parallel-count.sh");
     let run = || {
         let mut command = assert_cmd::Command::new(&script);
-        command.args(["work", "5", "count", "12"]).env("SUMTRIPLES", PROGRAM).current_dir(&folder);
+        command
+            .args(["work", "5", "count", "12"])
+            .env("SUMTRIPLES", PROGRAM)
+            .current_dir(&folder);
         command.assert().success().stdout("10567748\n")
     };
     run();

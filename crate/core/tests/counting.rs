@@ -48,7 +48,11 @@ fn the_searches_give_a108235() {
 #[test]
 fn the_sign_sum_gives_a002849() {
     for largest in 1..=37 {
-        assert_eq!(count(&packings(largest), "sign-sum"), a002849(largest), "{largest}");
+        assert_eq!(
+            count(&packings(largest), "sign-sum"),
+            a002849(largest),
+            "{largest}"
+        );
     }
 }
 
@@ -56,7 +60,11 @@ fn the_sign_sum_gives_a002849() {
 fn the_papers_reduction_gives_a002849() {
     for method in ["theorem2", "memo"] {
         for largest in 1..=28 {
-            assert_eq!(count(&packings(largest), method), a002849(largest), "{method} {largest}");
+            assert_eq!(
+                count(&packings(largest), method),
+                a002849(largest),
+                "{method} {largest}"
+            );
         }
     }
 }
@@ -66,7 +74,10 @@ fn the_reduction_as_printed_loses_solutions() {
     let packings = Packings::read("13").unwrap();
     let sets = packings.left_out().map(|spare| packings.subproblem(&spare));
     let printed = sets.filter(|set| set.values().iter().sum::<u64>() % 4 == 0);
-    assert_eq!(printed.map(|set| brute_force(set.values())).sum::<u64>(), 17);
+    assert_eq!(
+        printed.map(|set| brute_force(set.values())).sum::<u64>(),
+        17
+    );
 }
 
 #[test]
@@ -106,10 +117,18 @@ fn a_search_of_years_is_foreseen() {
 
 #[test]
 fn methods_refuse_what_they_cannot_count() {
-    let refusal = |set: Numbers, method: &str| Job::new(&Problem::Partitions(set), method.parse().unwrap()).err();
-    assert!(matches!(refusal("1 2 3 10 20 30".parse().unwrap(), "theorem3"), Some(JobError::Theorem3(_))));
+    let refusal = |set: Numbers, method: &str| {
+        Job::new(&Problem::Partitions(set), method.parse().unwrap()).err()
+    };
+    assert!(matches!(
+        refusal("1 2 3 10 20 30".parse().unwrap(), "theorem3"),
+        Some(JobError::Theorem3(_))
+    ));
     let odds = Numbers::new((0..20).flat_map(|k| [2 * k + 1, 1001 + 2 * k, 1002 + 4 * k])).unwrap();
-    assert!(matches!(refusal(odds, "sign-sum"), Some(JobError::TooLarge(_))));
+    assert!(matches!(
+        refusal(odds, "sign-sum"),
+        Some(JobError::TooLarge(_))
+    ));
 }
 
 #[test]

@@ -30,7 +30,10 @@ fn memory_does_not_grow_with_the_work() {
     partitions.next();
     assert_eq!(growth(|| assert!(partitions.nth(20_000).is_some())), 0);
 
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(1)
+        .build()
+        .unwrap();
     let mut job = SearchJob::new(&Numbers::classic(9).unwrap(), Rules::NAIVE).unwrap();
     let region = Region::new(ALLOCATOR);
     pool.install(|| job.advance(&|| true));

@@ -227,7 +227,7 @@ fn arithmetic_is_exact_and_labels_stay_as_typed() {
         (&[1, 2, 3][..], None)
     );
     assert_eq!(
-        [decimals.label(2), decimals.show(3), decimals.show(20)],
+        [decimals.label(2), &decimals.show(3), &decimals.show(20)],
         ["0.30", "0.3", "2"]
     );
     let fractions = set("1/2 1/3 5/6");

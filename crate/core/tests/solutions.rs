@@ -6,12 +6,18 @@ use common::{a004075, a108235, brute_force, classic, seeded, sets};
 use itertools::Itertools;
 use proptest::prelude::*;
 use sumtriples_core::numbers::Numbers;
-use sumtriples_core::solutions::{Partition, Partitions, Ranking, Whole, check, construct, nickerson};
+use sumtriples_core::solutions::{
+    Partition, Partitions, Ranking, Whole, check, construct, nickerson,
+};
 
 /// Checked here from the definition, not by the code under test.
 fn is_partition(partition: &Partition, values: &[u64]) -> bool {
-    let triples = partition.triples().iter().map(|triple| triple.map(|index| values[index as usize]));
-    triples.clone().all(|[x, y, z]| x + y == z) && triples.flatten().sorted().eq(values.iter().copied())
+    let triples = partition
+        .triples()
+        .iter()
+        .map(|triple| triple.map(|index| values[index as usize]));
+    triples.clone().all(|[x, y, z]| x + y == z)
+        && triples.flatten().sorted().eq(values.iter().copied())
 }
 
 #[test]
@@ -20,7 +26,10 @@ fn lists_the_published_numbers_of_partitions_and_sequences() {
         let all = Partitions::of(&classic(n)).collect_vec();
         assert_eq!(all.len() as u64, a108235(n));
         assert!(all.is_sorted_by(|a, b| a < b));
-        let sequences = all.iter().filter_map(|each| Some((each, nickerson::sequence(each)?))).collect_vec();
+        let sequences = all
+            .iter()
+            .filter_map(|each| Some((each, nickerson::sequence(each)?)))
+            .collect_vec();
         assert_eq!(sequences.len() as u64, a004075(n));
         for (partition, sequence) in sequences {
             assert_eq!(nickerson::partition(&sequence).as_ref(), Ok(partition));
@@ -45,11 +54,21 @@ fn draws_are_uniform() {
     for (n, limit) in [(4, 24.3), (5, 45.3)] {
         let mut ranking = Ranking::new(&classic(n)).unwrap();
         // Ranks and partitions match one to one, so a uniform rank is exactly a uniform partition.
-        let ranked = (0..ranking.count()).map(|rank| ranking.from(rank).next().unwrap()).collect_vec();
+        let ranked = (0..ranking.count())
+            .map(|rank| ranking.from(rank).next().unwrap())
+            .collect_vec();
         assert_eq!(ranked, Partitions::of(&classic(n)).collect_vec());
-        let counts = (0..1000 * ranked.len() as u64).map(|seed| ranking.draw(seed).unwrap()).counts();
-        let chi_squared: f64 = counts.values().map(|&count| (count as f64 - 1000.0).powi(2) / 1000.0).sum();
-        assert!(counts.len() == ranked.len() && chi_squared < limit, "{chi_squared}");
+        let counts = (0..1000 * ranked.len() as u64)
+            .map(|seed| ranking.draw(seed).unwrap())
+            .counts();
+        let chi_squared: f64 = counts
+            .values()
+            .map(|&count| (count as f64 - 1000.0).powi(2) / 1000.0)
+            .sum();
+        assert!(
+            counts.len() == ranked.len() && chi_squared < limit,
+            "{chi_squared}"
+        );
     }
 }
 
@@ -74,22 +93,34 @@ fn checking_takes_any_usual_notation() {
         "11423243",
     ] {
         let partition = check(text, Whole::Classic(4)).unwrap();
-        assert_eq!(partition.classic_line().to_string(), "1+5=6 2+8=10 3+9=12 4+7=11");
+        assert_eq!(
+            partition.classic_line().to_string(),
+            "1+5=6 2+8=10 3+9=12 4+7=11"
+        );
     }
 }
 
 #[test]
 fn checking_names_the_first_fault() {
     for (text, fault) in [
-        ("1+5=6 2+8=11 1+1=1", "Triple 2 does not add up: 2 + 8 is 10, not 11."),
+        (
+            "1+5=6 2+8=11 1+1=1",
+            "Triple 2 does not add up: 2 + 8 is 10, not 11.",
+        ),
         ("1+5=6 2+4=6", "6 is used twice, in triples 1 and 2."),
         ("2+2=4", "2 is used twice, in triple 1."),
         ("1+5=6 2+8=10 3+9=12", "4 is in no triple."),
         ("1+12=13", "“13”, in triple 1, is not a number of the set."),
         ("1+5=6 2+8", "Triple 2 has only 2 of its three numbers."),
-        ("1 1 4 2 3 2 3 4", "The copies of 3 are at places 5 and 7, which differ by 2, not 3."),
+        (
+            "1 1 4 2 3 2 3 4",
+            "The copies of 3 are at places 5 and 7, which differ by 2, not 3.",
+        ),
     ] {
-        assert_eq!(check(text, Whole::Classic(4)).unwrap_err().to_string(), fault);
+        assert_eq!(
+            check(text, Whole::Classic(4)).unwrap_err().to_string(),
+            fault
+        );
     }
 }
 

@@ -18,7 +18,11 @@ fn assert_full_run_matches(numbers: &Numbers, rules: Rules) {
     while stepper.forward() {
         steps += 1;
     }
-    assert_eq!(stepper.tally(), Some(search(numbers, rules)), "{numbers} {rules}");
+    assert_eq!(
+        stepper.tally(),
+        Some(search(numbers, rules)),
+        "{numbers} {rules}"
+    );
     assert_eq!(stepper.total_steps(), Some(steps));
 }
 
@@ -56,7 +60,10 @@ fn a_far_jump_in_a_large_tree_gives_up_the_counters_and_the_start_brings_them_ba
     let mut stepper = stepper(17, Rules::THEOREM3);
     assert_eq!(stepper.total_steps(), None);
     stepper.go_to_share(0.5);
-    assert_eq!((stepper.step().number, stepper.step().counters), (None, None));
+    assert_eq!(
+        (stepper.step().number, stepper.step().counters),
+        (None, None)
+    );
     assert!((stepper.share() - 0.5).abs() < 1e-3);
     assert_eq!(stepper.run(Target::Step(1000), 2000), Run::Reached);
     assert_eq!(stepper.tally().unwrap().steps(), 1000);
@@ -67,18 +74,29 @@ fn runs_stop_at_every_firing_and_every_partition() {
     let tally = search(&classic(5), Rules::THEOREM3);
     let stops = |target| {
         let mut stepper = stepper(5, Rules::THEOREM3);
-        (0..).take_while(|_| stepper.run(target, u32::MAX) == Run::Reached).count() as u128
+        (0..)
+            .take_while(|_| stepper.run(target, u32::MAX) == Run::Reached)
+            .count() as u128
     };
     assert_eq!(stops(Target::Solution), tally.solutions().into());
     for each in tally.by_rule() {
-        assert_eq!(stops(Target::Rule(each.rule)), each.cuts.0 + each.narrowings.0);
+        assert_eq!(
+            stops(Target::Rule(each.rule)),
+            each.cuts.0 + each.narrowings.0
+        );
     }
 }
 
 #[test]
 fn the_timeline_adds_up() {
-    let (bins, tally) = (stepper(8, Rules::BASIC).timeline(50), search(&classic(8), Rules::BASIC));
-    assert_eq!(bins.iter().map(|bin| u64::from(bin.steps)).sum::<u64>(), tally.steps());
+    let (bins, tally) = (
+        stepper(8, Rules::BASIC).timeline(50),
+        search(&classic(8), Rules::BASIC),
+    );
+    assert_eq!(
+        bins.iter().map(|bin| u64::from(bin.steps)).sum::<u64>(),
+        tally.steps()
+    );
     assert_eq!(bins.iter().map(|bin| bin.solutions).sum::<u32>(), 3040);
 }
 
@@ -90,11 +108,24 @@ fn what_a_cut_saves_is_the_naive_subtree_and_holds_no_partition() {
         let (tree, verdict) = (stepper.tree(), stepper.step().verdict);
         let Some(saving) = tree.saving else { continue };
         let left = classic(5).select(verdict.low.into_iter().chain(verdict.high));
-        assert_eq!(saving.sets, search(&left, Rules::NAIVE).nodes() as f64 - 1.0);
+        assert_eq!(
+            saving.sets,
+            search(&left, Rules::NAIVE).nodes() as f64 - 1.0
+        );
         assert_eq!(saving.solutions, Some(0));
-        let below = tree.rows.iter().skip(stepper.position().partners.len()).flatten();
-        assert!(below.clone().all(|branch| branch.state == BranchState::Spared));
-        assert_eq!(below.count() as f64, saving.sets);
+        let below = tree
+            .rows
+            .iter()
+            .skip(stepper.position().partners.len())
+            .flatten();
+        assert!(
+            below
+                .clone()
+                .all(|branch| branch.state == BranchState::Spared)
+        );
+        // A large subtree is drawn only in its first rows.
+        let drawn = below.count() as f64;
+        assert!(drawn == saving.sets || drawn < saving.sets && saving.sets > 48.0);
         total += saving.sets;
     }
     assert!(total > 100.0);
@@ -102,7 +133,7 @@ fn what_a_cut_saves_is_the_naive_subtree_and_holds_no_partition() {
 
 #[test]
 fn a_path_that_the_rules_forbid_ends_at_the_cut() {
-    let (position, _) = Position::read("2.5.7");
+    let (position, _) = Position::read("2.5");
     assert!(stepper(4, Rules::NAIVE).go_to(&position));
     let mut pruned = stepper(4, Rules::BASIC);
     assert!(!pruned.go_to(&position));
@@ -110,7 +141,10 @@ fn a_path_that_the_rules_forbid_ends_at_the_cut() {
 }
 
 fn searches() -> impl Strategy<Value = (u32, Rules)> {
-    (prop::sample::select(&[4, 5, 6, 13, 17, 21][..]), prop::sample::select(Vec::from_iter(Rules::combinations())))
+    (
+        prop::sample::select(&[4, 5, 6, 13, 17, 21][..]),
+        prop::sample::select(Vec::from_iter(Rules::combinations())),
+    )
 }
 
 proptest! {

@@ -1,6 +1,11 @@
 //! The core crate for JavaScript: text in, plain data out, and errors as exceptions.
 
+#[cfg(feature = "counter")]
+mod catalogue;
 mod choice;
+#[cfg(feature = "page")]
+mod construction;
+#[cfg(feature = "counter")]
 mod count;
 #[cfg(feature = "page")]
 mod explore;
@@ -10,8 +15,7 @@ mod lesson;
 mod pool;
 #[cfg(feature = "page")]
 mod reading;
-#[cfg(feature = "page")]
-mod solutions;
+mod solution;
 
 use wasm_bindgen::prelude::*;
 

@@ -5,6 +5,7 @@ mod toolchain;
 mod wasm;
 
 use std::path::Path;
+use std::time::SystemTime;
 
 use anyhow::{Result, bail};
 use xshell::{Shell, cmd};
@@ -23,11 +24,8 @@ fn main() -> Result<()> {
 }
 
 fn install_npm_packages(shell: &Shell) -> Result<()> {
-    let root = shell.current_dir();
-    if is_stale(
-        &root.join("node_modules/.package-lock.json"),
-        &root.join("package-lock.json"),
-    ) {
+    let installed = Path::new("node_modules/.package-lock.json");
+    if is_stale(shell, installed, &["package-lock.json"]) {
         let npm = which::which("npm")?;
         // Without the flag, npm would run the `prepare` script, which leads back here.
         cmd!(
@@ -39,8 +37,19 @@ fn install_npm_packages(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-/// Whether the product is missing, or older than its source.
-fn is_stale(product: &Path, source: &Path) -> bool {
-    let modified = |path: &Path| path.metadata().and_then(|data| data.modified()).ok();
-    modified(product) < modified(source)
+/// Whether the product is missing, or older than any of these files or folders.
+fn is_stale(shell: &Shell, product: &Path, sources: &[&str]) -> bool {
+    let changed = |path: &Path| last_change(shell, &shell.current_dir().join(path));
+    sources
+        .iter()
+        .any(|source| changed(product) < changed(source.as_ref()))
+}
+
+fn last_change(shell: &Shell, path: &Path) -> Option<SystemTime> {
+    let own = path.metadata().and_then(|data| data.modified()).ok();
+    let entries = shell.read_dir(path).unwrap_or_default();
+    entries
+        .iter()
+        .map(|entry| last_change(shell, entry))
+        .fold(own, Option::max)
 }

@@ -1,4 +1,4 @@
-//! The two wasm builds, and their JavaScript glue.
+//! The three wasm builds, and their JavaScript glue.
 
 use anyhow::Result;
 use wasm_bindgen_cli_support::Bindgen;
@@ -19,10 +19,26 @@ struct Build {
 /// The limit is 512 MiB, because iOS refuses a shared memory that may grow much further.
 const MAX_MEMORY: &str = "--max-memory=536870912";
 
-const BUILDS: [Build; 2] = [
+const SOURCES: &[&str] = &[
+    "Cargo.toml",
+    "Cargo.lock",
+    "crate/core/Cargo.toml",
+    "crate/core/data",
+    "crate/core/src",
+    "crate/wasm",
+    "crate/xtask",
+];
+
+const BUILDS: [Build; 3] = [
+    Build {
+        name: "page",
+        features: "page",
+        target_features: "+simd128",
+        link_args: &[MAX_MEMORY],
+    },
     Build {
         name: "plain",
-        features: "page",
+        features: "counter",
         target_features: "+simd128",
         link_args: &[MAX_MEMORY],
     },
@@ -57,8 +73,13 @@ impl Build {
             target_features,
             link_args,
         } = self;
-        // Each build has its own flags, so sharing a folder would rebuild everything every time.
-        let folder = shell.current_dir().join("target").join(name);
+        let glue = shell.current_dir().join("www/engine/generated").join(name);
+        let manifest = glue.join("package.json");
+        // The builds share a folder to share their dependencies, so cargo would link each anew.
+        if !is_stale(shell, &manifest, SOURCES) {
+            return Ok(());
+        }
+        let folder = shell.current_dir().join("target/browser");
         let link_flags: String = link_args
             .iter()
             .map(|arg| format!(" -Clink-arg={arg}"))
@@ -83,21 +104,16 @@ impl Build {
         .run()?;
 
         let module = folder.join(TARGET).join("wasm/sumtriples_wasm.wasm");
-        let glue = shell.current_dir().join("www/engine/generated").join(name);
-        let manifest = glue.join("package.json");
-        if is_stale(&manifest, &module) {
-            shell.remove_path(&glue)?;
-            Bindgen::new()
-                .input_path(&module)
-                .out_name("core")
-                .web(true)?
-                .typescript(true)
-                .omit_default_module_path(true)
-                .remove_name_section(shell.var_os("KEEP_WASM_NAMES").is_none())
-                .generate(&glue)?;
-            // The pool's workers import the folder, not the file.
-            shell.write_file(manifest, r#"{ "type": "module", "main": "core.js" }"#)?;
-        }
-        Ok(())
+        shell.remove_path(&glue)?;
+        Bindgen::new()
+            .input_path(&module)
+            .out_name("core")
+            .web(true)?
+            .typescript(true)
+            .omit_default_module_path(true)
+            .remove_name_section(shell.var_os("KEEP_WASM_NAMES").is_none())
+            .generate(&glue)?;
+        // The pool's workers import the folder, not the file.
+        Ok(shell.write_file(manifest, r#"{ "type": "module", "main": "core.js" }"#)?)
     }
 }

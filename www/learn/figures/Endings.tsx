@@ -50,7 +50,15 @@ export function Endings(): JSX.Element {
                 </label>
               </td>
               <td>
-                {isPossible ? "yes" : isOutOfOrder ? "no: order" : <>no: <Formula tex={`b_6 \\ge ${least[5]}`} /></>}
+                {isPossible ? (
+                  "yes"
+                ) : isOutOfOrder ? (
+                  "no: order"
+                ) : (
+                  <>
+                    no: <Formula tex={`b_6 \\ge ${least[5]}`} />
+                  </>
+                )}
               </td>
               <td class="number">{grouped(partitions)}</td>
             </tr>
@@ -71,16 +79,17 @@ function Reason({ ending, n }: { ending: Ending; n: number }): JSX.Element {
     return (
       <>
         <strong>The order forbids it.</strong> <Formula tex={`b_1 + b_${first[1]}`} /> is less than{" "}
-        <Formula tex={`b_${second[0]} + b_${second[1]}`} />, term by term, so it cannot be the larger sum.
+        <Formula tex={`b_${second[0]} + b_${second[1]}`} />, term by term, so it cannot be the
+        larger sum.
       </>
     );
   }
   if (!isPossible) {
     return (
       <>
-        <strong>The numbers grow too large.</strong> Start from <Formula tex={`b_1 \\ge ${least[0]}`} />{" "}
-        and make each number as small as the order and the two sums allow: {least.join(", ")}. The last
-        is more than {3 * n}.
+        <strong>The numbers grow too large.</strong> Start from{" "}
+        <Formula tex={`b_1 \\ge ${least[0]}`} /> and make each number as small as the order and the
+        two sums allow: {least.join(", ")}. The last is more than {3 * n}.
       </>
     );
   }

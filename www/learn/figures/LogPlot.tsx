@@ -37,7 +37,12 @@ export function LogPlot({ title, quantity, sizes, ticks, find }: Props): JSX.Ele
       return value ? `${x(n) + shift} ${y(Math.log10(value))}` : [];
     });
   return (
-    <svg class="plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={`${title}, plotted from the table below`}>
+    <svg
+      class="plot"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label={`${title}, plotted from the table below`}
+    >
       <text class="title" y={14}>
         {title}
       </text>

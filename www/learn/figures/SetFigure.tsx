@@ -46,7 +46,10 @@ export function SetFigure({ rule, examples, proof }: Props): JSX.Element {
   );
   const facts = value && factsOf(value.set, value.specimen);
   return (
-    <figure aria-label={rule ? `${ruleName(rule)} on a set` : "All rules on a set"} class={rule && ruleClass(rule)}>
+    <figure
+      aria-label={rule ? `${ruleName(rule)} on a set` : "All rules on a set"}
+      class={rule && ruleClass(rule)}
+    >
       <div class="row screen-only">
         <input
           class="numbers"
@@ -78,7 +81,15 @@ export function SetFigure({ rule, examples, proof }: Props): JSX.Element {
   );
 }
 
-function Outcome({ rule, set, specimen }: { rule?: Rule; set: NumberSet; specimen: Specimen }): JSX.Element {
+function Outcome({
+  rule,
+  set,
+  specimen,
+}: {
+  rule?: Rule;
+  set: NumberSet;
+  specimen: Specimen;
+}): JSX.Element {
   const { verdict, partitions, example } = specimen;
   const check = verdict.credited;
   const isWrong = verdict.fate === "cut" && partitions > 0;
@@ -91,7 +102,11 @@ function Outcome({ rule, set, specimen }: { rule?: Rule; set: NumberSet; specime
         {check?.effect ? (
           <>
             <strong class="verdict">
-              {ruleName(check.rule)} {rule === "3" ? verb[check.effect].replace(/(\w+)s /, "would $1 ") : verb[check.effect]}.
+              {ruleName(check.rule)}{" "}
+              {rule === "3"
+                ? verb[check.effect].replace(/(\w+)s /, "would $1 ")
+                : verb[check.effect]}
+              .
             </strong>{" "}
             {check.reason} {check.effect !== "cut" && spared && `That spares ${spared}. `}
           </>
@@ -121,6 +136,19 @@ function factsOf(set: NumberSet, specimen: Specimen): Facts | undefined {
   const { low, high, sums, checks } = specimen.verdict;
   const labelsOf = (indices: number[]): string[] => indices.map((index) => set.labels[index] ?? "");
   const [check] = checks;
-  const example = specimen.example && { triples: triplesOf(set, specimen), total: specimen.example[1] };
-  return check && { m: high.length, low: labelsOf(low), high: labelsOf(high), s1: sums[0], s2: sums[1], check, example };
+  const example = specimen.example && {
+    triples: triplesOf(set, specimen),
+    total: specimen.example[1],
+  };
+  return (
+    check && {
+      m: high.length,
+      low: labelsOf(low),
+      high: labelsOf(high),
+      s1: sums[0],
+      s2: sums[1],
+      check,
+      example,
+    }
+  );
 }

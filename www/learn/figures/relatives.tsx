@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { writeLink } from "../../app/link.ts";
 import { core } from "../../engine/core.ts";
+import { counter } from "../../engine/counter.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { plural } from "../../shared/format.ts";
 import { ExploreLink } from "../parts.tsx";
@@ -12,7 +13,7 @@ import { Slider } from "./Slider.tsx";
 export function Sequences(): JSX.Element {
   const { labels, solutions } = useMemo(() => {
     const { labels, text } = core.readSet({ kind: "n", text: "4" });
-    const catalogue = new core.Catalogue(text);
+    const catalogue = new counter.Catalogue(text);
     const { solutions } = catalogue.page(0, 100);
     catalogue.free();
     return { labels, solutions };
@@ -21,15 +22,30 @@ export function Sequences(): JSX.Element {
   const { triples, line, sequence } = solutions[number - 1] ?? {};
   return (
     <figure aria-label="Nickerson sequences">
-      <Slider name="Partition" value={number} least={1} most={solutions.length} onValue={setNumber} />
+      <Slider
+        name="Partition"
+        value={number}
+        least={1}
+        most={solutions.length}
+        onValue={setNumber}
+      />
       <Board labels={labels} placed={triples} />
       <p role="status">
         {line?.replaceAll(" ", ", ")}{" "}
-        {sequence ? <>gives the sequence <strong class="nowrap">{sequence.join(" ")}</strong>.</> : "is no sequence."}
+        {sequence ? (
+          <>
+            gives the sequence <strong class="nowrap">{sequence.join(" ")}</strong>.
+          </>
+        ) : (
+          "is no sequence."
+        )}
       </p>
       <figcaption>
         Of the {solutions.length} partitions, {solutions.filter((each) => each.sequence).length} are
-        sequences. <a class="screen-only" href={writeLink("solutions", { n: "8" })}>Browse more in Solutions</a>
+        sequences.{" "}
+        <a class="screen-only" href={writeLink("solutions", { n: "8" })}>
+          Browse more in Solutions
+        </a>
       </figcaption>
     </figure>
   );
@@ -39,7 +55,7 @@ export function Leftovers(): JSX.Element {
   const [largest, setLargest] = useState(13);
   const text = String(largest);
   const { triples, leftOut, count } = useMemo(() => {
-    const job = new core.Count({ kind: "packings", text }, "auto");
+    const job = new counter.Count({ kind: "packings", text }, "auto");
     const count = job.advance(Number.POSITIVE_INFINITY).outcome?.count ?? "0";
     job.free();
     return { ...core.reducePackings(text), count };
@@ -51,7 +67,8 @@ export function Leftovers(): JSX.Element {
       <p role="status">
         From 1 to {largest} one can take {plural(triples, "triple")}, in{" "}
         <strong>{plural(count, "way")}</strong>. The paper's method has{" "}
-        {plural(leftOut.length, "subproblem")} here; the first leaves out {first.join(", ") || "nothing"}.
+        {plural(leftOut.length, "subproblem")} here; the first leaves out{" "}
+        {first.join(", ") || "nothing"}.
       </p>
       <p class="row screen-only">
         <ExploreLink params={{ set: core.subproblem(text, Uint32Array.from(first)) }} />

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { core } from "../../engine/core.ts";
+import { counter } from "../../engine/counter.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { equation, grouped, plural } from "../../shared/format.ts";
 import { SearchTree } from "../../shared/tree/SearchTree.tsx";
@@ -24,11 +25,20 @@ export function ByHand(): JSX.Element {
       </p>
       <div class="row">
         {choices.map((branch, at) => (
-          <button key={at} type="button" onClick={() => move((explorer) => explorer.goTo(branch.position))}>
+          <button
+            key={at}
+            type="button"
+            onClick={() => move((explorer) => explorer.goTo(branch.position))}
+          >
             {equation(labels, branch.triple)}
           </button>
         ))}
-        <button type="button" class="quiet screen-only" disabled={placed.length === 0} onClick={undo}>
+        <button
+          type="button"
+          class="quiet screen-only"
+          disabled={placed.length === 0}
+          onClick={undo}
+        >
           Take one back
         </button>
       </div>
@@ -45,7 +55,9 @@ export function Parity(): JSX.Element {
       <Slider name="n" value={n} least={1} most={21} onValue={setN} />
       <p role="status">
         The numbers from 1 to {labels.length} add up to <strong>{total}</strong>.{" "}
-        {obstacle ? "That is odd, so there is no partition." : "That is even, so it is worth searching."}
+        {obstacle
+          ? "That is odd, so there is no partition."
+          : "That is even, so it is worth searching."}
       </p>
     </figure>
   );
@@ -57,7 +69,11 @@ export function NaiveTree(): JSX.Element {
   return (
     <figure aria-label="The naive search">
       <div class="small-tree">
-        <SearchTree labels={labels} moment={moment} onGoTo={(at) => move((explorer) => explorer.goTo(at))} />
+        <SearchTree
+          labels={labels}
+          moment={moment}
+          onGoTo={(at) => move((explorer) => explorer.goTo(at))}
+        />
       </div>
       <p role="status" class="steady">
         <strong>{action}.</strong> {sentence}
@@ -66,7 +82,11 @@ export function NaiveTree(): JSX.Element {
         <button type="button" onClick={() => move((explorer) => explorer.back())}>
           Back
         </button>
-        <button type="button" class="primary" onClick={() => move((explorer) => explorer.forward())}>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => move((explorer) => explorer.forward())}
+        >
           Step
         </button>
         <ExploreLink params={{ n: "4", rules: "naive", at: position || undefined }} />
@@ -79,7 +99,7 @@ export function Growth(): JSX.Element {
   const rows = useMemo(
     () =>
       [1, 4, 5, 8].map((n) => {
-        const count = new core.Count({ kind: "n", text: String(n) }, "naive");
+        const count = new counter.Count({ kind: "n", text: String(n) }, "naive");
         const { outcome } = count.advance(Number.POSITIVE_INFINITY);
         count.free();
         return { n, calls: outcome?.calls ?? "0", partitions: outcome?.count ?? "0" };

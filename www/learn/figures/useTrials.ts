@@ -33,7 +33,8 @@ export function useTrials(): Trials {
   const [current, setCurrent] = useState<Trials["current"]>();
   const [error, setError] = useState<string>();
   const running = useRef<AbortController>(undefined);
-  const find: Trials["find"] = ({ n, rules }) => measured.find((each) => each.n === n && each.rules === rules);
+  const find: Trials["find"] = ({ n, rules }) =>
+    measured.find((each) => each.n === n && each.rules === rules);
 
   function cancel(): void {
     running.current?.abort();
@@ -72,7 +73,11 @@ export function useTrials(): Trials {
   return { find, current, error, run, cancel };
 }
 
-async function measure(engine: Engine, trial: Trial, onProgress: (share: number) => void): Promise<Measured> {
+async function measure(
+  engine: Engine,
+  trial: Trial,
+  onProgress: (share: number) => void,
+): Promise<Measured> {
   const task = { choice: { kind: "n" as const, text: String(trial.n) }, method: trial.rules };
   await engine.open(task);
   for (let seconds = 0; ; ) {

@@ -22,7 +22,12 @@ export function Beyond(): JSX.Element {
         The proofs of Theorems 1 and 2 never asked for whole numbers. They work for decimals and
         fractions too, and so does the rest of this page.
       </p>
-      <SetFigure examples={{ Decimals: "0.1, 0.2, 0.3, 1.5, 2.5, 4", Fractions: "1/6, 1/4, 1/3, 1/2, 3/4, 1" }} />
+      <SetFigure
+        examples={{
+          Decimals: "0.1, 0.2, 0.3, 1.5, 2.5, 4",
+          Fractions: "1/6, 1/4, 1/3, 1/2, 3/4, 1",
+        }}
+      />
 
       <h3>Numbers left over</h3>
       <p>

@@ -12,7 +12,12 @@ export function Limits(): JSX.Element {
         room, since $1 + 8 \le 12$. No rule cuts it. Yet the balance means that the 1 needs a high sum,
         and neither 9 nor 11 is there to give it one. The set has no partition. Passing the tests only means that the search must go on.`}
       </p>
-      <SetFigure examples={{ "Passes, but fails": "1, 6, 7, 8, 10, 12", "Passes and works": "1, 4, 5, 6, 7, 9" }} />
+      <SetFigure
+        examples={{
+          "Passes, but fails": "1, 6, 7, 8, 10, 12",
+          "Passes and works": "1, 4, 5, 6, 7, 9",
+        }}
+      />
       <p>
         {math`A theorem is also only as good as its assumptions. The six numbers 1, 2, 3, 10, 20, 30 are
         far from balanced, and they have an obvious partition. Theorem 3 would throw it away. It does not

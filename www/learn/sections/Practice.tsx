@@ -25,12 +25,14 @@ export function Practice(): JSX.Element {
   const given = readWhole(typed, 0, LARGEST_SEED);
   const seed = given ?? 1;
   const questions = useMemo(() => core.questions(seed), [seed]);
-  const reseed = (): void => amend({ section: "practice", seed: `${2 + Math.floor(Math.random() * 9998)}` });
+  const reseed = (): void =>
+    amend({ section: "practice", seed: `${2 + Math.floor(Math.random() * 9998)}` });
   return (
     <Section id="practice">
       <p>
-        Each set below turns up in the real search for n = {questions[0]?.n}. Which rule cuts it, forces
-        a triple, or narrows the choice? Where several do, any of them is right. Sometimes none does.
+        Each set below turns up in the real search for n = {questions[0]?.n}. Which rule cuts it,
+        forces a triple, or narrows the choice? Where several do, any of them is right. Sometimes
+        none does.
       </p>
       <ul class="reminders">
         {REMINDERS.map(([rule, when]) => (
@@ -42,7 +44,10 @@ export function Practice(): JSX.Element {
           </li>
         ))}
       </ul>
-      <Notice>{given === undefined && `A seed is a whole number from 0 to ${LARGEST_SEED}. These are the questions of seed 1.`}</Notice>
+      <Notice>
+        {given === undefined &&
+          `A seed is a whole number from 0 to ${LARGEST_SEED}. These are the questions of seed 1.`}
+      </Notice>
       {questions.map((question, at) => (
         <Exercise key={`${seed}:${at}`} question={question} number={at + 1} />
       ))}
@@ -50,13 +55,21 @@ export function Practice(): JSX.Element {
         <button type="button" class="screen-only" onClick={reseed}>
           New questions
         </button>
-        <span class="hint">Seed {seed}. Everyone who opens this page's link gets the same questions.</span>
+        <span class="hint">
+          Seed {seed}. Everyone who opens this page's link gets the same questions.
+        </span>
       </p>
     </Section>
   );
 }
 
-function Exercise({ question: { n, step }, number }: { question: Question; number: number }): JSX.Element {
+function Exercise({
+  question: { n, step },
+  number,
+}: {
+  question: Question;
+  number: number;
+}): JSX.Element {
   const [answer, setAnswer] = useState<Rule | "none">();
   // The board shows the numbers left as a set of their own.
   const { labels, verdict } = useMemo(() => {
@@ -66,12 +79,17 @@ function Exercise({ question: { n, step }, number }: { question: Question; numbe
   const { credited, checks } = verdict;
   const chosen = checks.find(({ rule }) => rule === answer);
   const isRight = answer === "none" ? !credited : chosen?.effect !== undefined;
-  const others = checks.filter((check) => check.effect && check !== chosen).map(({ rule }) => ruleName(rule));
+  const others = checks
+    .filter((check) => check.effect && check !== chosen)
+    .map(({ rule }) => ruleName(rule));
 
   function feedback(): string | undefined {
-    if (chosen && isRight) return `${chosen.reason}${others.length ? ` Also right: ${others.join(", ")}.` : ""}`;
+    if (chosen && isRight)
+      return `${chosen.reason}${others.length ? ` Also right: ${others.join(", ")}.` : ""}`;
     if (chosen) return `${ruleName(chosen.rule)} does not apply. ${chosen.reason}`;
-    return credited ? `One rule does apply. ${credited.reason}` : "No rule applies, so the search tries every triple.";
+    return credited
+      ? `One rule does apply. ${credited.reason}`
+      : "No rule applies, so the search tries every triple.";
   }
 
   return (
@@ -95,8 +113,13 @@ function Exercise({ question: { n, step }, number }: { question: Question; numbe
       <p role="status">
         {answer && (
           <>
-            <strong class={isRight ? "good" : "bad"}>{isRight ? "✓ Right." : "✗ Not quite."}</strong> {feedback()}{" "}
-            {isRight && <ExploreLink params={{ n: String(n), at: step.position }} rule={credited?.rule} />}
+            <strong class={isRight ? "good" : "bad"}>
+              {isRight ? "✓ Right." : "✗ Not quite."}
+            </strong>{" "}
+            {feedback()}{" "}
+            {isRight && (
+              <ExploreLink params={{ n: String(n), at: step.position }} rule={credited?.rule} />
+            )}
           </>
         )}
       </p>

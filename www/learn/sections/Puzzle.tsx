@@ -12,9 +12,10 @@ export function Puzzle(): JSX.Element {
         be used exactly once.`}
       </p>
       <p>
-        We call such a group a <dfn>triple</dfn>, its two smaller numbers the <dfn>summands</dfn>, and
-        the largest the <dfn>sum</dfn>. A way to sort all the numbers is a <dfn>partition</dfn>. The
-        smallest number left can never be a sum, so a good plan is to find it a partner first. Try it.
+        We call such a group a <dfn>triple</dfn>, its two smaller numbers the <dfn>summands</dfn>,
+        and the largest the <dfn>sum</dfn>. A way to sort all the numbers is a <dfn>partition</dfn>.
+        The smallest number left can never be a sum, so a good plan is to find it a partner first.
+        Try it.
       </p>
       <ByHand />
       <p>
@@ -42,10 +43,10 @@ export function Naive(): JSX.Element {
   return (
     <Section id="naive">
       <p>
-        A computer can do what you just did, without getting bored. It takes the smallest number left
-        and tries each partner in rising order. After placing a triple it faces the same puzzle with
-        three numbers fewer, so the program calls itself. When it is stuck, it takes the last triple
-        back and tries the next. The attempts form a tree.
+        A computer can do what you just did, without getting bored. It takes the smallest number
+        left and tries each partner in rising order. After placing a triple it faces the same puzzle
+        with three numbers fewer, so the program calls itself. When it is stuck, it takes the last
+        triple back and tries the next. The attempts form a tree.
       </p>
       <NaiveTree />
       <p>
@@ -55,9 +56,9 @@ export function Naive(): JSX.Element {
       </p>
       <Growth />
       <p>
-        Nearly all of those calls are wasted on sets that have no partition. If we could recognise such
-        a set at a glance, we could <dfn>cut</dfn> its whole branch off the tree. A cut has to be
-        certain, or the count comes out too small. That is why each one needs a proof.
+        Nearly all of those calls are wasted on sets that have no partition. If we could recognise
+        such a set at a glance, we could <dfn>cut</dfn> its whole branch off the tree. A cut has to
+        be certain, or the count comes out too small. That is why each one needs a proof.
       </p>
     </Section>
   );

@@ -14,7 +14,10 @@ const SIZES = [4, 5, 8, 9, 12];
 /** The n at which each rule is switched off in turn. */
 const SWITCHED_AT = 9;
 
-const without = (rule: Rule): Trial => ({ n: SWITCHED_AT, rules: RULES.filter((each) => each !== rule).join() });
+const without = (rule: Rule): Trial => ({
+  n: SWITCHED_AT,
+  rules: RULES.filter((each) => each !== rule).join(),
+});
 const allFour = (n: number): Trial[] => ALGORITHMS.toReversed().map((rules) => ({ n, rules }));
 const QUICK = [...SIZES.slice(0, -1).flatMap(allFour), ...RULES.map(without)];
 const ALL = [...QUICK, ...allFour(12)];
@@ -22,14 +25,15 @@ const ALL = [...QUICK, ...allFour(12)];
 export function Savings(): JSX.Element {
   const trials = useTrials();
   const { find, current, error, run, cancel } = trials;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: once, so that a printout has the figures
+  // Once, so that a printout has the figures.
   useEffect(() => run(QUICK), []);
   const plot = { sizes: SIZES, find };
   return (
     <Section id="savings">
       <p>
-        The paper compares four algorithms: the naive search, the basic one with Theorem 1, then that
-        with Theorem 2 as well, and last with all three. Your machine runs them here, on one thread.
+        The paper compares four algorithms: the naive search, the basic one with Theorem 1, then
+        that with Theorem 2 as well, and last with all three. Your machine runs them here, on one
+        thread.
       </p>
       <figure aria-label="The four algorithms" aria-busy={current !== undefined}>
         <div class="plots">
@@ -37,13 +41,26 @@ export function Savings(): JSX.Element {
             {...plot}
             title="Calls"
             quantity="calls"
-            ticks={[[0, "1"], [2, "100"], [4, "10⁴"], [6, "10⁶"], [8, "10⁸"], [10, "10¹⁰"]]}
+            ticks={[
+              [0, "1"],
+              [2, "100"],
+              [4, "10⁴"],
+              [6, "10⁶"],
+              [8, "10⁸"],
+              [10, "10¹⁰"],
+            ]}
           />
           <LogPlot
             {...plot}
             title="Time"
             quantity="seconds"
-            ticks={[[-5, "10 µs"], [-3, "1 ms"], [-1, "0.1 s"], [1, "10 s"], [3, "1000 s"]]}
+            ticks={[
+              [-5, "10 µs"],
+              [-3, "1 ms"],
+              [-1, "0.1 s"],
+              [1, "10 s"],
+              [3, "1000 s"],
+            ]}
           />
         </div>
         <p class="row">
@@ -52,8 +69,8 @@ export function Savings(): JSX.Element {
           ))}
         </p>
         <figcaption>
-          Filled marks are from this machine. The hollow ones beside them are from the paper's Tables 1
-          and 2, timed on an Intel i9.
+          Filled marks are from this machine. The hollow ones beside them are from the paper's
+          Tables 1 and 2, timed on an Intel i9.
         </figcaption>
         <div class="row screen-only">
           {current ? (
@@ -77,14 +94,15 @@ export function Savings(): JSX.Element {
       </figure>
       <p>
         The first two algorithms make exactly as many calls as the paper reports. We count every set
-        that the search enters, from the whole one down to the empty one, and test Theorem 1 before the
-        call. The last two differ from the paper. Their count depends on details that it does not print,
-        such as whether a test comes before or after a call and how the last six numbers are handled,
-        and we do not have the authors' program. The number of partitions is the same either way.
+        that the search enters, from the whole one down to the empty one, and test Theorem 1 before
+        the call. The last two differ from the paper. Their count depends on details that it does
+        not print, such as whether a test comes before or after a call and how the last six numbers
+        are handled, and we do not have the authors' program. The number of partitions is the same
+        either way.
       </p>
       <p>
-        Theorem 1 does most of the work. The others overlap: where one is missing, another often cuts the
-        same set, or the next one down. To see what a rule adds, switch off that one alone.
+        Theorem 1 does most of the work. The others overlap: where one is missing, another often
+        cuts the same set, or the next one down. To see what a rule adds, switch off that one alone.
       </p>
       <Contributions find={find} />
     </Section>
@@ -115,7 +133,9 @@ function Comparison({ find }: Pick<Trials, "find">): JSX.Element {
                   {row === 0 && <th rowSpan={ALGORITHMS.length}>{n}</th>}
                   <td class="nowrap">{["Naive", "Thm 1", "Thms 1, 2", "Thms 1–3"][row]}</td>
                   <td class="number">{ours && grouped(ours.calls)}</td>
-                  <td class="number">{printed && <PrintedCalls n={n} calls={printed.calls} ours={ours?.calls} />}</td>
+                  <td class="number">
+                    {printed && <PrintedCalls n={n} calls={printed.calls} ours={ours?.calls} />}
+                  </td>
                   <td class="number">{ours && duration(ours.seconds)}</td>
                   <td class="number">{printed && duration(printed.seconds)}</td>
                 </tr>
@@ -128,7 +148,15 @@ function Comparison({ find }: Pick<Trials, "find">): JSX.Element {
   );
 }
 
-function PrintedCalls({ n, calls, ours }: { n: number; calls: number; ours?: number }): JSX.Element {
+function PrintedCalls({
+  n,
+  calls,
+  ours,
+}: {
+  n: number;
+  calls: number;
+  ours?: number;
+}): JSX.Element {
   const isRounded = n >= ROUNDED_FROM;
   const isMatch = calls === (isRounded ? Number(ours?.toPrecision(3)) : ours);
   const text = isRounded ? `${grouped(calls / 1e6)} million` : grouped(calls);

@@ -45,7 +45,11 @@ export function Theorem1(): JSX.Element {
       <p>The proof stands below the picture. Change the numbers, and each step follows.</p>
       <SetFigure
         rule="1"
-        examples={{ "Too heavy": "4, 5, 6, 7, 8, 9", Level: "2, 3, 5, 7, 8, 9", "Room to spare": "1-12" }}
+        examples={{
+          "Too heavy": "4, 5, 6, 7, 8, 9",
+          Level: "2, 3, 5, 7, 8, 9",
+          "Room to spare": "1-12",
+        }}
         proof={PROOF}
       />
       <p>

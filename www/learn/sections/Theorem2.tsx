@@ -11,13 +11,20 @@ const ifApplies =
   (here: (facts: Facts) => string | undefined) =>
   (facts: Facts): string | undefined =>
     facts.check.effect && here(facts);
-const sides = ({ low, high }: Facts): string => `summands ${low.join(", ")}; sums ${high.join(", ")}`;
+const sides = ({ low, high }: Facts): string =>
+  `summands ${low.join(", ")}; sums ${high.join(", ")}`;
 const broken = (facts: Facts): string | undefined =>
   facts.check.effect === "cut" ? `but ${totals(facts)}` : totals(facts);
 
 const PART_1: ProofStep[] = [
-  [math`The proof of Theorem 1 showed that the summands make at least $S_1$, and the sums the same total, which is at most $S_2$.`, totals],
-  [math`If $S_1 = S_2$, there is no slack: the summands make exactly $S_1$.`, ifApplies(({ s1 }) => `summands = ${s1}`)],
+  [
+    math`The proof of Theorem 1 showed that the summands make at least $S_1$, and the sums the same total, which is at most $S_2$.`,
+    totals,
+  ],
+  [
+    math`If $S_1 = S_2$, there is no slack: the summands make exactly $S_1$.`,
+    ifApplies(({ s1 }) => `summands = ${s1}`),
+  ],
   [
     math`Swapping any low number for a high one would make more than $S_1$. So the summands are the low numbers, and the sums are the rest.`,
     ifApplies(sides),
@@ -33,8 +40,14 @@ const PART_2: ProofStep[] = [
     math`There are $2m$ different summands, so the largest of them is at least $b_{2m}$.`,
     ({ low }) => `one of ${low.length} summands is ≥ ${low.at(-1)}`,
   ],
-  [math`Its partner is at least $b_1$, the smallest number.`, ({ low }) => `its partner is ≥ ${low[0]}`],
-  [math`Their sum is in the set, so it is at most $b_{3m}$.`, ({ high }) => `their sum is ≤ ${high.at(-1)}`],
+  [
+    math`Its partner is at least $b_1$, the smallest number.`,
+    ({ low }) => `its partner is ≥ ${low[0]}`,
+  ],
+  [
+    math`Their sum is in the set, so it is at most $b_{3m}$.`,
+    ({ high }) => `their sum is ≤ ${high.at(-1)}`,
+  ],
   [
     math`Together, $b_1 + b_{2m} \le b_{3m}$.`,
     (facts) => `${facts.check.effect ? "but " : ""}${opening(facts)}`,
@@ -128,7 +141,11 @@ export function Theorem2(): JSX.Element {
         </Statement>
         <SetFigure
           rule="2.3"
-          examples={{ Forced: "2, 3, 5, 7, 8, 9", Cut: "2, 3, 4, 12, 13, 14", "Not tight": "1, 4, 5, 6, 7, 9" }}
+          examples={{
+            Forced: "2, 3, 5, 7, 8, 9",
+            Cut: "2, 3, 4, 12, 13, 14",
+            "Not tight": "1, 4, 5, 6, 7, 9",
+          }}
           proof={PART_3}
         />
         <FirstFiring rule="2.3" effect="force" />

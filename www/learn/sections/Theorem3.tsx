@@ -7,7 +7,8 @@ import { FirstFiring, Section, Statement } from "../parts.tsx";
 const PROOF: ProofStep[] = [
   [
     math`Each of the $n - 2$ triples so far took the smallest number left. So $1, \dots, n-2$ are gone: $b_1 \ge n - 1$, $b_2 \ge n$ and $b_3 \ge n + 1$. And $b_6 \le 3n$.`,
-    ({ low, high, m }) => (m === 2 ? `needs an n with ${low[0]} ≥ n − 1 and ${high[1]} ≤ 3n` : undefined),
+    ({ low, high, m }) =>
+      m === 2 ? `needs an n with ${low[0]} ≥ n − 1 and ${high[1]} ≤ 3n` : undefined,
   ],
   [
     math`Suppose that one of the two sums is low. The other sum is $b_6$, so $b_5$ is a summand. Being larger than the low sum, it belongs to the triple of $b_6$.`,

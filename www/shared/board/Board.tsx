@@ -7,6 +7,7 @@ import { RuleGlyph, ruleClass, ruleName } from "../rules.tsx";
 import { useSize } from "../useSize.ts";
 import { BALANCE_HEIGHT, Balance } from "./Balance.tsx";
 import { arc, hueOf, layOutTiles, type Tiles } from "./geometry.ts";
+import "./board.css";
 
 const CAPTION_HEIGHT = 26;
 
@@ -75,7 +76,12 @@ function Drawing(props: Props & { width: number }): JSX.Element {
             <path class="arc reach" d={arcs([reach[0], reach[1], landing])} />
           )}
           {labels.map((label, index) => (
-            <Tile key={label} {...{ tiles, index, label }} kind={kindOf(index)} hue={tripleOf.get(index)} />
+            <Tile
+              key={label}
+              {...{ tiles, index, label }}
+              kind={kindOf(index)}
+              hue={tripleOf.get(index)}
+            />
           ))}
           {check?.overshoot !== undefined && (
             <Tile tiles={tiles} index={labels.length} label={check.overshoot} kind="overshoot" />
@@ -146,5 +152,7 @@ function describe(labels: string[], placed: Triple[], verdict?: Verdict): string
   const left = verdict?.low.length
     ? `Low: ${list(verdict.low)}, with sum ${verdict.sums[0]}. High: ${list(verdict.high)}, with sum ${verdict.sums[1]}.`
     : "";
-  return `${triples && `Placed: ${triples}.`} ${left}`.trim() || `The numbers ${labels.join(", ")}.`;
+  return (
+    `${triples && `Placed: ${triples}.`} ${left}`.trim() || `The numbers ${labels.join(", ")}.`
+  );
 }

@@ -19,7 +19,8 @@ export interface Tiles {
 
 /** Tiles stand in order from left to right. Where they would touch, they step down into rows. */
 export function layOutTiles(count: number, longestLabel: number, room: number): Tiles {
-  const textWidth = (fontSize: number): number => Math.max(2, longestLabel) * DIGIT_WIDTH * fontSize;
+  const textWidth = (fontSize: number): number =>
+    Math.max(2, longestLabel) * DIGIT_WIDTH * fontSize;
   const narrowest = textWidth(SMALLEST_FONT) + 7;
   const rows = Math.max(1, Math.ceil((count - 1) / Math.max(1, room / narrowest - 1)));
   const pitch = Math.min(textWidth(LARGEST_FONT) + 40, room / (count - 1 + rows));

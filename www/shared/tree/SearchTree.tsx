@@ -17,6 +17,7 @@ import {
 } from "./layout.ts";
 import { describeMark, Legend, Marker } from "./Marker.tsx";
 import { useCamera } from "./useCamera.ts";
+import "./tree.css";
 
 interface Props {
   labels: string[];

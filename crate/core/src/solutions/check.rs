@@ -79,6 +79,8 @@ pub fn check(text: &str, whole: Whole) -> Result<Partition, Fault> {
             "The text is larger than the limit of 1 MB.".to_owned(),
         ));
     }
+    // The header of an exported table.
+    let text = text.trim_start().trim_start_matches("x,y,z");
     let text = text.replace("e+", "e").replace("E+", "E");
     let words = words(&text, whole.has_decimal_commas());
     if let Some(sequence) = as_sequence(&words, whole).filter(|_| !text.contains(['+', '='])) {

@@ -7,7 +7,12 @@ use sumtriples_core::rules::Rules;
 use sumtriples_core::search::{SearchJob, Tally};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 pub fn classic(n: u32) -> Numbers {
@@ -21,7 +26,9 @@ pub fn search(numbers: &Numbers, rules: Rules) -> Tally {
 }
 
 fn term(b_file: &str, index: u32) -> u64 {
-    let mut terms = b_file.lines().filter_map(|line| line.strip_prefix(&format!("{index} ")));
+    let mut terms = b_file
+        .lines()
+        .filter_map(|line| line.strip_prefix(&format!("{index} ")));
     terms.next().unwrap().parse().unwrap()
 }
 
@@ -42,7 +49,9 @@ pub fn brute_force(values: &[u64]) -> u64 {
     let Some((&z, rest)) = values.split_last() else {
         return 1;
     };
-    let summands = rest.iter().filter(|&&x| 2 * x < z && rest.contains(&(z - x)));
+    let summands = rest
+        .iter()
+        .filter(|&&x| 2 * x < z && rest.contains(&(z - x)));
     let without = |x| Vec::from_iter(rest.iter().copied().filter(|&v| v != x && v != z - x));
     summands.map(|&x| brute_force(&without(x))).sum()
 }
@@ -52,7 +61,10 @@ fn planted(summands: impl Strategy<Value = (u64, u64)>) -> impl Strategy<Value =
     prop::collection::vec(summands, 0..24).prop_map(|pairs| {
         let mut values = Vec::new();
         for (x, y) in pairs {
-            if x != y && values.len() < 24 && [x, y, x + y].iter().all(|value| !values.contains(value)) {
+            if x != y
+                && values.len() < 24
+                && [x, y, x + y].iter().all(|value| !values.contains(value))
+            {
                 values.extend([x, y, x + y]);
             }
         }

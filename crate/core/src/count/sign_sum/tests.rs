@@ -14,16 +14,26 @@ fn plain_hafnian(weights: &[Vec<i128>], left: u32, known: &mut HashMap<u32, i128
     }
     let lowest = left.trailing_zeros() as usize;
     let partners = (lowest + 1..weights.len()).filter(|other| left >> other & 1 == 1);
-    let term = |other: usize| weights[lowest][other] * plain_hafnian(weights, left ^ 1 << lowest ^ 1 << other, known);
+    let term = |other: usize| {
+        weights[lowest][other] * plain_hafnian(weights, left ^ 1 << lowest ^ 1 << other, known)
+    };
     let value = partners.map(term).sum();
     known.insert(left, value);
     value
 }
 
 /// The hafnians of a graph whose edges have these labels, where bit i of `minus(lane)` gives the sign of label i.
-fn hafnians(labels: impl Fn(usize, usize) -> [u8; 2], twins: usize, minus: fn(usize) -> u32) -> hafnian::Lanes {
+fn hafnians(
+    labels: impl Fn(usize, usize) -> [u8; 2],
+    twins: usize,
+    minus: fn(usize) -> u32,
+) -> hafnian::Lanes {
     let labels = std::array::from_fn(|u| std::array::from_fn(|v| labels(u, v)));
-    let graph = Graph { twins, labels, pivot_edges: Vec::new() };
+    let graph = Graph {
+        twins,
+        labels,
+        pivot_edges: Vec::new(),
+    };
     let schedule = Schedule::new(twins, &[]);
     dispatch!(Level::new(), simd => {
         let sign = |label| Sums::from_fn(simd, |lane| 1 - 2 * (u64::from(minus(lane)) >> label & 1) as i32);
@@ -52,7 +62,11 @@ fn the_kernel_agrees_with_the_definition() {
         let found = hafnians(labels, twins, minus);
         for lane in [0, 2, 7, 15] {
             let sign = |label: u8| 1 - 2 * i128::from(minus(lane) >> label & 1);
-            let row = |u| (0..2 * twins).map(|v| labels(u, v).map(sign).iter().sum()).collect();
+            let row = |u| {
+                (0..2 * twins)
+                    .map(|v| labels(u, v).map(sign).iter().sum())
+                    .collect()
+            };
             let weights: Vec<Vec<i128>> = (0..2 * twins).map(row).collect();
             let expected = plain_hafnian(&weights, (1 << (2 * twins)) - 1, &mut HashMap::new());
             assert_eq!(found[lane], expected, "{twins} twins, lane {lane}");
@@ -68,8 +82,13 @@ fn every_instruction_set_gives_the_same_slices() {
     for (largest, spare) in [(27, 0), (32, 2), (48, 0)] {
         let sum = SignSum::new(&Vec::from_iter(1..=largest), spare).unwrap();
         for slice in [0, 1, sum.slices() / 3] {
-            let values = levels.iter().map(|&level| sum.worker_at(level).slice(&sum, slice));
-            assert!(itertools::Itertools::all_equal(&mut { values }), "{largest}: slice {slice}");
+            let values = levels
+                .iter()
+                .map(|&level| sum.worker_at(level).slice(&sum, slice));
+            assert!(
+                itertools::Itertools::all_equal(&mut { values }),
+                "{largest}: slice {slice}"
+            );
         }
     }
 }

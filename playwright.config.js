@@ -1,0 +1,15 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumOptions } from "./tests/support/browsers.js";
+
+export default defineConfig({
+  testDir: "tests",
+  fullyParallel: true,
+  forbidOnly: true,
+  // Counts use every core, so tests side by side would only slow each other down.
+  workers: 1,
+  // Generous, because no test is a test of speed.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: chromiumOptions },
+});

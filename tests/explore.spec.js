@@ -1,0 +1,254 @@
+import { execFileSync } from "node:child_process";
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  saved,
+  test,
+} from "./support/test.js";
+
+const stepNumber = (page) => page.locator("#step-number");
+const explanation = (page) => page.locator(".explanation");
+
+async function open(page, query) {
+  await page.goto(`#/explore?${query}`);
+  await expect(explanation(page)).toBeVisible();
+}
+
+test("the page opens on n = 4, and its steps are the command's", async ({ page }) => {
+  const trace = execFileSync("cargo", ["run", "--quiet", "--", "trace", "4", "--json"]);
+  const steps = trace.toString().trim().split("\n").map(JSON.parse);
+  expect(steps).toHaveLength(76);
+  await page.goto("");
+  await expect(page.getByRole("heading", { level: 1 })).toContainText(
+    "Split 1, …, 12 into triples",
+  );
+  for (const { sentence } of steps) {
+    await expect(page.locator(".sentence")).toHaveText(sentence);
+    await page.keyboard.press("ArrowRight");
+  }
+  await expect(page.locator(".totals")).toContainText("8 partitions");
+});
+
+test("the mouse drives it like a debugger", async ({ page }) => {
+  await open(page, "n=4");
+  const moves = [
+    ["Step", 2],
+    ["Step", 3],
+    ["Back", 2],
+    ["Run to", 8],
+    ["Out", 9],
+    ["Start", 1],
+  ];
+  for (const [name, step] of moves) {
+    await button(page, name).click();
+    await expect(stepNumber(page)).toHaveValue(String(step));
+  }
+  await button(page, "1+6=7").click();
+  await expect(stepNumber(page)).toHaveValue("17");
+  await expect(page.locator(".call-stack li").first()).toHaveText(
+    "1+6=7search(2 3 4 5 8 9 10 11 12)",
+  );
+  await button(page, "Over").click();
+  await expect(stepNumber(page)).toHaveValue("26");
+
+  const { x, y, width, height } = await page.getByLabel("Timeline").boundingBox();
+  await page.mouse.click(x + width - 1, y + height / 2);
+  await expect(explanation(page)).toContainText("The search is complete");
+});
+
+test("the keyboard does all of it", async ({ page }) => {
+  await open(page, "n=4");
+  const moves = [
+    ["ArrowRight", 2],
+    ["ArrowLeft", 1],
+    ["s", 8],
+    ["r", 13],
+    ["ArrowUp", 14],
+    ["End", 76],
+    ["[", 72],
+    ["Home", 1],
+    ["]", 5],
+    ["ArrowDown", 16],
+  ];
+  for (const [key, step] of moves) {
+    await page.keyboard.press(key);
+    await expect(stepNumber(page), key).toHaveValue(String(step));
+  }
+  await page.keyboard.press("g");
+  await page.keyboard.type("36\n");
+  await expect(explanation(page)).toHaveAttribute("data-rule", "2.2");
+
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Step over this branch");
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  for (const key of ["+", "+", "+", "+", " "]) await page.keyboard.press(key);
+  await expect(stepNumber(page)).toHaveValue("76");
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("each rule stops a run, and every panel shows it", async ({ page }) => {
+  await open(page, "n=5");
+  const captions = new Set();
+  for (const rule of ["1", "2.1", "2.2", "2.3", "2.4", "3"]) {
+    const name = `Theorem ${rule.replace(/\.(\d)/, "($1)")}`;
+    await button(page, "Start").click();
+    await page.locator("#breakpoint").selectOption(rule);
+    await button(page, "Run to").click();
+    await expect(explanation(page)).toHaveAttribute("data-rule", rule);
+    await expect(page.locator(".pseudocode [aria-current]")).toHaveAttribute("title", name);
+    await expect(page.locator(".node.current")).toHaveClass(new RegExp(`theorem-${rule[0]}`));
+    await expect(page.locator(".caption > text")).toContainText(name);
+    captions.add(await page.locator(".caption > text").textContent());
+    await expectAccessible(page);
+  }
+  expect(captions.size).toBe(6);
+});
+
+test("a cut shows what it saved, and switching it off opens that", async ({ page }) => {
+  await open(page, "n=4&at=2");
+  const [, sets] = /saves (\d+) sets.*0 partitions/.exec(
+    await page.locator(".aside").textContent(),
+  );
+  await expect(page.locator(".node.spared")).toHaveCount(Number(sets));
+  await page.getByLabel("Algorithm").selectOption("naive");
+  await expect(page).toHaveURL(/rules=naive&at=2$/);
+  await expect(page.locator(".node.spared")).toHaveCount(0);
+  await page.getByRole("checkbox", { name: "Theorem 2(2)" }).check();
+  await expect(page).toHaveURL(/rules=2\.2&at=2$/);
+  await expect(explanation(page)).toHaveAttribute("data-rule", "2.2");
+});
+
+test("the link restores the moment, and Back undoes a jump", async ({ page }) => {
+  await open(page, "n=8");
+  await page.keyboard.press("s");
+  await expect(explanation(page)).toContainText("A partition!");
+  const [first, totals] = [
+    await stepNumber(page).inputValue(),
+    await page.locator(".totals").textContent(),
+  ];
+  await page.keyboard.press("s");
+  await expect(stepNumber(page)).not.toHaveValue(first);
+  await page.goBack();
+  await expect(stepNumber(page)).toHaveValue(first);
+  await page.reload();
+  await expect(stepNumber(page)).toHaveValue(first);
+  await expect(page.locator(".totals")).toHaveText(totals);
+});
+
+test("going to a step is exact at n = 9", async ({ page }) => {
+  const trace = execFileSync(
+    "cargo",
+    ["run", "--quiet", "--", "trace", "9", "--json", "--limit", "3000"],
+    { maxBuffer: 1e8 },
+  );
+  const { position } = JSON.parse(trace.toString().trim().split("\n").at(-1));
+  await open(page, "n=9");
+  await stepNumber(page).fill("3000");
+  await stepNumber(page).press("Enter");
+  await expect(page).toHaveURL(new RegExp(`at=${position}$`));
+  await page.keyboard.press("End");
+  await expect(page.locator(".totals")).toContainText("20,505 partitions");
+});
+
+test("a run through a huge tree can be stopped", async ({ page }) => {
+  await open(page, "n=17&rules=naive");
+  await button(page, "Run to").click();
+  await expect(stepNumber(page)).toHaveValue(/\d{6}/);
+  await button(page, "Stop").click();
+  const stopped = Number(await stepNumber(page).inputValue());
+  await button(page, "Step").click();
+  await expect(stepNumber(page)).toHaveValue(String(stopped + 1));
+  await page.keyboard.press("]");
+  await expect(stepNumber(page)).toHaveValue("");
+  await expect(page.locator(".totals")).toContainText("unknown");
+});
+
+for (const [query, message, step] of [
+  ["n=4&at=5.x.9", "nearest one", "5"],
+  ["n=4&at=2.5", "nearest one", "2"],
+  ["n=4&at=99", "nearest one", "1"],
+  ["n=4&rules=7", "All valid rules are on", "1"],
+  ["n=-1", "negative", "1"],
+  ["n=4.5", "whole", "1"],
+  ["n=", "0 to 21", "1"],
+  ["n=1000", "21", "1"],
+  ["set=1,2,<b>x</b>", "<b>x</b>", "1"],
+  ["n=4&v=2", "newer release", "1"],
+]) {
+  test(`the damaged link ${query} opens with a message`, async ({ page }) => {
+    await open(page, query);
+    await expect(page.locator(".notice")).toContainText(message);
+    await expect(stepNumber(page)).toHaveValue(step);
+  });
+}
+
+test("the board and the tree export as pictures that stand alone", async ({ page, context }) => {
+  await open(page, "n=4&at=6.8");
+  for (const [name, text] of [
+    ["board", "Theorem 3"],
+    ["tree", "2+8=10"],
+  ]) {
+    const svg = await saved(page, button(page, `Save the ${name} as SVG`));
+    expect(svg).not.toMatch(/var\(|class=|light-dark/);
+    const viewer = await context.newPage();
+    await viewer.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
+    await expect(viewer.locator("parsererror")).toHaveCount(0);
+    await expect(viewer.locator("text", { hasText: text })).toBeVisible();
+  }
+});
+
+test("the tree pans and zooms, and no labels overlap", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "n=13&at=20.25.22.30");
+  const boxes = await page
+    .locator(".node > rect")
+    .evaluateAll((all) => all.map((rect) => rect.getBoundingClientRect().toJSON()));
+  const meets = (a, b) =>
+    a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  expect(boxes.length).toBeGreaterThan(60);
+  expect(boxes.filter((a) => boxes.some((b) => meets(a, b)))).toEqual([]);
+
+  const current = page.locator(".node.current > rect");
+  const before = await current.boundingBox();
+  await page.mouse.move(before.x + 5, before.y + 5);
+  await page.mouse.down();
+  await page.mouse.move(before.x + 65, before.y + 5);
+  await page.mouse.up();
+  expect((await current.boundingBox()).x - before.x).toBeCloseTo(60, -1);
+  await button(page, "Zoom in").click();
+  await expect
+    .poll(async () => (await current.boundingBox()).width)
+    .toBeGreaterThan(1.2 * before.width);
+});
+
+test("it fits a laptop's screen", async ({ page }) => {
+  for (const query of ["n=4", "n=13&at=20.25.22.30", "n=21"]) {
+    await open(page, query);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+    await expectNoSidewaysScroll(page);
+  }
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("touch works, with board, explanation and controls in view together", async ({ page }) => {
+    await open(page, "n=4");
+    await button(page, "Step").tap();
+    await expect(explanation(page)).toHaveAttribute("data-rule", "1");
+    const controls = await page.locator(".controls").boundingBox();
+    const text = await explanation(page).boundingBox();
+    expect(text.y + text.height).toBeLessThan(controls.y);
+    for (const part of [".board", ".controls"])
+      await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+    await button(page, "1+4=5").tap();
+    await expect(stepNumber(page)).toHaveValue("4");
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+  });
+});

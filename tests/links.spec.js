@@ -1,0 +1,89 @@
+import fc from "fast-check";
+import { readLink, VIEWS, writeLink } from "../www/app/link.ts";
+import { expect, fixture, test } from "./support/test.js";
+
+const SEEDED = { seed: 108235, numRuns: 1000 };
+const KEYS = [
+  "n",
+  "set",
+  "packings",
+  "rules",
+  "at",
+  "method",
+  "threads",
+  "page",
+  "pick",
+  "section",
+  "seed",
+];
+
+test("any text reads as some link", () => {
+  const scraps = fc.string({
+    unit: fc.constantFrom(..."#/?&=%+\n", "n", "set", "count", "%E0", "\ud800"),
+  });
+  fc.assert(
+    fc.property(fc.oneof(fc.string({ unit: "binary" }), scraps), (text) =>
+      VIEWS.includes(readLink(text).view),
+    ),
+    SEEDED,
+  );
+});
+
+test("a link reads back as it was written", () => {
+  const params = fc.dictionary(fc.constantFrom(...KEYS), fc.string({ unit: "grapheme" }));
+  fc.assert(
+    fc.property(fc.constantFrom(...VIEWS), params, (view, params) => {
+      const { hash } = new URL(writeLink(view, params), "http://localhost");
+      expect(readLink(hash)).toEqual({ view, params });
+    }),
+    SEEDED,
+  );
+});
+
+test("no link breaks a view", async ({ page }) => {
+  const values = fc.constantFrom(
+    "",
+    "0",
+    "1",
+    "2",
+    "4",
+    "5",
+    "13",
+    "64",
+    "65",
+    "-1",
+    "1e3",
+    " 4 ",
+    "+4",
+    "4.0",
+    "٤",
+    "9".repeat(40),
+    "1-6",
+    "1,2",
+    "1/0",
+    "2.3",
+    "5.end",
+    "naive",
+    "constructor",
+    "<i>",
+  );
+  const links = fc.tuple(
+    fc.constantFrom("explore", "count", "solutions"),
+    fc.dictionary(fc.constantFrom(...KEYS), values, { minKeys: 2, maxKeys: 5 }),
+  );
+  await page.goto("");
+  for (const [view, params] of fc.sample(links, { ...SEEDED, numRuns: 200 })) {
+    const link = writeLink(view, params);
+    await page.goto(link);
+    await expect(page.locator(`main.${view} h1`), link).toBeVisible();
+  }
+});
+
+test("links of version 1 open as they did", async ({ page }) => {
+  for (const [link, selector, text] of JSON.parse(await fixture("links-v1.json"))) {
+    await page.goto("about:blank");
+    await page.goto(link);
+    await expect(page.locator(selector).first(), link).toContainText(text);
+    await expect(page.locator(".notice"), link).toHaveCount(0);
+  }
+});

@@ -1,0 +1,87 @@
+import { button, count, expect, test } from "./support/test.js";
+
+const field = (page) => page.getByLabel("Your numbers");
+const understood = (page) => page.locator(".understood");
+
+test("a set is exact, stays as typed, and carries across the views", async ({ page }) => {
+  await page.goto("#/count");
+  await page.getByLabel("Your own set").check();
+  await field(page).fill("0.30; 0.1; 1/5");
+  await expect(understood(page)).toContainText("{0.1, 1/5, 0.30}");
+  await count(page, 1);
+  await page.getByRole("link", { name: "Solutions" }).click();
+  await expect(page.locator(".featured .line")).toHaveText("0.1+1/5=0.30");
+  await page.getByRole("link", { name: "Explore" }).click();
+  await expect(page.locator(".tile")).toHaveText(["0.1", "1/5", "0.30"]);
+});
+
+test("Theorem 3 is off for a set of one's own, with the reason", async ({ page }) => {
+  await page.goto("#/explore?set=1,2,3,10,20,30&rules=theorem3");
+  await expect(page.getByRole("checkbox", { name: "Theorem 3" })).toBeDisabled();
+  await expect(page.locator(".refusal")).toContainText("Theorem 3");
+  await page.keyboard.press("s");
+  await expect(page.locator(".explanation")).toContainText("A partition!");
+  await page.goto("#/count?set=1,2,3,10,20,30&method=theorem3");
+  await expect(page.getByRole("alert")).toContainText("Theorem 3");
+});
+
+test("the fastest method depends on the set", async ({ page }) => {
+  await page.goto("#/count?set=1..39");
+  await count(page, 103372655);
+  await expect(page.locator(".run-panel")).toContainText("Sign sum");
+  await field(page).fill(
+    Array.from({ length: 20 }, (_, k) => [3 * 5 ** k, 4 * 5 ** k, 7 * 5 ** k]).join(),
+  );
+  await count(page, 1);
+  await expect(page.locator(".run-panel")).toContainText("Memoised search");
+});
+
+test("a plain obstacle counts 0 with its reason", async ({ page }) => {
+  for (const [set, reason] of [
+    ["1-4", "multiple of 3"],
+    ["1,2,4", "odd"],
+  ]) {
+    await page.goto(`#/count?set=${set}`);
+    await count(page, 0);
+    await expect(page.locator(".run-panel")).toContainText(reason);
+  }
+});
+
+test("a fault names its item, and the text stays", async ({ page }) => {
+  await page.goto("#/count?set=1-3");
+  for (const [text, named] of [
+    ["1,000 2,000 3,000", "1,000"],
+    ["1 2 2", "“2”"],
+    ["1 0 2", "“0”"],
+    ["1 2 -3", "“-3”"],
+    ["1 2 three 4", "“three”"],
+    ["1-1000000000000", "64"],
+  ]) {
+    await field(page).fill(text);
+    await expect(page.getByRole("alert")).toContainText(named);
+    await expect(field(page)).toHaveValue(text);
+  }
+});
+
+test("a file is opened or dropped, in any usual encoding, up to 1 MB", async ({ page }) => {
+  await page.goto("#/count?set=1-3");
+  const open = (buffer) =>
+    page.getByLabel("Open a file").setInputFiles({ name: "set.csv", mimeType: "text/csv", buffer });
+  await open(Buffer.from("\ufeffZahlen\r\n0,5\r\n\r\n1,5\r\n2\r\n", "utf16le"));
+  await expect(understood(page)).toContainText("Read as 3 numbers: {0,5");
+  await open(Buffer.from("1\x9612", "latin1"));
+  await count(page, 8);
+
+  await open(Buffer.alloc(3e6, "1 "));
+  await expect(page.getByRole("alert")).toContainText("1 MB");
+  await expect(field(page)).toHaveValue("1–12");
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["1, 2, …, 15"], "set.txt"));
+    return transfer;
+  });
+  await button(page, "Count").dispatchEvent("drop", { dataTransfer });
+  await expect(understood(page)).toContainText("Read as 15 numbers");
+  await count(page, 21);
+});

@@ -1,0 +1,34 @@
+// A static host like a teacher's: any subpath, no special headers, and faults on request.
+
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { SITE } from "../../server/serve.js";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+
+export async function startHost({ prefix = "/course/week 3/", headers = {} } = {}) {
+  const host = {
+    /** Given a file's name and contents, returns other contents, or `null` to withhold it. */
+    alter: (_name, contents) => contents,
+    /** Given a requested name, returns the file that answers for it. */
+    locate: (name) => name,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+  const server = createServer(async (request, response) => {
+    const path = decodeURIComponent(new URL(request.url, host.url).pathname);
+    const name = path.slice(prefix.length) || "index.html";
+    const stored = await readFile(join(SITE, host.locate(name))).catch(() => null);
+    const contents = path.startsWith(prefix) ? await host.alter(name, stored) : null;
+    const type = TYPES[extname(name)] ?? "application/octet-stream";
+    response.writeHead(contents ? 200 : 404, { ...headers, "Content-Type": type });
+    response.end(contents);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  host.url = new URL(prefix, `http://localhost:${server.address().port}`).href;
+  return host;
+}
