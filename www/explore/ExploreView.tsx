@@ -103,6 +103,7 @@ function Workbench({ session, labels, rules }: WorkbenchProps): JSX.Element {
           placed={step.placed}
           verdict={step.verdict}
           check={step.isReturn ? undefined : step.verdict.credited}
+          hint="Use every number exactly once"
           svgRef={board}
         />
         <IconButton

@@ -28,6 +28,7 @@ export function RuleSwitches({ rules, refusal, onChoose }: Props): JSX.Element {
         ))}
         {!(rules.name in PRESETS) && <option value={rules.name}>Your own choice</option>}
       </select>
+      <span class="hint">Theorem</span>
       {RULES.map((rule) => (
         <label key={rule} class={ruleClass(rule)} title={ruleName(rule)}>
           <input

@@ -59,7 +59,11 @@ export class Session {
   }
 
   togglePlay(): void {
-    if (this.activity.peek() !== "still") return this.stop();
+    if (this.activity.peek() === "still") this.#play();
+    else this.stop();
+  }
+
+  #play(): void {
     if (this.moment.peek().step.isLast) this.jump((explorer) => explorer.goTo(""));
     let [last, owed] = [performance.now(), 1];
     this.#animate("playing", () => {

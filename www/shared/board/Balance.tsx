@@ -8,6 +8,7 @@ export const BALANCE_HEIGHT = 76;
 const BARS_TOP = 34;
 const BAR_HEIGHT = 16;
 const BAR_PITCH = 21;
+const BAR_LABEL_WIDTH = 165;
 const FONT_SIZE = 15;
 /** Half the width of a bracket's label. */
 const LABEL_REACH = 26;
@@ -73,6 +74,11 @@ function Bars({ verdict: { sums, weights }, check, width }: Props): JSX.Element 
             S{"₁₂"[row]} = {sums[row]}
           </text>
           <rect x={left} width={row === 0 ? low : high} height={BAR_HEIGHT} rx={3} />
+          {Math.min(low, high) > BAR_LABEL_WIDTH && (
+            <text class="meaning" x={left + 7} y={12.5}>
+              total of the {part} numbers
+            </text>
+          )}
         </g>
       ))}
       {isCompared &&

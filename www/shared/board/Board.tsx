@@ -18,6 +18,8 @@ interface Props {
   verdict?: Verdict;
   /** The rule whose evidence lights up. */
   check?: Check;
+  /** The caption while there is nothing else to say. */
+  hint?: string;
   svgRef?: Ref<SVGSVGElement>;
 }
 
@@ -126,11 +128,12 @@ function Tile({ tiles, index, label, kind, hue }: TileProps): JSX.Element {
 }
 
 /** The numbers that the rule compared, or else the triple just placed. */
-function Caption({ labels, placed = [], check, width }: Props & { width: number }): JSX.Element {
+function Caption(props: Props & { width: number }): JSX.Element {
+  const { labels, placed = [], check, hint = "", width } = props;
   const newest = placed.at(-1);
   const comparisons = check?.comparisons.join(",  ");
   const named = check && width >= 500 ? `${ruleName(check.rule)}:  ${comparisons}` : comparisons;
-  const text = named ?? (newest ? equation(labels, newest) : "");
+  const text = named ?? (newest ? equation(labels, newest) : hint);
   const fontSize = Math.min(18, (width - 30) / (0.5 * text.length + 1));
   return (
     <g class="caption">
