@@ -1,5 +1,7 @@
 //! The core crate for JavaScript: text in, plain data out, and errors as exceptions.
 
+#![cfg_attr(target_family = "wasm", feature(alloc_error_hook))]
+
 #[cfg(feature = "counter")]
 mod catalogue;
 mod choice;
@@ -24,4 +26,7 @@ type Result<T> = std::result::Result<T, JsError>;
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
+    // Without this, a refused allocation is a trap that names no cause.
+    #[cfg(target_family = "wasm")]
+    std::alloc::set_alloc_error_hook(|_| wasm_bindgen::throw_str("the browser refused it more memory"));
 }

@@ -16,6 +16,7 @@ pub const MAX_N: u32 = MAX_NUMBERS as u32 / 3;
 pub const MAX_VALUE: u64 = 10u64.pow(15);
 
 /// The indices, in a [`Numbers`], of some x < y and their sum.
+#[cfg_attr(feature = "typescript", tsify::declare)]
 pub type Triple = [u32; 3];
 
 /// Up to 64 distinct positive numbers in rising order, as integers over a common denominator.

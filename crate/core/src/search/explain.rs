@@ -101,7 +101,7 @@ impl<'a> Explainer<'a> {
             ),
             Firing::Part2Cut => format!(
                 "We need {} summands, so one of them is at least {y}. \
-                 But even {x} + {y} is more than the largest number, {z}.",
+                 But even {x} + {y} is more than the largest number left, {z}.",
                 2 * m
             ),
             Firing::Part3Cut => format!(

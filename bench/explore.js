@@ -1,0 +1,70 @@
+// The part of the benchmark that drives Explore.
+
+import { duration, median, megabytes, printTable } from "./report.js";
+
+export async function explore({ browser }) {
+  const columns = [];
+  for (const n of [4, 13, 17]) columns.push(await browser.visit(`explore?n=${n}`, measure));
+  const rows = Object.keys(columns.at(-1)).map((name) => [
+    name,
+    ...columns.map((column) => column[name] ?? ""),
+  ]);
+  printTable("Explore in Chromium", ["", "n = 4", "n = 13", "n = 17"], rows);
+}
+
+async function measure(page) {
+  const figures = {
+    "From navigation to the first view": duration(await page.evaluate(() => window.probes.opened)),
+    "A step forward, from the root": await stepTime(page, "ArrowRight"),
+    "A step back": await stepTime(page, "ArrowLeft"),
+  };
+  if (await page.locator(".step-number span").count()) return figures;
+
+  await goToStep(page, 1000);
+  figures["Wasm and JavaScript memory at step 1,000"] = await memory(page);
+  await goToStep(page, 1_000_000);
+  figures["The same at step 1,000,000"] = await memory(page);
+  figures["A step forward, from there"] = await stepTime(page, "ArrowRight");
+  figures["A step back, to there"] = await stepTime(page, "ArrowLeft");
+
+  await page.locator("#step-number").fill("1000000000000");
+  await page.keyboard.press("Enter");
+  const stall = await page.evaluate(() =>
+    window.probes.longestStall(new Promise((resolve) => setTimeout(resolve, 2000))),
+  );
+  await page.getByRole("button", { name: "Stop" }).click();
+  return { ...figures, "Longest stall during a run": duration(stall) };
+}
+
+/** The median time from a key, at the start of a frame, to the end of that frame's painting. */
+async function stepTime(page, key) {
+  const times = await page.evaluate(async (key) => {
+    const times = [];
+    while (times.length < 70) {
+      await new Promise(requestAnimationFrame);
+      const start = window.probes.now();
+      dispatchEvent(new KeyboardEvent("keydown", { key }));
+      times.push((await window.probes.painted()) - start);
+    }
+    return times;
+  }, key);
+  return duration(median(times));
+}
+
+async function goToStep(page, step) {
+  await page.locator("#step-number").fill(String(step));
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Run to" }).waitFor();
+  const reached = await page.locator("#step-number").inputValue();
+  if (reached !== String(step)) throw new Error(`Step ${reached} is not step ${step}.`);
+}
+
+async function memory(page) {
+  // Animations hold on to the nodes that they move.
+  await page.waitForTimeout(1000);
+  await page.requestGC();
+  const devtools = await page.context().newCDPSession(page);
+  const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+  const wasm = await page.evaluate(() => window.probes.memory.buffer.byteLength);
+  return `${megabytes(wasm)} + ${megabytes(usedSize)}`;
+}

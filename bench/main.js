@@ -1,0 +1,32 @@
+// `npm run bench`: prints the tables of docs/performance.md. Everything in one run is comparable.
+
+import { availableParallelism, cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { openBrowser } from "./browser.js";
+import { growth, kernel, methods, page } from "./counting.js";
+import { explore } from "./explore.js";
+import { timeCommand } from "./native.js";
+import { duration } from "./report.js";
+
+const PARTS = { methods, page, kernel, growth, explore };
+const USAGE = `usage: npm run bench -- [${Object.keys(PARTS).join("] [")}] [--long] [--peer COMMAND]`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { long: { type: "boolean" }, peer: { type: "string" } },
+});
+if (!positionals.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(USAGE);
+  process.exit(2);
+}
+
+const browser = await openBrowser();
+const threads = availableParallelism();
+console.log(`${cpus()[0].model}, ${threads} threads, Chromium ${browser.version}\n`);
+if (values.peer) {
+  console.log(`${values.peer}: ${duration(timeCommand("sh", ["-c", values.peer]).seconds)}\n`);
+}
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  await PARTS[name]({ browser, threads, isLong: values.long });
+}
+await browser.close();

@@ -1,0 +1,23 @@
+// Times whole processes, start-up included.
+
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+
+const COMMAND = "target/release/sumtriples";
+const GNU_TIME = "/usr/bin/time";
+
+export function timeCommand(program, args) {
+  const start = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: "utf8" });
+  if (status !== 0) throw error ?? new Error(`${program} failed: ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stdout: stdout.trim(), stderr };
+}
+
+export function countNatively({ n, method = "sign-sum", threads }) {
+  const args = ["count", `${n}`, "--method", method, "--threads", `${threads}`];
+  const { seconds, stdout, stderr } =
+    process.platform === "linux" && existsSync(GNU_TIME)
+      ? timeCommand(GNU_TIME, ["--format", "peak %M", COMMAND, ...args])
+      : timeCommand(COMMAND, args);
+  return { seconds, count: stdout, bytes: 1024 * Number(/peak (\d+)/.exec(stderr)?.[1]) };
+}

@@ -1,0 +1,62 @@
+//! The share of the processor's multiply-add peak that the sign sum reaches on one thread.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use fearless_simd::{Level, dispatch, prelude::*};
+use sumtriples_core::count::{Job, Method, Problem};
+
+#[allow(dead_code, reason = "only the kernel's multiplication is wanted")]
+#[path = "../src/count/sign_sum/lanes.rs"]
+mod lanes;
+use lanes::{LANES, Pairs, Sums, add_dot};
+
+const ROUNDS: usize = 50_000_000;
+
+/// Multiply-adds a second, in chains that stay in registers and do not wait for each other.
+#[inline(always)]
+fn chains<S: Simd, const CHAINS: usize>(simd: S) -> f64 {
+    let mut sums = black_box([Sums::splat(simd, 1); CHAINS]);
+    let weight = black_box(Pairs::splat(simd, 0));
+    let start = Instant::now();
+    for _ in 0..ROUNDS {
+        for sum in &mut sums {
+            // A sum is its own factor, or the compiler would multiply once, outside the loop.
+            *sum = add_dot(*sum, sum.bitcast(), weight);
+        }
+    }
+    black_box(sums);
+    (ROUNDS * CHAINS * LANES * 2) as f64 / start.elapsed().as_secs_f64()
+}
+
+/// The best number of chains depends on how many registers sixteen lanes take.
+#[inline(always)]
+fn peak<S: Simd>(simd: S) -> f64 {
+    chains::<S, 3>(simd)
+        .max(chains::<S, 6>(simd))
+        .max(chains::<S, 12>(simd))
+}
+
+/// Multiply-adds a second, over the first two seconds of a count.
+fn sign_sum(n: &str) -> f64 {
+    let problem = Problem::classic(n).expect("n is valid");
+    let mut job = Job::new(&problem, Method::SignSum).expect("n is in range");
+    let work = job.multiply_adds_left().expect("it is a sign sum");
+    let start = Instant::now();
+    job.advance(&|| start.elapsed().as_secs() < 2);
+    work * job.progress() / start.elapsed().as_secs_f64()
+}
+
+fn main() {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1);
+    pool.build_global().expect("no pool exists yet");
+    let peak = dispatch!(Level::new(), simd => peak(simd));
+    println!("Multiply-adds on one thread, natively\n");
+    println!("| | Billions a second | Share of the peak |\n| --- | --- | --- |");
+    println!("| Peak | {:.0} | |", peak / 1e9);
+    for n in ["13", "16", "17", "20"] {
+        let rate = sign_sum(n);
+        let share = 100.0 * rate / peak;
+        println!("| n = {n} | {:.0} | {share:.0}% |", rate / 1e9);
+    }
+}
