@@ -63,7 +63,9 @@ function installProbes() {
   const press = (name) =>
     [...document.querySelectorAll("button")].find((each) => each.textContent === name).click();
 
-  const opened = appearance(".sentence").then(() => new Promise(requestAnimationFrame).then(painted));
+  const opened = appearance(".sentence").then(() =>
+    new Promise(requestAnimationFrame).then(painted),
+  );
   window.probes = { now, appearance, painted, longestStall, press, opened };
 
   const { instantiate } = WebAssembly;

@@ -9,14 +9,14 @@ const METHODS = ["sign-sum", "memo", "theorem3", "theorem2", "basic", "naive"];
 
 export async function methods({ browser, threads, isLong }) {
   const n = isLong ? 12 : 9;
-  const peer = await typical(() => countByDancingLinks(n));
+  const [peer] = await typical(() => countByDancingLinks(n));
   const rows = [];
   for (const method of METHODS) {
-    const runs = [
-      await typical(() => countNatively({ n, method, threads: 1 })),
-      await typical(() => countNatively({ n, method, threads })),
-      await typical(() => countInPage(browser, { n, method, threads })),
-    ];
+    const runs = await typical(
+      () => countNatively({ n, method, threads: 1 }),
+      () => countNatively({ n, method, threads }),
+      () => countInPage(browser, { n, method, threads }),
+    );
     agreedCount([peer, ...runs]);
     const durations = runs.map(({ seconds }) => duration(seconds));
     rows.push([method, ...durations, times(peer.seconds / runs[0].seconds)]);
@@ -32,8 +32,10 @@ export async function page({ browser, threads }) {
   const measures = { Native: countNatively, Chromium: (task) => countInPage(browser, task) };
   const rows = [];
   for (const [place, measure] of Object.entries(measures)) {
-    const one = await typical(() => measure({ n: 13, threads: 1 }));
-    const all = await typical(() => measure({ n: 13, threads }));
+    const [one, all] = await typical(
+      () => measure({ n: 13, threads: 1 }),
+      () => measure({ n: 13, threads }),
+    );
     agreedCount([one, all]);
     const durations = [one, all].map(({ seconds }) => duration(seconds));
     const stall = all.stall ? duration(all.stall) : "";
@@ -44,7 +46,7 @@ export async function page({ browser, threads }) {
     ["", "1 thread", `${threads} threads`, "Gain", "Memory", "Longest stall of the page"],
     rows,
   );
-  const { seconds } = await typical(() => cancelInPage(browser, threads));
+  const [{ seconds }] = await typical(() => cancelInPage(browser, threads));
   console.log(`From Cancel at n = 17 to the result of another count: ${duration(seconds)}\n`);
 }
 
@@ -55,10 +57,10 @@ export function kernel() {
 export async function growth({ browser, threads, isLong }) {
   const rows = [];
   for (const n of isLong ? [8, 9, 12, 13, 16, 17] : [8, 9, 12, 13]) {
-    const runs = [
-      await typical(() => countNatively({ n, threads })),
-      await typical(() => countInPage(browser, { n, threads })),
-    ];
+    const runs = await typical(
+      () => countNatively({ n, threads }),
+      () => countInPage(browser, { n, threads }),
+    );
     const figures = runs.flatMap(({ seconds, bytes }) => [duration(seconds), megabytes(bytes)]);
     rows.push([n, agreedCount(runs), ...figures]);
   }

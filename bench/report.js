@@ -4,11 +4,21 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The run with the median time: of up to seven, or as many as start within five seconds. */
-export async function typical(measure) {
-  const [runs, start] = [[], performance.now()];
-  while (runs.length < 7 && performance.now() - start < 5000) runs.push(await measure());
-  return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+/**
+ * For each measure, its run with the median time. They take turns, so that a busy spell of the
+ * machine slows them alike, for nine rounds or as many as start within half a minute.
+ */
+export async function typical(...measures) {
+  const [rounds, start] = [[], performance.now()];
+  while (rounds.length < 9 && performance.now() - start < 30_000) {
+    const round = [];
+    for (const measure of measures) round.push(await measure());
+    rounds.push(round);
+  }
+  return measures.map((_, index) => {
+    const runs = rounds.map((round) => round[index]);
+    return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+  });
 }
 
 /** A time for a wrong answer is worthless. */

@@ -1,6 +1,8 @@
+const GROUPED = new Intl.NumberFormat("en");
+
 /** A count with its digits in threes. Text stays exact at any size. */
 export function grouped(count: string | number): string {
-  return BigInt(count).toLocaleString("en");
+  return GROUPED.format(BigInt(count));
 }
 
 export function plural(count: string | number, noun: string): string {

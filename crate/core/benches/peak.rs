@@ -9,32 +9,26 @@ use sumtriples_core::count::{Job, Method, Problem};
 #[allow(dead_code, reason = "only the kernel's multiplication is wanted")]
 #[path = "../src/count/sign_sum/lanes.rs"]
 mod lanes;
-use lanes::{LANES, Pairs, Sums, add_dot};
+use lanes::{Register, add_dot};
 
-const ROUNDS: usize = 50_000_000;
+const ROUNDS: usize = 100_000_000;
+/// Enough to hide the latency of each, and few enough for sixteen registers.
+const CHAINS: usize = 14;
 
 /// Multiply-adds a second, in chains that stay in registers and do not wait for each other.
 #[inline(always)]
-fn chains<S: Simd, const CHAINS: usize>(simd: S) -> f64 {
-    let mut sums = black_box([Sums::splat(simd, 1); CHAINS]);
-    let weight = black_box(Pairs::splat(simd, 0));
+fn peak<S: Simd>(simd: S) -> f64 {
+    let mut sums = black_box([Register::<S>::splat(simd, 1); CHAINS]);
+    let weight = black_box(Register::<S>::splat(simd, 0));
     let start = Instant::now();
     for _ in 0..ROUNDS {
         for sum in &mut sums {
             // A sum is its own factor, or the compiler would multiply once, outside the loop.
-            *sum = add_dot(*sum, sum.bitcast(), weight);
+            *sum = add_dot(simd, *sum, *sum, weight);
         }
     }
     black_box(sums);
-    (ROUNDS * CHAINS * LANES * 2) as f64 / start.elapsed().as_secs_f64()
-}
-
-/// The best number of chains depends on how many registers sixteen lanes take.
-#[inline(always)]
-fn peak<S: Simd>(simd: S) -> f64 {
-    chains::<S, 3>(simd)
-        .max(chains::<S, 6>(simd))
-        .max(chains::<S, 12>(simd))
+    (ROUNDS * CHAINS * Register::<S>::LEN * 2) as f64 / start.elapsed().as_secs_f64()
 }
 
 /// Multiply-adds a second, over the first two seconds of a count.

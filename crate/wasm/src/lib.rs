@@ -28,5 +28,7 @@ fn start() {
     console_error_panic_hook::set_once();
     // Without this, a refused allocation is a trap that names no cause.
     #[cfg(target_family = "wasm")]
-    std::alloc::set_alloc_error_hook(|_| wasm_bindgen::throw_str("the browser refused it more memory"));
+    std::alloc::set_alloc_error_hook(|_| {
+        wasm_bindgen::throw_str("the browser refused it more memory")
+    });
 }

@@ -7,6 +7,8 @@ import { RuleGlyph, ruleName } from "../rules.tsx";
 
 const STAR = "M0-10L2.9-3.6 9.8-2.8 4.6 1.9 6 8.7 0 5.3-6 8.7-4.6 1.9-9.8-2.8-2.9-3.6z";
 
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
+
 interface Props {
   mark: Mark;
   /** The partitions in a finished branch, if that is known. */
@@ -17,7 +19,7 @@ export function Marker({ mark: { fate, firing }, solutions }: Props): JSX.Elemen
   if (fate === "solution") return <path class="star" d={STAR} />;
   if (fate === "cut" && firing) return <RuleGlyph rule={firing[0]} />;
   if (fate === "deadEnd") return <path class="cross" d="M-5-5L5 5M5-5L-5 5" />;
-  const count = solutions ? solutions.toLocaleString("en", { notation: "compact" }) : "";
+  const count = solutions ? COMPACT.format(solutions) : "";
   return (
     <g class={`fold ${count ? "fruitful" : ""}`} transform={`translate(${-3.5 * count.length} 0)`}>
       <path d="M0-8L8 6H-8z" />

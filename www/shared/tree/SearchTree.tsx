@@ -1,7 +1,7 @@
 // The search tree around the current set: its path, the branches beside it, and what a cut saved.
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Mark, Moment } from "../../engine/core.ts";
 import { downloadSvg } from "../download.ts";
 import { IconButton } from "../IconButton.tsx";
@@ -11,6 +11,7 @@ import {
   CHIP_FONT_SIZE,
   CHIP_HEIGHT,
   type Chip,
+  type Layout,
   layOutTree,
   ROOT_WIDTH,
   ROW_PITCH,
@@ -41,6 +42,12 @@ function Drawing({ labels, moment, onGoTo, size }: Props & { size: Size }): JSX.
   const { tree, step } = moment;
   const layout = useMemo(() => layOutTree(tree, labels, size.width), [tree, labels, size.width]);
   const camera = useCamera(layout, size);
+  // Most of a deep tree is out of sight, and drawing it would make a step take longer than a
+  // frame. So the rest waits until the user takes hold of the tree.
+  const [held, setHeld] = useState<Layout>();
+  const hold = (): void => setHeld(layout);
+  const isDrawn = (chip: Chip): boolean =>
+    held === layout || chip.branch.state === "path" || camera.sees(chip);
   const chips = layout.rows.flat();
   const depth = step.placed.length;
   const stem = (chip: Chip): string =>
@@ -57,6 +64,9 @@ function Drawing({ labels, moment, onGoTo, size }: Props & { size: Size }): JSX.
         viewBox={`0 0 ${size.width} ${size.height}`}
         role="group"
         aria-label="The search tree"
+        onPointerDownCapture={hold}
+        onWheelCapture={hold}
+        onFocusCapture={hold}
       >
         <g ref={camera.stage} class="stage">
           <g class="drawing" font-size={CHIP_FONT_SIZE}>
@@ -72,30 +82,36 @@ function Drawing({ labels, moment, onGoTo, size }: Props & { size: Size }): JSX.
               onFocus={camera.show}
             />
             {layout.rows.flatMap((row, level) =>
-              row.map(({ branch, ...chip }, place) => (
-                <Node
-                  key={branch.position || `${level}:${place}`}
-                  {...chip}
-                  state={branch.state === "path" && level === depth - 1 ? "current" : branch.state}
-                  mark={branch.mark}
-                  solutions={branch.solutions}
-                  isTabStop={branch.state === "path" || level === depth}
-                  onPick={branch.state === "spared" ? undefined : () => onGoTo(branch.position)}
-                  onFocus={camera.show}
-                />
-              )),
+              row
+                .filter(isDrawn)
+                .map(({ branch, ...chip }) => (
+                  <Node
+                    key={branch.position || `${level}:${chip.x}`}
+                    {...chip}
+                    state={
+                      branch.state === "path" && level === depth - 1 ? "current" : branch.state
+                    }
+                    mark={branch.mark}
+                    solutions={branch.solutions}
+                    isTabStop={branch.state === "path" || level === depth}
+                    onPick={branch.state === "spared" ? undefined : () => onGoTo(branch.position)}
+                    onFocus={camera.show}
+                  />
+                )),
             )}
           </g>
         </g>
       </svg>
-      <div class="tree-tools">
+      <div class="tree-tools" onClickCapture={hold}>
         <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / 1.3)} />
         <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(1.3)} />
         <IconButton icon="centre" label="Show the current set" onClick={camera.reset} />
         <IconButton
           icon="download"
           label="Save the tree as SVG"
-          onClick={() => downloadSvg("sumtriples-tree.svg", camera.svg.current)}
+          onClick={() =>
+            requestAnimationFrame(() => downloadSvg("sumtriples-tree.svg", camera.svg.current))
+          }
         />
       </div>
     </>

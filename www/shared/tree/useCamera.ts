@@ -1,13 +1,20 @@
 // Pan and zoom by hand, and following the current set.
 
 import { select } from "d3-selection";
-import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Size } from "../useSize.ts";
 import { clamp, type Layout, ROW_PITCH } from "./layout.ts";
 
 const TOP_MARGIN = 8;
+/** Half the width of a long label. */
+const CHIP_REACH = 120;
+
+interface Point {
+  x: number;
+  y: number;
+}
 
 export interface Camera {
   svg: RefObject<SVGSVGElement | null>;
@@ -15,7 +22,9 @@ export interface Camera {
   zoomBy(factor: number): void;
   reset(): void;
   /** Brings a point of the drawing into view. */
-  show(point: { x: number; y: number }): void;
+  show(point: Point): void;
+  /** Whether a chip there would show, with the camera on the current set. */
+  sees(point: Point): boolean;
 }
 
 export function useCamera(layout: Layout, size: Size): Camera {
@@ -38,16 +47,23 @@ export function useCamera(layout: Layout, size: Size): Camera {
     [],
   );
 
-  function show(point: { x: number; y: number }, k = scale.current): void {
-    if (!svg.current) return;
+  function aimedAt(point: Point, k: number): ZoomTransform {
     const { width, height } = size;
     const centred = (width * (1 - k)) / 2;
     const x = clamp(centred, 60 - point.x * k, width - 60 - point.x * k);
     // The row below the current set matters as much as the one above.
     const wanted = height / 2 - (point.y + 0.6 * ROW_PITCH) * k;
     const y = clamp(wanted, Math.min(TOP_MARGIN, height - layout.height * k - 8), TOP_MARGIN);
-    behaviour.transform(select(svg.current), zoomIdentity.translate(x, y).scale(k));
+    return zoomIdentity.translate(x, y).scale(k);
   }
+
+  function show(point: Point, k = scale.current): void {
+    if (svg.current) behaviour.transform(select(svg.current), aimedAt(point, k));
+  }
+
+  const aim = aimedAt(layout.focus, scale.current);
+  const [left, top] = aim.invert([0, 0]);
+  const [right, bottom] = aim.invert([size.width, size.height]);
 
   useLayoutEffect(() => {
     if (svg.current) select(svg.current).call(behaviour).on("dblclick.zoom", null);
@@ -58,6 +74,8 @@ export function useCamera(layout: Layout, size: Size): Camera {
     svg,
     stage,
     show,
+    sees: ({ x, y }) =>
+      x > left - CHIP_REACH && x < right + CHIP_REACH && y > top - ROW_PITCH && y < bottom,
     zoomBy: (factor) => show(layout.focus, clamp(scale.current * factor, 0.2, 3)),
     reset: () => show(layout.focus, 1),
   };

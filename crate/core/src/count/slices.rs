@@ -9,7 +9,7 @@ use super::{KeepGoing, NoOutcome, Problem, Shard, Subtotal, SubtotalError};
 
 /// What one thread of a recent processor does, to within a factor of two.
 const MULTIPLY_ADDS_PER_SECOND: f64 = if cfg!(target_family = "wasm") {
-    1.8e10
+    1.5e10
 } else {
     4e10
 };

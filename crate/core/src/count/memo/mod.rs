@@ -178,7 +178,7 @@ impl MemoJob {
                 .iter()
                 .filter_map(move |&triple| self.without(left, triple))
         };
-        // The exponent for what the cache saves is fitted to {1, …, 3n} from n = 8 to 13.
+        // The exponent stands for what the cache saves. It suits {1, …, 3n} from n = 8 to 13.
         estimate_tree(self.stack[0].left, 256, children).powf(0.93) / SETS_PER_SECOND
     }
 

@@ -2,7 +2,7 @@
 
 use std::mem::swap;
 
-use fearless_simd::{prelude::*, u32x16};
+use fearless_simd::{i16x32, prelude::*, u32x16};
 
 use super::Signs;
 use super::graph::Graph;
@@ -130,9 +130,12 @@ fn dot<S: Simd>(
     for &[forward_slot, backward_slot] in slots {
         // The two walks meet at opposite members of a twin.
         let pair: u32x16<S> = backward[backward_slot as usize].bitcast();
-        let swapped: Pairs<S> = (pair << 16 | pair >> 16).bitcast();
+        let swapped: i16x32<S> = (pair << 16 | pair >> 16).bitcast();
         // A dot product lies between −2^31 + 2^16 and 2^31, so 2^16 less always fits.
-        let term = forward[forward_slot as usize].pairwise_dot_product(swapped) - (1 << 16);
+        let term = forward[forward_slot as usize]
+            .bitcast::<i16x32<S>>()
+            .pairwise_dot_product(swapped)
+            - (1 << 16);
         wrapped += term;
         high += term >> 16;
     }

@@ -13,7 +13,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::lanes::{Pairs, Sums, add_dot, pack};
+use super::lanes::{Pairs, Register, Sums, add_dot, pack, read, registers, write};
 use super::schedule::{Block, MAX_DEPTH, MAX_TWINS, Node, Step};
 
 /// The size that no value at this depth exceeds.
@@ -66,7 +66,7 @@ impl<S: Simd> Layer<S> {
         self.is_wide = false;
         self.low[..slots].fill(Pairs::splat(simd, 0));
         for &(slot, member) in ones {
-            self.low[slot] |= Sums::splat(simd, 1 << (16 * member)).bitcast::<Pairs<S>>();
+            self.low[slot] |= Sums::splat(simd, 1 << (16 * member));
         }
     }
 
@@ -93,8 +93,7 @@ impl<S: Simd> Layer<S> {
         step: &Step,
         weights: &Weights<S>,
     ) -> bool {
-        let zero = Sums::splat(simd, 0);
-        self.closed_sums[..step.closed_slots].fill(zero);
+        self.closed_sums[..step.closed_slots].fill(Sums::splat(simd, 0));
         for block in &step.blocks {
             // A constant fan-in unrolls the inner loop and keeps a node's inputs in registers.
             let run = match block.fan_in {
@@ -111,18 +110,22 @@ impl<S: Simd> Layer<S> {
                 return false;
             }
         }
+        let zero = Register::<S>::splat(simd, 0);
         let mut seen = zero;
         let slots = self.low.iter_mut().zip(&mut self.high);
-        for (slot, &sum) in slots.zip(&self.closed_sums[..step.closed_slots]) {
-            // Stored as an arrival at the start's other member, so the next walk leaves by `exit`.
-            let values = if step.exit == 0 {
-                [zero, sum]
-            } else {
-                [sum, zero]
-            };
-            store::<S, MODE>(slot, values, &mut seen);
+        for ((low, high), sum) in slots.zip(&self.closed_sums[..step.closed_slots]) {
+            for register in registers::<S>() {
+                let sum = read(sum, register);
+                // Stored as an arrival at the start's other member, so the next walk leaves by `exit`.
+                let values = if step.exit == 0 {
+                    [zero, sum]
+                } else {
+                    [sum, zero]
+                };
+                store::<S, MODE>((low, high), register, values, &mut seen);
+            }
         }
-        fits(seen)
+        fits::<S>(seen)
     }
 
     fn run<const FAN_IN: usize, const MODE: Mode>(
@@ -142,7 +145,7 @@ impl<S: Simd> Layer<S> {
                 let closed_sums = &mut self.closed_sums[..];
                 let (start, fan_out) = (block.start, block.fan_out.min(MAX_TWINS));
                 let is_last_wide = MODE == WIDE && last.is_wide;
-                let mut seen = Sums::splat(simd, 0);
+                let mut seen = Register::<S>::splat(simd, 0);
                 for node in &block.nodes {
                     let inputs = Inputs::<S, FAN_IN>::gather(
                         node,
@@ -151,17 +154,25 @@ impl<S: Simd> Layer<S> {
                         weights,
                     );
                     if let Some(slot) = node.closed_slot {
-                        closed_sums[slot as usize] += inputs.arriving(start, 1 - exit);
+                        let sum = &mut closed_sums[slot as usize];
+                        for register in registers::<S>() {
+                            let closing = inputs.arriving(start, 1 - exit, register);
+                            write(sum, register, read(sum, register) + closing);
+                        }
                     }
                     for &twin in &node.to_twins[..fan_out] {
-                        let values = [
-                            inputs.arriving(twin.into(), 0),
-                            inputs.arriving(twin.into(), 1),
-                        ];
-                        let Some(slot) = outputs.next() else { break };
-                        store::<S, MODE>(slot, values, &mut seen);
+                        let Some((low, high)) = outputs.next() else {
+                            break;
+                        };
+                        for register in registers::<S>() {
+                            let values = [
+                                inputs.arriving(twin.into(), 0, register),
+                                inputs.arriving(twin.into(), 1, register),
+                            ];
+                            store::<S, MODE>((low, high), register, values, &mut seen);
+                        }
                     }
-                    if MODE == CHECKED && !fits(seen) {
+                    if MODE == CHECKED && !fits::<S>(seen) {
                         return false;
                     }
                 }
@@ -212,27 +223,29 @@ impl<'a, S: Simd, const FAN_IN: usize> Inputs<'a, S, FAN_IN> {
 
     /// The total weight of the walks that go on to this member of this twin.
     #[inline(always)]
-    fn arriving(&self, twin: usize, member: usize) -> Sums<S> {
-        let mut sum = Sums::splat(self.low[0].simd, 0);
+    fn arriving(&self, twin: usize, member: usize, register: usize) -> Register<S> {
+        let mut sum = Register::<S>::splat(self.low[0].simd, 0);
         if let Some(high) = &self.high {
-            sum = self.add_products(sum, high, twin, member) << 16;
+            sum = self.add_products(sum, high, twin, member, register) << 16;
         }
-        self.add_products(sum, &self.low, twin, member)
+        self.add_products(sum, &self.low, twin, member, register)
     }
 
     #[inline(always)]
     fn add_products(
         &self,
-        mut sum: Sums<S>,
+        mut sum: Register<S>,
         values: &[Pairs<S>; FAN_IN],
         twin: usize,
         member: usize,
-    ) -> Sums<S> {
+        register: usize,
+    ) -> Register<S> {
         for index in 0..FAN_IN {
             sum = add_dot(
+                self.low[0].simd,
                 sum,
-                values[index],
-                self.rows[index][twin % MAX_TWINS][member % 2],
+                read(&values[index], register),
+                read(&self.rows[index][twin % MAX_TWINS][member % 2], register),
             );
         }
         sum
@@ -242,19 +255,24 @@ impl<'a, S: Simd, const FAN_IN: usize> Inputs<'a, S, FAN_IN> {
 #[inline(always)]
 fn store<S: Simd, const MODE: Mode>(
     (low, high): (&mut Pairs<S>, &mut Pairs<S>),
-    [first, second]: [Sums<S>; 2],
-    seen: &mut Sums<S>,
+    register: usize,
+    [first, second]: [Register<S>; 2],
+    seen: &mut Register<S>,
 ) {
-    *low = pack([first, second]);
+    write(low, register, pack([first, second]));
     match MODE {
         CHECKED => *seen |= (first + BIAS) | (second + BIAS),
-        WIDE => *high = pack([(first + BIAS) >> 16, (second + BIAS) >> 16]),
+        WIDE => write(
+            high,
+            register,
+            pack([(first + BIAS) >> 16, (second + BIAS) >> 16]),
+        ),
         _ => {}
     }
 }
 
 /// Whether all the biased values that were or-ed into `seen` fit 16 bits.
 #[inline(always)]
-fn fits<S: Simd>(seen: Sums<S>) -> bool {
+fn fits<S: Simd>(seen: Register<S>) -> bool {
     (seen >> 16).simd_eq(0).all_true()
 }
