@@ -40,7 +40,9 @@ async function measure(page) {
 async function stepTime(page, key) {
   const times = await page.evaluate(async (key) => {
     const times = [];
-    while (times.length < 70) {
+    while (times.length < 41) {
+      // A brisk user's pace.
+      await new Promise((resolve) => setTimeout(resolve, 200));
       await new Promise(requestAnimationFrame);
       const start = window.probes.now();
       dispatchEvent(new KeyboardEvent("keydown", { key }));

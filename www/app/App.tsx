@@ -3,7 +3,7 @@ import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { ExploreView } from "../explore/ExploreView.tsx";
 import { messageOf } from "../shared/attempt.ts";
 import { Notice } from "../shared/Notice.tsx";
-import { isEmbedded, link, reload } from "./address.ts";
+import { isEmbedded, linkedView, linkFault, reload } from "./address.ts";
 import { Header, TITLES } from "./Header.tsx";
 import type { View } from "./link.ts";
 
@@ -15,7 +15,7 @@ const PAGES: Record<View, ComponentType> = {
 };
 
 export function App(): JSX.Element {
-  const view = isEmbedded.value ? "explore" : link.value.view;
+  const view = isEmbedded.value ? "explore" : linkedView.value;
   useEffect(() => {
     document.title = `${TITLES[view]} · sumtriples`;
   }, [view]);
@@ -23,7 +23,7 @@ export function App(): JSX.Element {
     <>
       {!isEmbedded.value && <Header />}
       <main key={view} class={view}>
-        <Notice>{link.value.fault}</Notice>
+        <Notice>{linkFault.value}</Notice>
         <Page view={view} />
       </main>
     </>

@@ -1,13 +1,21 @@
 // The page's state, kept in step with the address bar.
 
-import { computed, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Choice } from "../engine/core.ts";
 import { type Link, type Params, readLink, writeLink } from "./link.ts";
 
-/** Safari refuses more than 100 changes of address in 10 seconds. */
-const WRITE_INTERVAL_MS = 150;
+/** A change of address slows the frame that it is in, and Safari refuses over ten a second. */
+const WRITE_DELAY_MS = 150;
 
 export const link = signal<Link>(readLink(location.hash));
+
+/** One parameter of the link. Its reader is not drawn again when another changes. */
+export function param(name: keyof Params): ReadonlySignal<string | undefined> {
+  return computed(() => link.value.params[name]);
+}
+
+export const linkedView = computed(() => link.value.view);
+export const linkFault = computed(() => link.value.fault);
 
 export const isEmbedded = computed(
   () => (link.value.params.embed ?? new URLSearchParams(location.search).get("embed")) === "1",
@@ -36,7 +44,10 @@ let timer: number | undefined;
 export function amend(changes: Params): void {
   const { view, params, fault } = link.peek();
   link.value = { view, params: { ...params, ...changes }, fault };
-  if (timer === undefined) writeAndRest();
+  timer ??= window.setTimeout(() => {
+    timer = undefined;
+    write();
+  }, WRITE_DELAY_MS);
 }
 
 /** Changes the state, and lets the browser's Back button undo that. */
@@ -56,15 +67,6 @@ export function reload(): void {
 export function addressWith(changes: Params): string {
   const { view, params } = link.value;
   return location.href.replace(/[?#].*/s, "") + writeLink(view, { ...params, ...changes });
-}
-
-function writeAndRest(): void {
-  const written = link.peek();
-  write();
-  timer = window.setTimeout(() => {
-    timer = undefined;
-    if (link.peek() !== written) writeAndRest();
-  }, WRITE_INTERVAL_MS);
 }
 
 function write(method: "replaceState" | "pushState" = "replaceState"): void {

@@ -5,7 +5,7 @@ import type { Saving, Step } from "../engine/core.ts";
 import { equation, grouped, plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { RuleIcon, ruleClass, ruleName } from "../shared/rules.tsx";
-import { type Session, speed } from "./session.ts";
+import type { Session } from "./session.ts";
 
 const MOST_SPARED_SHOWN = 3;
 
@@ -18,11 +18,9 @@ export function Explanation({ session, labels }: Props): JSX.Element {
   const { step, tree } = session.moment.value;
   const check = step.isReturn ? undefined : step.verdict.credited;
   const tone = check ? ruleClass(check.rule) : step.verdict.fate;
-  const activity = session.activity.value;
-  const isTooFast = activity === "running" || (activity === "playing" && speed.value > 1);
   return (
     <section class={`panel explanation ${tone}`} aria-label="Explanation" data-rule={check?.rule}>
-      <div aria-live={isTooFast ? "off" : "polite"} aria-atomic="true">
+      <div aria-live={session.isFasterThan(1) ? "off" : "polite"} aria-atomic="true">
         <p class="action">{step.action}</p>
         <h2>
           {check && <RuleIcon rule={check.rule} isHollow={check.effect !== "cut"} />}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { addressWith, amend, isEmbedded, link, paramsOf, problem } from "../app/address.ts";
+import { addressWith, amend, isEmbedded, link, param, paramsOf, problem } from "../app/address.ts";
 import { core, type NumberSet, type RuleSet } from "../engine/core.ts";
 import { isFramed } from "../offline/register.ts";
 import { attempt } from "../shared/attempt.ts";
@@ -22,23 +22,22 @@ import "./panels.css";
 import "./controls.css";
 import "./layout.css";
 
+const linkedRules = param("rules");
+
 export function ExploreView(): JSX.Element {
   const choice = problem.value;
-  const { params } = link.value;
   const reading = useMemo(() => attempt(() => core.readSearchable(choice)), [choice]);
   // While the field holds something else, the last good set stays on screen.
   const shown = useRef<NumberSet>(undefined);
   shown.current = reading.value ?? shown.current ?? core.readSet({ kind: "n", text: "4" });
   const set = shown.current;
-  const { rules, fault } = useMemo(() => rulesFor(set, params.rules), [set, params.rules]);
+  const { rules, fault } = useMemo(
+    () => rulesFor(set, linkedRules.value),
+    [set, linkedRules.value],
+  );
   const session = useMemo(() => new Session(set.text, rules.name), [set.text, rules.name]);
 
   useLayoutEffect(() => () => session.close(), [session]);
-  useLayoutEffect(() => session.follow(params.at ?? ""), [session, params.at]);
-  useEffect(() => {
-    // A link that is copied should name its problem.
-    if (params.n === undefined && params.set === undefined) amend(paramsOf(choice));
-  });
   useKeys(session);
 
   return (
@@ -93,11 +92,19 @@ interface WorkbenchProps {
 function Workbench({ session, labels, rules }: WorkbenchProps): JSX.Element {
   const moment = session.moment.value;
   const { step } = moment;
+  const { at, n, set } = link.value.params;
+  useLayoutEffect(() => session.follow(at ?? ""), [session, at]);
+  useEffect(() => {
+    // A link that is copied should name its problem.
+    if (n === undefined && set === undefined) amend(paramsOf(problem.peek()));
+  }, [n, set]);
+  // Motion would only lag behind.
+  const pace = session.isFasterThan(5) ? "--motion: 0s" : "";
   const board = useRef<SVGSVGElement>(null);
   const goTo = (position: string): void => session.jump((explorer) => explorer.goTo(position));
   return (
     <>
-      <section class="panel board-panel" aria-label="Board">
+      <section class="panel board-panel" aria-label="Board" style={pace}>
         <Board
           labels={labels}
           placed={step.placed}
@@ -113,7 +120,7 @@ function Workbench({ session, labels, rules }: WorkbenchProps): JSX.Element {
         />
       </section>
       <Explanation session={session} labels={labels} />
-      <section class="panel tree-panel" aria-label="Tree">
+      <section class="panel tree-panel" aria-label="Tree" style={pace}>
         <SearchTree labels={labels} moment={moment} onGoTo={goTo} />
       </section>
       <Controls session={session} rules={rules.members} />

@@ -33,6 +33,12 @@ export class Session {
     this.#explorer.free();
   }
 
+  /** Whether it moves by more than so many steps a second. */
+  isFasterThan(steps: number): boolean {
+    const activity = this.activity.value;
+    return activity === "running" || (activity === "playing" && speed.value > steps);
+  }
+
   /** Goes where the link says, unless the link only repeats where the search is. */
   follow(position: string): void {
     if (position === this.moment.peek().step.position) return;

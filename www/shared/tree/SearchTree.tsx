@@ -136,6 +136,11 @@ function Node(props: NodeProps): JSX.Element {
   const { label, x, y, width, state, mark, solutions, isTabStop, onPick, onFocus } = props;
   const outcome = mark && (state === "done" || mark.fate !== "open") ? mark : undefined;
   const [rule, effect] = mark?.firing ?? [];
+  const marker = outcome ? (
+    <Marker mark={outcome} solutions={solutions} />
+  ) : (
+    rule && effect !== "cut" && <RuleGlyph rule={rule} isHollow />
+  );
   const button: JSX.IntrinsicElements["g"] = {
     role: "button",
     tabindex: isTabStop ? 0 : -1,
@@ -159,13 +164,7 @@ function Node(props: NodeProps): JSX.Element {
       <text class="label" y={CHIP_HEIGHT / 2 + 5}>
         {label}
       </text>
-      <g transform={`translate(0 ${CHIP_HEIGHT + 12}) scale(0.95)`}>
-        {outcome ? (
-          <Marker mark={outcome} solutions={solutions} />
-        ) : (
-          rule && effect !== "cut" && <RuleGlyph rule={rule} isHollow />
-        )}
-      </g>
+      {marker && <g transform={`translate(0 ${CHIP_HEIGHT + 12}) scale(0.95)`}>{marker}</g>}
     </g>
   );
 }
