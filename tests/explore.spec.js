@@ -205,12 +205,13 @@ test("the board and the tree export as pictures that stand alone", async ({ page
 test("the tree pans and zooms, and no labels overlap", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, "n=13&at=20.25.22.30");
+  await button(page, "Show the current set").click();
+  await expect.poll(() => page.locator(".node").count()).toBeGreaterThan(60);
   const boxes = await page
     .locator(".node > rect")
     .evaluateAll((all) => all.map((rect) => rect.getBoundingClientRect().toJSON()));
   const meets = (a, b) =>
     a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  expect(boxes.length).toBeGreaterThan(60);
   expect(boxes.filter((a) => boxes.some((b) => meets(a, b)))).toEqual([]);
 
   const current = page.locator(".node.current > rect");

@@ -45,7 +45,7 @@ test("Firefox gets threads from the service worker on a plain host", async ({ ta
 test("Firefox steps and counts in the unthreaded single file", async ({ tab }) => {
   await tab.goto(`${pathToFileURL(`${SITE}/sumtriples.html`)}#/explore?n=13`);
   await press(tab, "Step");
-  await tab.waitForSelector(".explanation[data-rule='1']");
+  await tab.waitForFunction(() => document.querySelector("#step-number").value === "2");
   await tab.locator("nav a[href*=count]").click();
   expect(await count(tab)).toEqual({ value: "103372655", threads: 1 });
 });

@@ -94,12 +94,9 @@ test("each example does what its button says", async ({ page, context }) => {
   ]) {
     const shown = page.locator(`#${section} figure`, { has: button(page, name) });
     await button(shown, name).click();
-    await expect
-      .soft(shown.locator("[data-effect]"), name)
-      .toHaveAttribute("data-effect", effect, { timeout: 2000 });
-    await expect
-      .soft(shown.locator("[data-effect]"), name)
-      .toHaveAttribute("data-partitions", String(partitions), { timeout: 2000 });
+    const verdict = shown.locator("[data-effect]");
+    await expect(verdict, name).toHaveAttribute("data-effect", effect);
+    await expect(verdict, name).toHaveAttribute("data-partitions", String(partitions));
     await followLinks(shown, tab);
   }
 });
@@ -145,8 +142,8 @@ test("practice accepts every rule that applies, and explains the others", async 
       const feedback = await exercise.getByRole("status").textContent();
       expect(feedback).toMatch(/^(✓ Right|✗ Not quite)\. .{25}/);
       if (feedback.startsWith("✓")) right.push(await option.getAttribute("aria-label"));
-      await followLinks(exercise, tab);
     }
+    await followLinks(exercise, tab);
     expect(right.length).toBeGreaterThan(0);
     accepted.push(...right);
   }

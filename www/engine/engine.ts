@@ -7,7 +7,7 @@ import type { Counting, Report, Task } from "./counting.ts";
 export type { Report, Task };
 
 /** Work stops between rounds, so this is also how long a pause or a cancel takes. */
-const ROUND_MS = 100;
+const ROUND_MS = 250;
 const ROUND_PATIENCE_SECONDS = 60;
 
 export const hasThreads: boolean =
