@@ -5,8 +5,12 @@ import { countByDancingLinks } from "./dancing-links.js";
 import { countNatively, timeCommand } from "./native.js";
 import { agreedCount, duration, megabytes, printTable, times, typical } from "./report.js";
 
+/** @import { Task } from "./native.js" */
+/** @import { Part } from "./main.js" */
+
 const METHODS = ["sign-sum", "memo", "theorem3", "theorem2", "basic", "naive"];
 
+/** @type {Part} */
 export async function methods({ browser, threads, isLong }) {
   const n = isLong ? 12 : 9;
   const [peer] = await typical(() => countByDancingLinks(n));
@@ -28,7 +32,9 @@ export async function methods({ browser, threads, isLong }) {
   );
 }
 
+/** @type {Part} */
 export async function page({ browser, threads }) {
+  /** @type {Record<string, (task: Task) => ReturnType<typeof countInPage | typeof countNatively>>} */
   const measures = { Native: countNatively, Chromium: (task) => countInPage(browser, task) };
   const rows = [];
   for (const [place, measure] of Object.entries(measures)) {
@@ -50,10 +56,12 @@ export async function page({ browser, threads }) {
   console.log(`From Cancel at n = 17 to the result of another count: ${duration(seconds)}\n`);
 }
 
-export function kernel() {
+/** @type {Part} */
+export async function kernel() {
   console.log(`${timeCommand("cargo", ["bench", "--quiet", "--bench", "peak"]).stdout}\n`);
 }
 
+/** @type {Part} */
 export async function growth({ browser, threads, isLong }) {
   const rows = [];
   for (const n of isLong ? [8, 9, 12, 13, 16, 17] : [8, 9, 12, 13]) {

@@ -2,6 +2,7 @@
 
 import { DancingLinks } from "dancing-links";
 
+/** @type {(n: number) => import("./report.js").Run} */
 export function countByDancingLinks(n) {
   const start = performance.now();
   const solver = new DancingLinks().createSolver({ columns: 3 * n });

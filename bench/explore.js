@@ -2,17 +2,23 @@
 
 import { duration, median, megabytes, printTable } from "./report.js";
 
+/** @import { Page } from "@playwright/test" */
+
+/** @type {import("./main.js").Part} */
 export async function explore({ browser }) {
+  /** @type {Record<string, string>[]} */
   const columns = [];
   for (const n of [4, 13, 17]) columns.push(await browser.visit(`explore?n=${n}`, measure));
-  const rows = Object.keys(columns.at(-1)).map((name) => [
+  const rows = Object.keys(columns.at(-1) ?? {}).map((name) => [
     name,
     ...columns.map((column) => column[name] ?? ""),
   ]);
   printTable("Explore in Chromium", ["", "n = 4", "n = 13", "n = 17"], rows);
 }
 
+/** @type {(page: Page) => Promise<Record<string, string>>} */
 async function measure(page) {
+  /** @type {Record<string, string>} */
   const figures = {
     "From navigation to the first view": duration(await page.evaluate(() => window.probes.opened)),
     "A step forward, from the root": await stepTime(page, "ArrowRight"),
@@ -36,23 +42,27 @@ async function measure(page) {
   return { ...figures, "Longest stall during a run": duration(stall) };
 }
 
-/** The median time from a key, at the start of a frame, to the end of that frame's painting. */
+/**
+ * The median time from a key, at the start of a frame, to the end of that frame's painting.
+ * @type {(page: Page, key: string) => Promise<string>}
+ */
 async function stepTime(page, key) {
-  const times = await page.evaluate(async (key) => {
-    const times = [];
-    while (times.length < 41) {
+  const runs = await page.evaluate(async (key) => {
+    const runs = [];
+    while (runs.length < 41) {
       // A brisk user's pace.
       await new Promise((resolve) => setTimeout(resolve, 200));
       await new Promise(requestAnimationFrame);
       const start = window.probes.now();
       dispatchEvent(new KeyboardEvent("keydown", { key }));
-      times.push((await window.probes.painted()) - start);
+      runs.push({ seconds: (await window.probes.painted()) - start });
     }
-    return times;
+    return runs;
   }, key);
-  return duration(median(times));
+  return duration(median(runs).seconds);
 }
 
+/** @type {(page: Page, step: number) => Promise<void>} */
 async function goToStep(page, step) {
   await page.locator("#step-number").fill(String(step));
   await page.keyboard.press("Enter");
@@ -61,12 +71,13 @@ async function goToStep(page, step) {
   if (reached !== String(step)) throw new Error(`Step ${reached} is not step ${step}.`);
 }
 
+/** @type {(page: Page) => Promise<string>} */
 async function memory(page) {
   // Animations hold on to the nodes that they move.
   await page.waitForTimeout(1000);
   await page.requestGC();
   const devtools = await page.context().newCDPSession(page);
   const { usedSize } = await devtools.send("Runtime.getHeapUsage");
-  const wasm = await page.evaluate(() => window.probes.memory.buffer.byteLength);
+  const wasm = await page.evaluate(() => window.probes.memory?.buffer.byteLength);
   return `${megabytes(wasm)} + ${megabytes(usedSize)}`;
 }

@@ -8,6 +8,10 @@ import { explore } from "./explore.js";
 import { timeCommand } from "./native.js";
 import { duration } from "./report.js";
 
+/** @import { Browser } from "./browser.js" */
+/** @typedef {(setting: { browser: Browser, threads: number, isLong?: boolean }) => Promise<void>} Part */
+
+/** @type {Record<string, Part>} */
 const PARTS = { methods, page, kernel, growth, explore };
 const USAGE = `usage: npm run bench -- [${Object.keys(PARTS).join("] [")}] [--long] [--peer COMMAND]`;
 
@@ -22,11 +26,11 @@ if (!positionals.every((name) => Object.hasOwn(PARTS, name))) {
 
 const browser = await openBrowser();
 const threads = availableParallelism();
-console.log(`${cpus()[0].model}, ${threads} threads, Chromium ${browser.version}\n`);
+console.log(`${cpus()[0]?.model}, ${threads} threads, Chromium ${browser.version}\n`);
 if (values.peer) {
   console.log(`${values.peer}: ${duration(timeCommand("sh", ["-c", values.peer]).seconds)}\n`);
 }
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
-  await PARTS[name]({ browser, threads, isLong: values.long });
+  await PARTS[name]?.({ browser, threads, isLong: values.long });
 }
 await browser.close();

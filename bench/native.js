@@ -3,9 +3,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
+/** @typedef {{ n: number, method?: string, threads: number }} Task */
+
 const COMMAND = "target/release/sumtriples";
 const GNU_TIME = "/usr/bin/time";
 
+/** @type {(program: string, args: string[]) => { seconds: number, stdout: string, stderr: string }} */
 export function timeCommand(program, args) {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: "utf8" });
@@ -13,6 +16,7 @@ export function timeCommand(program, args) {
   return { seconds: (performance.now() - start) / 1000, stdout: stdout.trim(), stderr };
 }
 
+/** @type {(task: Task) => import("./report.js").Run} */
 export function countNatively({ n, method = "sign-sum", threads }) {
   const args = ["count", `${n}`, "--method", method, "--threads", `${threads}`];
   const { seconds, stdout, stderr } =

@@ -1,40 +1,52 @@
 // Repeating a measurement, and printing it.
 
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+/** @typedef {{ seconds: number, count?: string, bytes?: number, stall?: number }} Run */
+
+/** @type {(runs: Run[]) => Run} */
+export function median(runs) {
+  const middle = runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+  if (!middle) throw new Error("Nothing was measured.");
+  return middle;
 }
 
 /**
  * For each measure, its run with the median time. They take turns, so that a busy spell of the
  * machine slows them alike, for nine rounds or as many as start within half a minute.
+ * @template {(() => Run | Promise<Run>)[]} Measures
+ * @param {Measures} measures
+ * @returns {Promise<{ [Index in keyof Measures]: Run }>}
  */
 export async function typical(...measures) {
-  const [rounds, start] = [[], performance.now()];
-  while (rounds.length < 9 && performance.now() - start < 30_000) {
-    const round = [];
-    for (const measure of measures) round.push(await measure());
-    rounds.push(round);
+  const series = measures.map((measure) => ({ measure, runs: /** @type {Run[]} */ ([]) }));
+  const start = performance.now();
+  for (let round = 0; round < 9 && performance.now() - start < 30_000; round += 1) {
+    for (const { measure, runs } of series) runs.push(await measure());
   }
-  return measures.map((_, index) => {
-    const runs = rounds.map((round) => round[index]);
-    return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
-  });
+  return /** @type {{ [Index in keyof Measures]: Run }} */ (series.map(({ runs }) => median(runs)));
 }
 
-/** A time for a wrong answer is worthless. */
+/**
+ * A time for a wrong answer is worthless.
+ * @type {(runs: Run[]) => string}
+ */
 export function agreedCount(runs) {
-  const counts = new Set(runs.map(({ count }) => count));
-  if (counts.size > 1) throw new Error(`The counts differ: ${[...counts].join(", ")}`);
-  return runs[0].count;
+  const counts = [...new Set(runs.map(({ count }) => count))];
+  if (counts.length > 1) throw new Error(`The counts differ: ${counts.join(", ")}`);
+  return counts.join();
 }
 
+/** @type {(value: number) => number} */
 const rounded = (value) => Number(value.toPrecision(3));
 
+/** @type {(seconds: number) => string} */
 export const duration = (seconds) =>
   seconds < 1 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
+/** @type {(bytes?: number) => string} */
 export const megabytes = (bytes) => (bytes ? `${rounded(bytes / 1e6)} MB` : "not measured");
+/** @type {(ratio: number) => string} */
 export const times = (ratio) => `${rounded(ratio)}×`;
 
+/** @type {(title: string, heads: string[], rows: (string | number)[][]) => void} */
 export function printTable(title, heads, rows) {
   const lines = [heads, heads.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`);
   console.log(`${title}\n\n${lines.join("\n")}\n`);

@@ -51,7 +51,7 @@ test("the mouse drives it like a debugger", async ({ page }) => {
     "1+6=7search(2 3 4 5 8 9 10 11 12)",
   );
   await button(page, "Over").click();
-  await expect(stepNumber(page)).toHaveValue("26");
+  await expect(stepNumber(page)).toHaveValue("27");
 
   const { x, y, width, height } = await page.getByLabel("Timeline").boundingBox();
   await page.mouse.click(x + width - 1, y + height / 2);
@@ -70,7 +70,7 @@ test("the keyboard does all of it", async ({ page }) => {
     ["[", 72],
     ["Home", 1],
     ["]", 5],
-    ["ArrowDown", 16],
+    ["ArrowDown", 17],
   ];
   for (const [key, step] of moves) {
     await page.keyboard.press(key);

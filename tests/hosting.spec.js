@@ -58,7 +58,7 @@ test("a new release replaces the old without mixing their files", async ({ page,
   const [oldCache] = await cacheNames(page);
 
   // The next release is the same site with a prefix on every hashed name.
-  const hashed = /[\w.]+-[\w-]{8}\.(?:js|css|wasm|woff2)/g;
+  const hashed = /[\w.-]+-[\w-]{8}\.(?:js|css|wasm|woff2)/g;
   site.locate = (name) =>
     name.startsWith("assets/")
       ? name.replace(/\/(next\.)?/, (_, next) => (next ? "/" : "/gone."))

@@ -44,6 +44,7 @@ export function downloadSvg(name: string, svg: SVGSVGElement | null | undefined)
   if (!svg || !drawing) return;
   for (const animation of svg.getAnimations({ subtree: true })) animation.finish();
   const copy = drawing.cloneNode(true) as SVGGElement;
+  copy.removeAttribute("class");
   const copies = copy.querySelectorAll("*");
   drawing.querySelectorAll("*").forEach((element, index) => {
     const style = getComputedStyle(element);
