@@ -115,3 +115,10 @@ test("results outlast a reload, and export as CSV and as a b-file", async ({ pag
   );
   expect(await saved(page, button(page, "Export b-file of A108235"))).toMatch(/^#.*\n4 8\n5 21\n$/);
 });
+
+test("the tables fit a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("#/count?n=9&method=theorem3");
+  await count(page, 20505);
+  await expectNoSidewaysScroll(page);
+});

@@ -13,6 +13,16 @@ export function Formula({ tex }: { tex: string }): JSX.Element {
 
 /** Prose with formulas between dollar signs. Backslashes need no escaping. */
 export function math(strings: TemplateStringsArray): (string | JSX.Element)[] {
-  const parts = strings.raw.join("").split("$");
-  return parts.map((part, index) => (index % 2 ? <Formula key={index} tex={part} /> : part));
+  // A formula takes its punctuation along, or a line could begin with a comma.
+  const parts = strings.raw.join("").split(/(\$[^$]*\$[.,:;]?)/);
+  return parts.map((part, index) => {
+    const [, tex, mark] = part.split("$");
+    if (tex === undefined) return part;
+    return (
+      <span key={index} class="nowrap">
+        <Formula tex={tex} />
+        {mark}
+      </span>
+    );
+  });
 }

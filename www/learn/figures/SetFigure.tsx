@@ -94,14 +94,14 @@ function Outcome({
   const check = verdict.credited;
   const isWrong = verdict.fate === "cut" && partitions > 0;
   const verb = { cut: "cuts this set", force: "forces a triple", narrow: "narrows the choice" };
-  const spared = verdict.spared.map((triple) => equation(set.labels, triple)).join(", ");
+  const spared = verdict.spared.map((triple) => equation(set.labels, triple, "\u00a0")).join(", ");
   return (
     <>
       <Board labels={set.labels} verdict={verdict} check={check} />
       <p role="status" data-effect={check?.effect ?? "none"} data-partitions={partitions}>
         {check?.effect ? (
           <>
-            <strong class="verdict">
+            <strong class={`verdict ${ruleClass(check.rule)}`}>
               {ruleName(check.rule)}{" "}
               {rule === "3"
                 ? verb[check.effect].replace(/(\w+)s /, "would $1 ")

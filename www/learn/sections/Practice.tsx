@@ -94,8 +94,12 @@ function Exercise({
 
   return (
     <figure class="exercise" aria-label={`Question ${number}`}>
-      <figcaption>Question {number}</figcaption>
-      <Board labels={labels} verdict={verdict} check={isRight ? chosen : undefined} />
+      <Board
+        labels={labels}
+        verdict={verdict}
+        check={isRight ? chosen : undefined}
+        hint={`Question ${number}: which rule applies?`}
+      />
       <div class="row">
         {[...RULES, "none" as const].map((option) => (
           <button

@@ -81,6 +81,10 @@ export function Savings(): JSX.Element {
               <span>Running n = {current.n}…</span>
               <progress aria-label="This run" value={current.progress} />
             </>
+          ) : !QUICK.every(find) ? (
+            <button type="button" onClick={() => run(QUICK)}>
+              Go on
+            </button>
           ) : (
             !ALL.every(find) && (
               <button type="button" onClick={() => run(ALL)}>

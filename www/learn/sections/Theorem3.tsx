@@ -19,7 +19,7 @@ const PROOF: ProofStep[] = [
     ({ low, m }) => (m === 2 ? `that needs ${low.slice(0, 3).join(" + ")} < b₆` : undefined),
   ],
   [
-    math`So $b_6 > b_1 + b_2 + b_3 \ge (n-1) + n + (n+1) = 3n$, which is too large.`,
+    math`So $b_6 > b_1 + b_2 + b_3$, which is at least $(n-1) + n + (n+1) = 3n$. That is too large.`,
     ({ high, m }) => (m === 2 ? `b₆ is ${high[1]}` : undefined),
   ],
   [

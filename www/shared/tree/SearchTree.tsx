@@ -13,6 +13,7 @@ import {
   type Chip,
   type Layout,
   layOutTree,
+  magnified,
   ROOT_WIDTH,
   ROW_PITCH,
 } from "./layout.ts";
@@ -31,7 +32,7 @@ export function SearchTree(props: Props): JSX.Element {
   return (
     <div class="tree">
       <div class="tree-frame" ref={frame}>
-        {size && size.width > 0 && <Drawing {...props} size={size} />}
+        {size && size.width > 0 && <Drawing {...props} size={magnified(size, props.labels)} />}
       </div>
       <Legend />
     </div>

@@ -3,11 +3,14 @@
 import type { Branch, Tree } from "../../engine/core.ts";
 import { DIGIT_WIDTH } from "../board/geometry.ts";
 import { equation } from "../format.ts";
+import type { Size } from "../useSize.ts";
 
 export const CHIP_HEIGHT = 24;
 export const CHIP_FONT_SIZE = 14;
 export const ROW_PITCH = 58;
 export const ROOT_WIDTH = 64;
+/** About the width that a row takes for each number of the set. */
+const TYPICAL_PITCH = 54;
 const GAP = 6;
 const MARGIN = 10;
 
@@ -26,6 +29,14 @@ export interface Layout {
   /** Where the current set is drawn. */
   focus: { x: number; y: number };
   height: number;
+}
+
+/** The room in the drawing's own units. A tree that fits whole is drawn larger, to fill it. */
+export function magnified({ width, height }: Size, labels: string[]): Size {
+  const widest = labels.length * TYPICAL_PITCH;
+  const deepest = (labels.length / 3 + 1) * ROW_PITCH;
+  const factor = clamp(Math.min(width / widest, height / deepest), 1, 1.4);
+  return { width: width / factor, height: height / factor };
 }
 
 export function layOutTree(tree: Tree, labels: string[], room: number): Layout {

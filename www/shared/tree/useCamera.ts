@@ -68,7 +68,7 @@ export function useCamera(layout: Layout, size: Size): Camera {
   useLayoutEffect(() => {
     if (svg.current) select(svg.current).call(behaviour).on("dblclick.zoom", null);
   }, [behaviour]);
-  useLayoutEffect(() => show(layout.focus), [layout, size]);
+  useLayoutEffect(() => show(layout.focus), [layout, size.width, size.height]);
 
   return {
     svg,
