@@ -27,10 +27,15 @@ if (!positionals.every((name) => Object.hasOwn(PARTS, name))) {
 const browser = await openBrowser();
 const threads = availableParallelism();
 console.log(`${cpus()[0]?.model}, ${threads} threads, Chromium ${browser.version}\n`);
-if (values.peer) {
-  console.log(`${values.peer}: ${duration(timeCommand("sh", ["-c", values.peer]).seconds)}\n`);
-}
+timePeer();
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   await PARTS[name]?.({ browser, threads, isLong: values.long });
+  timePeer();
 }
 await browser.close();
+
+/** It runs on both sides of each part, which also shows how steady the machine is. */
+function timePeer() {
+  if (!values.peer) return;
+  console.log(`${values.peer}: ${duration(timeCommand("sh", ["-c", values.peer]).seconds)}\n`);
+}

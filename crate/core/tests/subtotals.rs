@@ -6,6 +6,8 @@ use common::{a002849, a108235, seeded};
 use proptest::prelude::*;
 use sumtriples_core::count::{Job, NoOutcome, Packings, Problem, Shard, SubtotalError, merge};
 
+type NamedLine = (String, String);
+
 fn classic(n: &str) -> Problem {
     Problem::classic(n).unwrap()
 }
@@ -18,13 +20,13 @@ fn line(job: &Job) -> String {
     job.subtotal().unwrap().to_string()
 }
 
-fn shard(problem: &Problem, shard: &str) -> (String, String) {
+fn shard(problem: &Problem, shard: &str) -> NamedLine {
     let mut job = Job::shard(problem, shard.parse().unwrap()).unwrap();
     job.advance(&|| true);
     (format!("file{}", shard.replace('/', "of")), line(&job))
 }
 
-fn shards(problem: &Problem, of: u32) -> Vec<(String, String)> {
+fn shards(problem: &Problem, of: u32) -> Vec<NamedLine> {
     (0..of)
         .map(|index| shard(problem, &format!("{index}/{of}")))
         .collect()
@@ -132,7 +134,7 @@ fn a_shard_never_passes_for_the_count() {
 #[test]
 fn merging_names_each_fault() {
     let good = shards(&classic("9"), 6);
-    let refusal = |change: &dyn Fn(&mut Vec<(String, String)>)| {
+    let refusal = |change: &dyn Fn(&mut Vec<NamedLine>)| {
         let mut lines = good.clone();
         change(&mut lines);
         merge(&lines).unwrap_err().to_string()

@@ -34,7 +34,7 @@ export interface Layout {
 /** The room in the drawing's own units. A tree that fits whole is drawn larger, to fill it. */
 export function magnified({ width, height }: Size, labels: string[]): Size {
   const widest = labels.length * TYPICAL_PITCH;
-  const deepest = (labels.length / 3 + 1) * ROW_PITCH;
+  const deepest = (labels.length / 3 + 1) * ROW_PITCH + MARGIN;
   const factor = clamp(Math.min(width / widest, height / deepest), 1, 1.4);
   return { width: width / factor, height: height / factor };
 }

@@ -30,8 +30,8 @@ pub struct Job {
 }
 
 enum Work {
-    Slices(SliceJob),
-    Series(Series),
+    Slices(Box<SliceJob>),
+    Series(Box<Series>),
 }
 
 /// Why a method cannot count a problem.
@@ -64,13 +64,13 @@ impl Job {
         Ok(Self {
             problem: problem.clone(),
             method,
-            work: Work::Series(Series::new(sets, rules)),
+            work: Work::Series(Box::new(Series::new(sets, rules))),
         })
     }
 
     /// One share of the sign sum. Its result is a [`Subtotal`], which [`merge`](super::merge) adds up.
     pub fn shard(problem: &Problem, shard: Shard) -> Result<Self, TooLarge> {
-        let work = Work::Slices(SliceJob::new(problem, problem.sign_sum()?, shard));
+        let work = Work::Slices(Box::new(SliceJob::new(problem, problem.sign_sum()?, shard)));
         Ok(Self {
             problem: problem.clone(),
             method: Method::SignSum,

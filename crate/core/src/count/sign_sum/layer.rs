@@ -240,12 +240,12 @@ impl<'a, S: Simd, const FAN_IN: usize> Inputs<'a, S, FAN_IN> {
         member: usize,
         register: usize,
     ) -> Register<S> {
-        for index in 0..FAN_IN {
+        for (value, row) in values.iter().zip(&self.rows) {
             sum = add_dot(
                 self.low[0].simd,
                 sum,
-                read(&values[index], register),
-                read(&self.rows[index][twin % MAX_TWINS][member % 2], register),
+                read(value, register),
+                read(&row[twin % MAX_TWINS][member % 2], register),
             );
         }
         sum
