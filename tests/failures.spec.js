@@ -42,6 +42,13 @@ for (const [fault, alter] of Object.entries({
   });
 }
 
+test("a browser with no shared memory, as WebKitGTK, counts on one thread", async ({ page }) => {
+  await page.addInitScript(() => delete globalThis.SharedArrayBuffer);
+  await page.goto("#/count?n=12");
+  await count(page, 10567748);
+  await expect(page.getByText("this browser cannot share memory")).toBeVisible();
+});
+
 test("if no worker loads, the count fails clearly and the next one works", async ({
   page,
   host,

@@ -15,6 +15,7 @@ export function ThreadsNotice(): JSX.Element | null {
 function reason(): JSX.Element | string {
   if (setback.value) return `the threads did not start (${setback.value}).`;
   if (isSingleFile) return "a page in a single file cannot have more.";
+  if (crossOriginIsolated) return "this browser cannot share memory between threads.";
   if (wouldReloadHelp.value) {
     return (
       <>

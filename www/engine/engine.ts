@@ -11,7 +11,9 @@ const ROUND_MS = 250;
 const ROUND_PATIENCE_SECONDS = 60;
 
 export const hasThreads: boolean =
-  globalThis.crossOriginIsolated === true && import.meta.env.MODE !== "single-file";
+  globalThis.crossOriginIsolated === true &&
+  "SharedArrayBuffer" in globalThis &&
+  import.meta.env.MODE !== "single-file";
 
 export class Engine {
   readonly #bridge: Bridge<Counting>;

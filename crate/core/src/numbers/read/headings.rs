@@ -11,10 +11,10 @@ pub(super) fn skip_headings(text: &str) -> (usize, Vec<&str>) {
     let mut start = 0;
     for line in text.split_inclusive(LINE_ENDS) {
         if let Some(first) = words(line, 0).next() {
-            if !first
+            let is_text = first
                 .text
-                .starts_with(|c: char| c.is_alphabetic() || c == '#')
-            {
+                .starts_with(|c: char| c.is_alphabetic() || c == '#');
+            if !is_text || is_lost_number(first.text) {
                 break;
             }
             let (label, list) = line.split_at(list_start(line));
@@ -35,6 +35,14 @@ pub(super) fn skip_headings(text: &str) -> (usize, Vec<&str>) {
         start += line.len();
     }
     (start, headings)
+}
+
+/// Whether the word is what a program writes for a number that it lacks. Skipping it as a heading
+/// would hide the gap.
+fn is_lost_number(word: &str) -> bool {
+    let cell = word.split(',').next().unwrap_or(word).to_lowercase();
+    let is_formula_error = cell.starts_with('#') && cell.ends_with(['!', '?']);
+    is_formula_error || ["nan", "inf", "infinity", "na", "n/a", "#n/a", "null"].contains(&&*cell)
 }
 
 fn ends_label(c: char) -> bool {

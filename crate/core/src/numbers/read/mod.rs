@@ -64,12 +64,16 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
         .map_err(|fault| fault.explain(text, &words))?;
 
     let mut notes = Vec::new();
-    if let Some(first) = headings.first() {
-        let heading = shortened(first.trim_matches(|c: char| !c.is_alphanumeric()));
-        notes.push(match headings.len() {
-            1 => format!("Skipped the heading “{heading}”."),
-            count => format!("Skipped {count} headings, from “{heading}” on."),
-        });
+    let name = |heading: &str| shortened(heading.trim_matches(|c: char| !c.is_alphanumeric()));
+    match headings[..] {
+        [] => {}
+        [only] => notes.push(format!("Skipped the heading “{}”.", name(only))),
+        [first, .., last] => notes.push(format!(
+            "Skipped {} headings, from “{}” to “{}”.",
+            headings.len(),
+            name(first),
+            name(last)
+        )),
     }
     if let Some(word) = words.iter().find(|word| word.text.contains(',')) {
         notes.push(format!(
