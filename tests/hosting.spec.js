@@ -78,9 +78,12 @@ test("a new release replaces the old without mixing their files", async ({ page,
     performance.getEntriesByType("resource").map(({ name }) => name),
   );
   expect(names.filter((name) => !name.includes("/next."))).toEqual([]);
+  // The browser looks for a new worker only once a page has been at rest for a while.
+  const newCache = oldCache.replace(/\w+$/, "next$&");
+  await expect.poll(() => cacheNames(page)).toContain(newCache);
   await expect(async () => {
     await page.reload();
-    expect(await cacheNames(page)).toEqual([oldCache.replace(/\w+$/, "next$&")]);
+    await expect.poll(() => cacheNames(page), { timeout: 5000 }).toEqual([newCache]);
   }).toPass();
   site.close();
   await page.reload();

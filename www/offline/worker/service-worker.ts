@@ -57,6 +57,8 @@ async function asset(request: Request): Promise<Response> {
 
 /** Another open tab may still need the files of the release that it started with. */
 async function dropOlderReleases(newTab: string): Promise<void> {
+  // Until the new page exists, the one that it replaces counts as another tab.
+  await self.clients.get(newTab);
   const tabs = await self.clients.matchAll({ type: "window" });
   if (tabs.some((tab) => tab.id !== newTab)) return;
   const names = (await caches.keys()).filter((name) => name.startsWith(prefix));
