@@ -42,11 +42,17 @@ export function isActive(): boolean {
   return run.value?.state === "running" || run.value?.state === "paused";
 }
 
-/** Starts the threads ahead of the first count. If that fails, the count tries again and says so. */
+/** Readies the threads ahead of the first count. If that fails, the count tries again and says so. */
 export function warmUp(threads: number): void {
-  queue = queue.then(async () => {
-    if (!isActive()) await engineFor(threads).catch(() => {});
-  });
+  queue = queue
+    .then(async () => {
+      if (isActive()) return;
+      const engine = await engineFor(threads);
+      if (isActive()) return;
+      opened = undefined;
+      await engine.rehearse();
+    })
+    .catch(() => {});
 }
 
 export function start(job: Prepared): void {

@@ -8,6 +8,7 @@ export type { Report, Task };
 
 /** Work stops between rounds, so this is also how long a pause or a cancel takes. */
 const ROUND_MS = 250;
+const REHEARSAL_MS = 80;
 const ROUND_PATIENCE_SECONDS = 60;
 
 export const hasThreads: boolean =
@@ -47,6 +48,12 @@ export class Engine {
 
   advance(): Promise<Report> {
     return this.#bridge.call((api) => api.advance(ROUND_MS), ROUND_PATIENCE_SECONDS);
+  }
+
+  /** A browser optimises only code that has run, so this runs the kernel briefly, and keeps nothing. */
+  async rehearse(): Promise<void> {
+    await this.open({ choice: { kind: "packings", text: "40" }, method: "sign-sum" });
+    await this.#bridge.call((api) => api.advance(REHEARSAL_MS), ROUND_PATIENCE_SECONDS);
   }
 
   timeRepeated(task: Task, milliseconds: number): Promise<number> {
