@@ -4,7 +4,7 @@ use std::{fmt, hint::select_unpredictable, str::FromStr};
 
 use serde::Serialize;
 
-use super::{Firing, Outline};
+use super::{Effect, Firing, Outline};
 use crate::numbers::shortened;
 
 /// A theorem, or a part of one, that can be switched on or off.
@@ -138,8 +138,23 @@ impl Rules {
     /// The firing that the search acts on: the first that holds.
     #[inline(always)]
     pub fn credited(self, set: &Outline) -> Option<Firing> {
-        let first = self.holding_bits(set).trailing_zeros();
-        Firing::ALL.get(first as usize).copied()
+        self.credited_with_effect(set).0
+    }
+
+    /// Both come from one table, because the compiler turns a `match` into mispredicted branches.
+    #[inline(always)]
+    pub(crate) fn credited_with_effect(self, set: &Outline) -> (Option<Firing>, Option<Effect>) {
+        const CREDITS: [(Option<Firing>, Option<Effect>); Firing::ALL.len() + 1] = {
+            let mut credits = [(None, None); _];
+            let mut index = 0;
+            while index < Firing::ALL.len() {
+                let firing = Firing::ALL[index];
+                credits[index] = (Some(firing), Some(firing.effect()));
+                index += 1;
+            }
+            credits
+        };
+        CREDITS[self.holding_bits(set).trailing_zeros() as usize]
     }
 
     /// Every firing that holds, in order of credit.

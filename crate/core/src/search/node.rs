@@ -91,8 +91,8 @@ impl Node {
     /// Asks the rules, and finds the partners that they leave.
     #[inline(always)]
     pub fn visit(self, ground: impl Ground, rules: Rules) -> Visit {
-        let firing = rules.credited(&self.outline(ground));
-        let has = |effect| firing.map(Firing::effect) == Some(effect);
+        let (firing, effect) = rules.credited_with_effect(&self.outline(ground));
+        let has = |wanted| effect == Some(wanted);
         let left = self.left();
         let summands = select(has(Effect::Narrow), self.low, left);
         let summands = select(has(Effect::Force), only(highest(self.low)), summands);
