@@ -4,7 +4,7 @@ use std::{fmt, hint::select_unpredictable, str::FromStr};
 
 use serde::Serialize;
 
-use super::{Effect, Firing, Outline};
+use super::{Effect, Firing, Outline, theorem1};
 use crate::numbers::shortened;
 
 /// A theorem, or a part of one, that can be switched on or off.
@@ -139,6 +139,12 @@ impl Rules {
     #[inline(always)]
     pub fn credited(self, set: &Outline) -> Option<Firing> {
         self.credited_with_effect(set).0
+    }
+
+    /// Whether Theorem 1 gets the credit, which needs only the two sums.
+    #[inline(always)]
+    pub(crate) fn cuts_before_the_call(self, s1: u64, s2: u64) -> bool {
+        self.contains(Rule::Theorem1) && theorem1::cuts(s1, s2).is_some()
     }
 
     /// Both come from one table, because the compiler turns a `match` into mispredicted branches.

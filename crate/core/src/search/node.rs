@@ -1,6 +1,6 @@
 //! One set of numbers left, and the move from it to the next.
 //!
-//! Which way a comparison goes here is close to random, so nothing branches on one.
+//! Which way a comparison goes here is close to random, so hardly anything branches on one.
 
 use std::hint::select_unpredictable as select;
 
@@ -91,6 +91,14 @@ impl Node {
     /// Asks the rules, and finds the partners that they leave.
     #[inline(always)]
     pub fn visit(self, ground: impl Ground, rules: Rules) -> Visit {
+        // This branch pays: among the children of one set, those that Theorem 1 cuts come first.
+        if rules.cuts_before_the_call(self.s1, self.s2) {
+            return Visit {
+                node: self,
+                firing: Some(Firing::Theorem1Cut),
+                partners: 0,
+            };
+        }
         let (firing, effect) = rules.credited_with_effect(&self.outline(ground));
         let has = |wanted| effect == Some(wanted);
         let left = self.left();
