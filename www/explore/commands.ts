@@ -1,7 +1,7 @@
 // What the user can tell a session to do. Buttons, keys and the list of keys all come from here.
 
 import { signal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Rule } from "../engine/core.ts";
 import { ruleName } from "../shared/rules.tsx";
 import { type Session, SPEEDS, speed } from "./session.ts";
@@ -98,8 +98,9 @@ function focus(id: string): void {
   document.getElementById(id)?.focus();
 }
 
+/** The keys work from the first paint on, so none is lost on a slow machine. */
 export function useKeys(session: Session): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     function onKey(event: KeyboardEvent): void {
       // AltGr, which many layouts need for brackets, arrives as Ctrl with Alt.
       const isShortcut = event.metaKey || event.ctrlKey !== event.altKey;

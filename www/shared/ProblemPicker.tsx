@@ -1,7 +1,7 @@
 // Choosing n, or typing, pasting or dropping a set.
 
 import type { JSX } from "preact";
-import { useEffect, useId, useMemo, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Choice, type ChoiceKind, core } from "../engine/core.ts";
 import { attempt, messageOf } from "./attempt.ts";
 import { plural } from "./format.ts";
@@ -157,7 +157,7 @@ function SetField({ text, error, onText }: FieldProps): JSX.Element {
 
 /** Takes a file dropped anywhere on the page, which the browser would otherwise open in its place. */
 function useDroppedFile(onFile: (file: File | undefined) => void): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
