@@ -20,7 +20,9 @@ fn reproduces_the_first_two_rows_of_table_2() {
 fn reproduces_the_basic_row_of_table_2_at_12() {
     let tally = search(&classic(12), Rules::BASIC);
     assert_eq!(tally.solutions(), a108235(12));
-    assert_eq!(format!("{:.2e}", tally.calls() as f64), "3.77e8");
+    // The paper prints 3.77 · 10⁸. It drops the other digits, and does not round.
+    assert_eq!(tally.calls() / 1_000_000, 377);
+    assert_eq!(tally.calls(), 377_512_200);
 }
 
 #[test]

@@ -31,5 +31,5 @@ export const PAPER: Record<Preset, Record<number, Printed>> = {
   },
 };
 
-/** From this n on, the paper rounds its calls to three digits. */
+/** From this n on, the paper gives whole millions of calls, rounded down. */
 export const ROUNDED_FROM = 12;

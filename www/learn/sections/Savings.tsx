@@ -162,7 +162,7 @@ function PrintedCalls({
   ours?: number;
 }): JSX.Element {
   const isRounded = n >= ROUNDED_FROM;
-  const isMatch = calls === (isRounded ? Number(ours?.toPrecision(3)) : ours);
+  const isMatch = calls === (isRounded && ours ? ours - (ours % 1e6) : ours);
   const text = isRounded ? `${grouped(calls / 1e6)} million` : grouped(calls);
   return isMatch ? (
     <strong class="good" title={isRounded ? "Matches the printed digits" : "Matches exactly"}>
