@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Effect, Rule, Step } from "../engine/core.ts";
 import { grouped } from "../shared/format.ts";
+import { memo } from "../shared/memo.ts";
 import { RuleIcon, ruleClass, ruleName } from "../shared/rules.tsx";
 
 interface Line {
@@ -65,27 +66,31 @@ export function Pseudocode({ step, rules }: Props): JSX.Element {
       </h3>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a short screen */}
       <ol ref={list} tabIndex={0}>
-        {LINES.filter(isOn).map((line) => {
-          const count = countOf(line);
-          return (
-            <li
-              key={line.text}
-              class={line.rule && ruleClass(line.rule)}
-              aria-current={isCurrent(line) ? "step" : undefined}
-              title={line.rule && ruleName(line.rule)}
-            >
-              <span>
-                {line.rule && <RuleIcon rule={line.rule} isHollow={line.effect !== "cut"} />}
-              </span>
-              <span>{withSubscripts(line.text)}</span>
-              <span>{count && grouped(count)}</span>
-            </li>
-          );
-        })}
+        {LINES.filter(isOn).map((line) => (
+          <Row key={line.text} line={line} count={countOf(line)} isCurrent={isCurrent(line)} />
+        ))}
       </ol>
     </section>
   );
 }
+
+interface RowProps {
+  line: Line;
+  count: string | undefined;
+  isCurrent: boolean;
+}
+
+const Row = memo(({ line: { text, rule, effect }, count, isCurrent }: RowProps) => (
+  <li
+    class={rule && ruleClass(rule)}
+    aria-current={isCurrent ? "step" : undefined}
+    title={rule && ruleName(rule)}
+  >
+    <span>{rule && <RuleIcon rule={rule} isHollow={effect !== "cut"} />}</span>
+    <span>{withSubscripts(text)}</span>
+    <span>{count && grouped(count)}</span>
+  </li>
+));
 
 function withSubscripts(text: string): (string | JSX.Element)[] {
   return text

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import { memo } from "./memo.ts";
 
 const PATHS = {
   arcs: "M2 18C2 2 15 2 15 18c0-9 7-9 7 0",
@@ -19,10 +19,8 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function Icon({ name }: { name: IconName }): JSX.Element {
-  return (
-    <svg class="icon stroked" viewBox="0 0 24 24" aria-hidden="true">
-      <path d={PATHS[name]} />
-    </svg>
-  );
-}
+export const Icon = memo(({ name }: { name: IconName }) => (
+  <svg class="icon stroked" viewBox="0 0 24 24" aria-hidden="true">
+    <path d={PATHS[name]} />
+  </svg>
+));

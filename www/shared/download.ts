@@ -17,6 +17,7 @@ const PAINT = [
   "text-anchor",
   "text-decoration",
 ];
+const PAGE_ONLY = ["class", "style", "tabindex", "role", "data-position"];
 const MARGIN = 12;
 
 export function download(name: string, text: string, type = "text/plain"): void {
@@ -48,7 +49,7 @@ export function downloadSvg(name: string, svg: SVGSVGElement | null | undefined)
   const copies = copy.querySelectorAll("*");
   drawing.querySelectorAll("*").forEach((element, index) => {
     const style = getComputedStyle(element);
-    for (const name of ["class", "style", "tabindex", "role"]) copies[index]?.removeAttribute(name);
+    for (const name of PAGE_ONLY) copies[index]?.removeAttribute(name);
     for (const name of PAINT) copies[index]?.setAttribute(name, style.getPropertyValue(name));
   });
 

@@ -1,8 +1,10 @@
 // The numbers as tiles, with arcs for the triples placed and the evidence of the rule that fired.
 
 import type { JSX, Ref } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Check, Triple, Verdict } from "../../engine/core.ts";
 import { equation } from "../format.ts";
+import { memo } from "../memo.ts";
 import { RuleGlyph, ruleClass, ruleName } from "../rules.tsx";
 import { useSize } from "../useSize.ts";
 import { BALANCE_HEIGHT, Balance } from "./Balance.tsx";
@@ -36,7 +38,8 @@ function Drawing(props: Props & { width: number }): JSX.Element {
   const { labels, placed = [], verdict, check, svgRef, width } = props;
   // With a verdict there is one more place, for a sum that overshoots the largest number.
   const places = labels.length + (verdict ? 1 : 0);
-  const tiles = layOutTiles(places, Math.max(...labels.map((label) => label.length)), width);
+  const longest = Math.max(...labels.map((label) => label.length));
+  const tiles = useMemo(() => layOutTiles(places, longest, width), [places, longest, width]);
   const arcHeight = width < 500 ? 46 : 62;
   const top = (verdict ? CAPTION_HEIGHT : 4) + arcHeight;
   const height = top + tiles.depth + (verdict ? BALANCE_HEIGHT : 4);
@@ -82,7 +85,7 @@ function Drawing(props: Props & { width: number }): JSX.Element {
               key={label}
               {...{ tiles, index, label }}
               kind={kindOf(index)}
-              hue={tripleOf.get(index)}
+              hue={isSolved ? tripleOf.get(index) : undefined}
             />
           ))}
           {check?.overshoot !== undefined && (
@@ -111,21 +114,19 @@ interface TileProps {
   hue?: number;
 }
 
-function Tile({ tiles, index, label, kind, hue }: TileProps): JSX.Element {
+const Tile = memo(({ tiles, index, label, kind, hue }: TileProps) => {
   const { width, height, fontSize } = tiles;
+  // Coordinates, because a transform on each tile would have it painted apart from the rest.
+  const [x, y] = [tiles.centre(index), tiles.top(index)];
   return (
-    <g
-      class={`tile ${kind}`}
-      style={hue === undefined ? undefined : hueOf(hue)}
-      transform={`translate(${tiles.centre(index)} ${tiles.top(index)})`}
-    >
-      <rect x={-width / 2} width={width} height={height} rx={height / 6} />
-      <text y={height / 2 + fontSize * 0.34} font-size={fontSize}>
+    <g class={`tile ${kind}`} style={hue === undefined ? undefined : hueOf(hue)}>
+      <rect x={x - width / 2} y={y} width={width} height={height} rx={height / 6} />
+      <text x={x} y={y + height / 2 + fontSize * 0.34} font-size={fontSize}>
         {label}
       </text>
     </g>
   );
-}
+});
 
 /** The numbers that the rule compared, or else the triple just placed. */
 function Caption(props: Props & { width: number }): JSX.Element {

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import type { Mark } from "../../engine/core.ts";
 import { plural } from "../format.ts";
+import { memo } from "../memo.ts";
 import { RuleGlyph, ruleName } from "../rules.tsx";
 
 const STAR = "M0-10L2.9-3.6 9.8-2.8 4.6 1.9 6 8.7 0 5.3-6 8.7-4.6 1.9-9.8-2.8-2.9-3.6z";
@@ -43,18 +44,16 @@ const LEGEND: [Props, string][] = [
   [{ mark: { fate: "open", firing: undefined } }, "searched"],
 ];
 
-export function Legend(): JSX.Element {
-  return (
-    <p class="legend">
-      {LEGEND.map(([props, text]) => (
-        <span key={text}>
-          <svg class="icon" viewBox="-12 -12 24 24" aria-hidden="true">
-            <Marker {...props} />
-          </svg>
-          {text}
-        </span>
-      ))}
-      <s>spared by a rule</s>
-    </p>
-  );
-}
+export const Legend = memo(() => (
+  <p class="legend">
+    {LEGEND.map(([props, text]) => (
+      <span key={text}>
+        <svg class="icon" viewBox="-12 -12 24 24" aria-hidden="true">
+          <Marker {...props} />
+        </svg>
+        {text}
+      </span>
+    ))}
+    <s>spared by a rule</s>
+  </p>
+));

@@ -2,10 +2,9 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Mark, Moment } from "../../engine/core.ts";
+import type { Moment } from "../../engine/core.ts";
 import { downloadSvg } from "../download.ts";
 import { IconButton } from "../IconButton.tsx";
-import { RuleGlyph, ruleClass } from "../rules.tsx";
 import { type Size, useSize } from "../useSize.ts";
 import {
   CHIP_FONT_SIZE,
@@ -17,7 +16,8 @@ import {
   ROOT_WIDTH,
   ROW_PITCH,
 } from "./layout.ts";
-import { describeMark, Legend, Marker } from "./Marker.tsx";
+import { Legend } from "./Marker.tsx";
+import { markProps, Node, positionOf } from "./Node.tsx";
 import { useCamera } from "./useCamera.ts";
 import "./tree.css";
 
@@ -57,6 +57,19 @@ function Drawing({ labels, moment, onGoTo, size }: Props & { size: Size }): JSX.
     chips.flatMap((chip) => (states.includes(chip.branch.state) ? stem(chip) : [])).join("");
   const rootChip = { label: "start", x: layout.rootX, y: 0, width: ROOT_WIDTH };
 
+  // The drawing listens for all its nodes, which then need no drawing again for a new listener.
+  function pick(event: Event): void {
+    const position = positionOf(event);
+    if (position === undefined) return;
+    event.preventDefault();
+    onGoTo(position);
+  }
+  function reveal(event: Event): void {
+    const position = positionOf(event);
+    const chip = position ? chips.find(({ branch }) => branch.position === position) : rootChip;
+    if (chip) camera.show(chip);
+  }
+
   return (
     <>
       {/* biome-ignore lint/a11y/useSemanticElements: a drawing has no fieldset */}
@@ -68,6 +81,9 @@ function Drawing({ labels, moment, onGoTo, size }: Props & { size: Size }): JSX.
         onPointerDownCapture={hold}
         onWheelCapture={hold}
         onFocusCapture={hold}
+        onClick={pick}
+        onKeyDown={(event) => (event.key === "Enter" || event.key === " ") && pick(event)}
+        onKeyUp={(event) => event.key === "Tab" && reveal(event)}
       >
         <g ref={camera.stage} class="stage">
           <g class="drawing" font-size={CHIP_FONT_SIZE}>
@@ -76,27 +92,25 @@ function Drawing({ labels, moment, onGoTo, size }: Props & { size: Size }): JSX.
             <path class="stems path" d={stems("path")} />
             <Node
               {...rootChip}
+              {...markProps(tree.root)}
+              position=""
               state={depth === 0 ? "current" : "path"}
-              mark={tree.root}
               isTabStop
-              onPick={() => onGoTo("")}
-              onFocus={camera.show}
             />
             {layout.rows.flatMap((row, level) =>
               row
                 .filter(isDrawn)
-                .map(({ branch, ...chip }) => (
+                .map(({ branch, label, x, y, width }) => (
                   <Node
-                    key={branch.position || `${level}:${chip.x}`}
-                    {...chip}
+                    key={branch.position || `${level}:${x}`}
+                    {...{ label, x, y, width }}
+                    {...markProps(branch.mark)}
+                    position={branch.position}
                     state={
                       branch.state === "path" && level === depth - 1 ? "current" : branch.state
                     }
-                    mark={branch.mark}
                     solutions={branch.solutions}
                     isTabStop={branch.state === "path" || level === depth}
-                    onPick={branch.state === "spared" ? undefined : () => onGoTo(branch.position)}
-                    onFocus={camera.show}
                   />
                 )),
             )}
@@ -116,56 +130,5 @@ function Drawing({ labels, moment, onGoTo, size }: Props & { size: Size }): JSX.
         />
       </div>
     </>
-  );
-}
-
-interface NodeProps {
-  label: string;
-  x: number;
-  y: number;
-  width: number;
-  state: "current" | Chip["branch"]["state"];
-  mark: Mark | undefined;
-  solutions?: number;
-  /** The path and the current set's own branches are enough to reach every other by keyboard. */
-  isTabStop: boolean;
-  onPick: (() => void) | undefined;
-  onFocus(point: { x: number; y: number }): void;
-}
-
-function Node(props: NodeProps): JSX.Element {
-  const { label, x, y, width, state, mark, solutions, isTabStop, onPick, onFocus } = props;
-  const outcome = mark && (state === "done" || mark.fate !== "open") ? mark : undefined;
-  const [rule, effect] = mark?.firing ?? [];
-  const marker = outcome ? (
-    <Marker mark={outcome} solutions={solutions} />
-  ) : (
-    rule && effect !== "cut" && <RuleGlyph rule={rule} isHollow />
-  );
-  const button: JSX.IntrinsicElements["g"] = {
-    role: "button",
-    tabindex: isTabStop ? 0 : -1,
-    "aria-label": outcome ? `${label}: ${describeMark(outcome, solutions)}` : label,
-    "aria-current": state === "current" ? "step" : undefined,
-    onClick: onPick,
-    onKeyUp: (event) => event.key === "Tab" && onFocus({ x, y }),
-    onKeyDown: (event) => {
-      if (event.key !== "Enter" && event.key !== " ") return;
-      event.preventDefault();
-      onPick?.();
-    },
-  };
-  return (
-    <g
-      class={`node ${state} ${rule ? ruleClass(rule) : ""}`}
-      transform={`translate(${x} ${y})`}
-      {...(onPick ? button : { "aria-hidden": true })}
-    >
-      <rect x={-width / 2} width={width} height={CHIP_HEIGHT} rx={CHIP_HEIGHT / 2} />
-      <text class="label" y={CHIP_HEIGHT / 2 + 5}>
-        {label}
-      </text>
-      {marker && <g transform={`translate(0 ${CHIP_HEIGHT + 12}) scale(0.95)`}>{marker}</g>}
-    </g>
   );
 }

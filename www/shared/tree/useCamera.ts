@@ -5,11 +5,9 @@ import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoo
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Size } from "../useSize.ts";
-import { clamp, type Layout, ROW_PITCH } from "./layout.ts";
+import { type Chip, clamp, type Layout, ROW_PITCH } from "./layout.ts";
 
 const TOP_MARGIN = 8;
-/** Half the width of a long label. */
-const CHIP_REACH = 120;
 
 interface Point {
   x: number;
@@ -23,8 +21,8 @@ export interface Camera {
   reset(): void;
   /** Brings a point of the drawing into view. */
   show(point: Point): void;
-  /** Whether a chip there would show, with the camera on the current set. */
-  sees(point: Point): boolean;
+  /** Whether the chip would show, with the camera on the current set. */
+  sees(chip: Chip): boolean;
 }
 
 export function useCamera(layout: Layout, size: Size): Camera {
@@ -74,8 +72,8 @@ export function useCamera(layout: Layout, size: Size): Camera {
     svg,
     stage,
     show,
-    sees: ({ x, y }) =>
-      x > left - CHIP_REACH && x < right + CHIP_REACH && y > top - ROW_PITCH && y < bottom,
+    sees: ({ x, y, width }) =>
+      x > left - width / 2 && x < right + width / 2 && y > top - ROW_PITCH && y < bottom,
     zoomBy: (factor) => show(layout.focus, clamp(scale.current * factor, 0.2, 3)),
     reset: () => show(layout.focus, 1),
   };

@@ -1,0 +1,68 @@
+// One set of the search tree: the triple that led to it, and what became of it.
+
+import type { JSX } from "preact";
+import type { Branch, Effect, Fate, Mark, Rule } from "../../engine/core.ts";
+import { memo } from "../memo.ts";
+import { RuleGlyph, ruleClass } from "../rules.tsx";
+import { CHIP_HEIGHT } from "./layout.ts";
+import { describeMark, Marker } from "./Marker.tsx";
+
+/** A mark as plain values, so that an unchanged one compares equal. */
+interface MarkProps {
+  fate?: Fate;
+  rule?: Rule;
+  effect?: Effect;
+}
+
+export function markProps(mark: Mark | undefined): MarkProps {
+  const [rule, effect] = mark?.firing ?? [];
+  return { fate: mark?.fate, rule, effect };
+}
+
+interface Props extends MarkProps {
+  label: string;
+  x: number;
+  y: number;
+  width: number;
+  position: string;
+  state: "current" | Branch["state"];
+  solutions?: number;
+  /** The path and the current set's own branches are enough to reach every other by keyboard. */
+  isTabStop: boolean;
+}
+
+export const Node = memo((props: Props) => {
+  const { label, x, y, width, position, state, fate, rule, effect, solutions, isTabStop } = props;
+  const isSettled = fate && (state === "done" || fate !== "open");
+  const outcome: Mark | undefined = isSettled
+    ? { fate, firing: rule && effect && [rule, effect] }
+    : undefined;
+  const marker = outcome ? (
+    <Marker mark={outcome} solutions={solutions} />
+  ) : (
+    rule && effect !== "cut" && <RuleGlyph rule={rule} isHollow />
+  );
+  const button: JSX.IntrinsicElements["g"] = {
+    role: "button",
+    tabindex: isTabStop ? 0 : -1,
+    "aria-label": outcome ? `${label}: ${describeMark(outcome, solutions)}` : label,
+    "aria-current": state === "current" ? "step" : undefined,
+  };
+  return (
+    <g
+      class={`node ${state} ${rule ? ruleClass(rule) : ""}`}
+      {...(state === "spared" ? { "aria-hidden": true } : { ...button, "data-position": position })}
+    >
+      <rect x={x - width / 2} y={y} width={width} height={CHIP_HEIGHT} rx={CHIP_HEIGHT / 2} />
+      <text class="label" x={x} y={y + CHIP_HEIGHT / 2 + 5}>
+        {label}
+      </text>
+      {marker && <g transform={`translate(${x} ${y + CHIP_HEIGHT + 12}) scale(0.95)`}>{marker}</g>}
+    </g>
+  );
+});
+
+/** Where the node that an event came from leads, if anywhere. */
+export function positionOf({ target }: Event): string | undefined {
+  return (target as Element).closest<SVGGElement>(".node")?.dataset.position;
+}
