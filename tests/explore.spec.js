@@ -111,7 +111,7 @@ test("each rule stops a run, and every panel shows it", async ({ page }) => {
 
 test("a cut shows what it saved, and switching it off opens that", async ({ page }) => {
   await open(page, "n=4&at=2");
-  const [, sets] = /saves (\d+) sets.*0 partitions/.exec(
+  const [, sets] = /subtree: (\d+) sets, 0 partitions/.exec(
     await page.locator(".aside").textContent(),
   );
   await expect(page.locator(".node.spared")).toHaveCount(Number(sets));
@@ -227,6 +227,22 @@ test("the tree pans and zooms, and no labels overlap", async ({ page }) => {
     .toBeGreaterThan(1.2 * before.width);
 });
 
+test("a sum that overshoots lands on its own tile, if it has one", async ({ page }) => {
+  for (const [query, sum, tiles] of [
+    ["n=8&at=2.14.15.13.17", "24", 24],
+    ["n=8&at=3.16.14", "26", 25],
+  ]) {
+    await open(page, query);
+    await expect(page.locator(".tile.overshoot")).toHaveText(sum);
+    await expect(page.locator(".tile")).toHaveCount(tiles);
+  }
+});
+
+test("a partition is written out", async ({ page }) => {
+  await open(page, "n=4&at=5.8.9.7");
+  await expect(page.locator(".aside")).toHaveText("1+5=6, 2+8=10, 3+9=12, 4+7=11");
+});
+
 test("it fits a laptop's screen", async ({ page }) => {
   for (const query of ["n=4", "n=13&at=20.25.22.30", "n=21"]) {
     await open(page, query);
@@ -251,5 +267,27 @@ test.describe("on a phone", () => {
     await expect(stepNumber(page)).toHaveValue("4");
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
+  });
+
+  test("the tree's frame cuts through no row, and hides none of its legend", async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(page, "n=8");
+    const boxes = (selector) =>
+      page
+        .locator(selector)
+        .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+    for (let step = 2; step <= 12; step++) {
+      await button(page, "Step").tap();
+      await expect(stepNumber(page)).toHaveValue(String(step));
+      const [frame] = await boxes(".tree-frame > svg");
+      const isCut = ({ top, bottom }) => top < frame.top && bottom > frame.top;
+      await expect.poll(async () => (await boxes(".node > rect")).filter(isCut)).toEqual([]);
+      const [[current], [controls]] = [await boxes(".node.current"), await boxes(".controls")];
+      expect(current.top).toBeGreaterThan(frame.top);
+      expect(current.bottom).toBeLessThan(controls.top);
+    }
+    const [legend] = await boxes(".legend");
+    const entries = await boxes(".legend > *");
+    expect(entries.filter(({ bottom }) => bottom <= legend.bottom)).toHaveLength(4);
   });
 });

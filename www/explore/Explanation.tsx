@@ -26,16 +26,32 @@ export function Explanation({ session, labels }: Props): JSX.Element {
           {check && <RuleIcon rule={check.rule} isHollow={check.effect !== "cut"} />}
           {step.title}
         </h2>
-        <p class="sentence">{step.sentence}</p>
+        <p class="sentence">{unbroken(step.sentence)}</p>
       </div>
       <Notice>{session.remark.value}</Notice>
-      {!step.isReturn && <p class="aside">{aside(step, tree.saving, labels)}</p>}
+      {!step.isReturn && <p class="aside">{unbroken(aside(step, tree.saving, labels))}</p>}
     </section>
+  );
+}
+
+/** Keeps each sum, and each theorem's name, on one line. */
+function unbroken(text: string): (string | JSX.Element)[] {
+  return text.split(/(\S{1,9}(?: [+=] \S{1,9})+|Theorem \S+)/).map((part, index) =>
+    index % 2 ? (
+      <span key={index} class="nowrap">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
   );
 }
 
 function aside({ verdict, placed }: Step, saving: Saving | undefined, labels: string[]): string {
   const { credited, checks, spared } = verdict;
+  if (verdict.fate === "solution") {
+    return placed.map((triple) => equation(labels, triple, "")).join(", ");
+  }
   const others = checks.filter(({ rule, effect }) => effect && rule !== credited?.rule);
   const shown = spared.slice(0, MOST_SPARED_SHOWN).map((triple) => equation(labels, triple, ""));
   const more = spared.length > shown.length ? ` and ${spared.length - shown.length} more` : "";
@@ -54,6 +70,6 @@ function saved({ sets, solutions }: Saving): string {
     return `The cut saves an estimated ${grouped(Number(sets.toPrecision(2)))} sets.`;
   }
   return sets === 0
-    ? "The cut saves only the look for a triple: there is none."
-    : `The cut saves ${plural(sets, "set")}, greyed in the tree, with ${plural(solutions, "partition")}.`;
+    ? "Here the cut saves little: the smallest number fits no triple."
+    : `The cut saves the grey subtree: ${plural(sets, "set")}, ${plural(solutions, "partition")}.`;
 }

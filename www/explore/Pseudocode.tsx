@@ -80,9 +80,9 @@ interface RowProps {
   isCurrent: boolean;
 }
 
-const Row = memo(({ line: { text, rule, effect }, count, isCurrent }: RowProps) => (
+const Row = memo(({ line: { text, rule, effect, event }, count, isCurrent }: RowProps) => (
   <li
-    class={rule && ruleClass(rule)}
+    class={rule ? ruleClass(rule) : event}
     aria-current={isCurrent ? "step" : undefined}
     title={rule && ruleName(rule)}
   >

@@ -46,12 +46,16 @@ function Drawing(props: Props & { width: number }): JSX.Element {
   const isSolved = 3 * placed.length === labels.length;
   const arcs = ([x, y, z]: Triple): string => joining([x, y, z], tiles, places, arcHeight);
   const reach = check?.reach;
-  const landing = check?.overshoot === undefined ? reach?.[2] : labels.length;
+  // A sum that overshoots the numbers left can be one that is placed, which has a tile already.
+  const overshoot = check?.overshoot;
+  const shown = overshoot ? [...new Set([...labels, overshoot])] : labels;
+  const landing = overshoot ? shown.indexOf(overshoot) : reach?.[2];
 
   const tripleOf = new Map(placed.flatMap((triple, at) => triple.map((index) => [index, at])));
   const ageOf = (at: number): string =>
     isSolved ? "solved" : at === placed.length - 1 ? "newest" : "placed";
   function kindOf(index: number): string {
+    if (overshoot && index === landing) return "overshoot";
     const at = tripleOf.get(index);
     if (at !== undefined) return ageOf(at);
     const isCompared = reach ? reach.includes(index) : check !== undefined;
@@ -80,7 +84,7 @@ function Drawing(props: Props & { width: number }): JSX.Element {
           {reach && landing !== undefined && (
             <path class="arc reach" d={arcs([reach[0], reach[1], landing])} />
           )}
-          {labels.map((label, index) => (
+          {shown.map((label, index) => (
             <Tile
               key={label}
               {...{ tiles, index, label }}
@@ -88,9 +92,6 @@ function Drawing(props: Props & { width: number }): JSX.Element {
               hue={isSolved ? tripleOf.get(index) : undefined}
             />
           ))}
-          {check?.overshoot !== undefined && (
-            <Tile tiles={tiles} index={labels.length} label={check.overshoot} kind="overshoot" />
-          )}
           {verdict && <Balance {...{ verdict, check, tiles, width }} />}
         </g>
       </g>

@@ -50,7 +50,7 @@ export const Node = memo((props: Props) => {
   };
   return (
     <g
-      class={`node ${state} ${rule ? ruleClass(rule) : ""}`}
+      class={`node ${state} ${rule ? ruleClass(rule) : fate === "solution" ? fate : ""}`}
       {...(state === "spared" ? { "aria-hidden": true } : { ...button, "data-position": position })}
     >
       <rect x={x - width / 2} y={y} width={width} height={CHIP_HEIGHT} rx={CHIP_HEIGHT / 2} />

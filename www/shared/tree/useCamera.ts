@@ -7,7 +7,8 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Size } from "../useSize.ts";
 import { type Chip, clamp, type Layout, ROW_PITCH } from "./layout.ts";
 
-const TOP_MARGIN = 8;
+/** Room for the stems above the top row, and none for the marks of the row before. */
+const TOP_MARGIN = 11;
 
 interface Point {
   x: number;
@@ -50,9 +51,13 @@ export function useCamera(layout: Layout, size: Size): Camera {
     const centred = (width * (1 - k)) / 2;
     const x = clamp(centred, 60 - point.x * k, width - 60 - point.x * k);
     // The row below the current set matters as much as the one above.
-    const wanted = height / 2 - (point.y + 0.6 * ROW_PITCH) * k;
-    const y = clamp(wanted, Math.min(TOP_MARGIN, height - layout.height * k - 8), TOP_MARGIN);
-    return zoomIdentity.translate(x, y).scale(k);
+    const wanted = Math.round((point.y - height / k / 2) / ROW_PITCH + 0.8);
+    // On a phone the controls can cover the last row of the frame, so the tree may end above it.
+    const room = height < 4 * ROW_PITCH ? height - ROW_PITCH : height;
+    const surplus = Math.ceil((TOP_MARGIN + layout.height - room / k) / ROW_PITCH);
+    // Whole rows leave at the top, so that the frame cuts through none.
+    const hidden = clamp(wanted, 0, Math.max(0, Math.min(surplus, point.y / ROW_PITCH)));
+    return zoomIdentity.translate(x, (TOP_MARGIN - hidden * ROW_PITCH) * k).scale(k);
   }
 
   function show(point: Point, k = scale.current): void {

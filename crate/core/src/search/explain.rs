@@ -210,17 +210,14 @@ pub fn entering(numbers: &Numbers, verdict: &Verdict) -> (String, String) {
             ),
         };
     };
+    let are = if tried == 1 { "is" } else { "are" };
     let saving = match (verdict.fate, spared) {
         (Fate::Cut, _) => String::new(),
         (Fate::DeadEnd, _) => format!(" There is no such triple for {smallest}: a dead end."),
-        (_, 0) => format!(
-            " For {smallest} there {} {} to try.",
-            if tried == 1 { "is" } else { "are" },
-            triples(tried)
-        ),
+        (_, 0) => format!(" For {smallest} there {are} {} to try.", triples(tried)),
         _ => format!(
-            " For {smallest} that spares {} and leaves {tried}.",
-            triples(spared)
+            " Of the {} for {smallest}, only {tried} {are} left.",
+            triples(spared + tried)
         ),
     };
     let verb = match effect {
