@@ -1,17 +1,17 @@
-//! The hafnians of a graph for one vector of lanes: two passes, and their dot product.
+//! The hafnians of a graph for one vector of lanes: its passes, and their meeting.
 
 use std::mem::swap;
 
-use fearless_simd::{i16x32, prelude::*, u32x16};
+use fearless_simd::prelude::*;
 
 use super::Signs;
+use super::edges::{Edges, Weights};
 use super::graph::Graph;
-use super::lanes::{LANES, Pairs, Sums, pack};
-use super::layer::{Layer, Weights};
+use super::kernel::follow;
+use super::lanes::Sums;
+use super::layer::Layer;
+use super::meeting::{Lanes, meet};
 use super::schedule::{MAX_TWINS, Schedule, Step};
-
-/// One value for each lane.
-pub type Lanes = [i128; LANES];
 
 /// One thread's memory, allocated before any work so that none grows while threads run.
 pub struct Hafnian<S: Simd> {
@@ -19,7 +19,9 @@ pub struct Hafnian<S: Simd> {
     weights: Box<Weights<S>>,
     current: Layer<S>,
     spare: Layer<S>,
-    backward: Layer<S>,
+    /// The ends of the two forward passes: without an edge of the pivot, and with one.
+    forward: [Layer<S>; 2],
+    scratch: Vec<[u32; 2]>,
 }
 
 impl<S: Simd> Hafnian<S> {
@@ -28,12 +30,15 @@ impl<S: Simd> Hafnian<S> {
             schedules.flat_map(|schedule| schedule.forward.iter().chain(&schedule.backward));
         let slots = steps.clone().map(|step| step.slots).fold(1, usize::max);
         let closed_slots = steps.map(|step| step.closed_slots).fold(1, usize::max);
+        let layer = || Layer::new(simd, slots, closed_slots);
+        let edges = Edges::new([[Sums::splat(simd, 0); 2]; 2]);
         Self {
             simd,
-            weights: Box::new([[[Pairs::splat(simd, 0); 2]; MAX_TWINS]; MAX_TWINS]),
-            current: Layer::new(simd, slots, closed_slots),
-            spare: Layer::new(simd, slots, closed_slots),
-            backward: Layer::new(simd, slots, closed_slots),
+            weights: Box::new([[edges; MAX_TWINS]; MAX_TWINS]),
+            current: layer(),
+            spare: layer(),
+            forward: [layer(), layer()],
+            scratch: vec![[0; 2]; slots],
         }
     }
 
@@ -46,31 +51,38 @@ impl<S: Simd> Hafnian<S> {
         signs: &Signs<S>,
     ) -> [Lanes; 2] {
         self.weigh(graph, signs);
-        self.run(1, &[(0, 0)], &schedule.backward);
-        swap(&mut self.backward, &mut self.current);
-
         self.run(1, &[(0, 1)], &schedule.forward);
-        let constant = self.meet(&schedule.meeting);
-        if schedule.pivot_states.is_empty() {
-            return [constant, Lanes::default()];
-        }
+        swap(&mut self.forward[0], &mut self.current);
         // The pivot's edge goes first, so the costly backward pass serves both coefficients.
-        self.run(
-            schedule.forward[0].slots,
-            &schedule.pivot_states,
-            &schedule.forward[1..],
-        );
-        [constant, self.meet(&schedule.meeting)]
+        match &schedule.forward[..] {
+            [first, rest @ ..] if !schedule.pivot_states.is_empty() => {
+                self.run(first.slots, &schedule.pivot_states, rest);
+            }
+            steps => self.run(steps.last().map_or(1, |step| step.slots), &[], &[]),
+        }
+        swap(&mut self.forward[1], &mut self.current);
+        self.run(1, &[(0, 0)], &schedule.backward);
+        meet(
+            self.simd,
+            self.forward.each_ref(),
+            &self.current,
+            &schedule.meeting,
+            &mut self.scratch,
+        )
     }
 
     #[inline(always)]
     fn weigh(&mut self, graph: &Graph, signs: &Signs<S>) {
-        for to in 0..2 * graph.twins {
-            let row = graph.labels[to].as_chunks().0;
-            for (from, &[[a, b], [c, d]]) in row[..graph.twins].iter().enumerate() {
-                let first = signs[a as usize] + signs[b as usize];
-                let second = signs[c as usize] + signs[d as usize];
-                self.weights[from][to / 2][to % 2] = pack([second, first]);
+        for from in 0..graph.twins {
+            for to in 0..graph.twins {
+                let mut weights = [[Sums::splat(self.simd, 0); 2]; 2];
+                for (arrival, row) in weights.iter_mut().enumerate() {
+                    for (departure, weight) in row.iter_mut().enumerate() {
+                        let [a, b] = graph.labels[2 * from + departure][2 * to + arrival];
+                        *weight = signs[a as usize] + signs[b as usize];
+                    }
+                }
+                self.weights[from][to] = Edges::new(weights);
             }
         }
     }
@@ -81,68 +93,16 @@ impl<S: Simd> Hafnian<S> {
             || {
                 self.current.seed(self.simd, slots, ones);
                 for step in steps {
-                    self.spare
-                        .follow(self.simd, &self.current, step, &self.weights);
+                    follow(
+                        self.simd,
+                        &mut self.spare,
+                        &self.current,
+                        step,
+                        &self.weights,
+                    );
                     swap(&mut self.current, &mut self.spare);
                 }
             },
         );
     }
-
-    fn meet(&self, meeting: &[[u32; 2]]) -> Lanes {
-        let mut totals = Lanes::default();
-        for (forward, forward_shift) in planes(&self.current) {
-            for (backward, backward_shift) in planes(&self.backward) {
-                for slots in meeting.chunks(DOT_TERMS) {
-                    let sums = self.simd.vectorize(
-                        #[inline(always)]
-                        || dot(self.simd, forward, backward, slots),
-                    );
-                    for (total, sum) in totals.iter_mut().zip(sums) {
-                        *total += i128::from(sum) << (forward_shift + backward_shift);
-                    }
-                }
-            }
-        }
-        totals
-    }
-}
-
-/// The planes in use, each with the power of two that it stands for.
-fn planes<S: Simd>(layer: &Layer<S>) -> impl Iterator<Item = (&[Pairs<S>], u32)> {
-    [(&layer.low[..], 0), (&layer.high[..], 16)]
-        .into_iter()
-        .take(1 + usize::from(layer.is_wide))
-}
-
-/// So few terms that the sums of their high and of their low halves each fit 32 bits.
-const DOT_TERMS: usize = 1 << 15;
-
-#[inline(always)]
-fn dot<S: Simd>(
-    simd: S,
-    forward: &[Pairs<S>],
-    backward: &[Pairs<S>],
-    slots: &[[u32; 2]],
-) -> [i64; LANES] {
-    let mut wrapped = Sums::splat(simd, 0);
-    let mut high = wrapped;
-    for &[forward_slot, backward_slot] in slots {
-        // The two walks meet at opposite members of a twin.
-        let pair: u32x16<S> = backward[backward_slot as usize].bitcast();
-        let swapped: i16x32<S> = (pair << 16 | pair >> 16).bitcast();
-        // A dot product lies between −2^31 + 2^16 and 2^31, so 2^16 less always fits.
-        let term = forward[forward_slot as usize]
-            .bitcast::<i16x32<S>>()
-            .pairwise_dot_product(swapped)
-            - (1 << 16);
-        wrapped += term;
-        high += term >> 16;
-    }
-    let low = wrapped - (high << 16);
-    let mut sums = [0; LANES];
-    for ((sum, &high), &low) in sums.iter_mut().zip(high.as_slice()).zip(low.as_slice()) {
-        *sum = ((i64::from(high) + slots.len() as i64) << 16) + i64::from(low);
-    }
-    sums
 }

@@ -10,11 +10,15 @@
 //! For {1, 2, 3} the hafnian is s(2), since 3 − 1 = 2 and 4 is not in the set, and P = 1. The
 //! average of s(2) · s(2) is 1. `docs/counting.md` has the proof in full.
 
+mod edges;
 mod evens;
 mod graph;
 mod hafnian;
+mod inputs;
+mod kernel;
 mod lanes;
 mod layer;
+mod meeting;
 mod schedule;
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@
 
 /// 32 odd numbers cover n ≤ 21.
 pub const MAX_TWINS: usize = 16;
-/// The longest pass. Its values still fit 32 bits: see [`super::layer`].
+/// The longest pass. Its values still fit 32 bits: see [`super::kernel`].
 pub const MAX_DEPTH: usize = MAX_TWINS / 2;
 
 /// A set of twins, as bits.
@@ -102,9 +102,10 @@ impl Schedule {
 }
 
 /// The forward pass runs twice, so it is kept short. Three steps are next to free, and keep the
-/// closed sets that lack twin 0 away from the meeting.
+/// closed sets that lack twin 0 away from the meeting. An eighth step has mostly wide values, so
+/// it is taken only where seven from each end fall short.
 fn depths(twins: usize) -> (usize, usize) {
-    let backward = twins.saturating_sub(3).min(MAX_DEPTH);
+    let backward = twins.saturating_sub(3).min(twins.div_ceil(2).max(7));
     (twins - backward, backward)
 }
 

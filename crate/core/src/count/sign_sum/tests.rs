@@ -2,6 +2,10 @@
 
 use std::collections::HashMap;
 
+use super::edges::{Edges, SHARED_LIMIT, separate};
+use super::inputs::{Inputs, Size};
+use super::lanes::{Register, pack};
+use super::schedule::Node;
 use super::*;
 
 /// By the definition: pair the lowest vertex with each other one.
@@ -27,7 +31,7 @@ fn hafnians(
     labels: impl Fn(usize, usize) -> [u8; 2],
     twins: usize,
     minus: fn(usize) -> u32,
-) -> hafnian::Lanes {
+) -> meeting::Lanes {
     let labels = std::array::from_fn(|u| std::array::from_fn(|v| labels(u, v)));
     let graph = Graph {
         twins,
@@ -56,9 +60,13 @@ fn the_proven_bound_is_reached_without_overflow() {
 #[test]
 fn the_kernel_agrees_with_the_definition() {
     let labels = |u: usize, v: usize| [(u + v) as u8 % 23, (u * v) as u8 % 29];
-    // From no minus sign at all, which needs the wide layers, to about half.
-    let minus = |lane: usize| 0x9e37_79b9u32.wrapping_mul(lane as u32) & ((1 << (2 * lane)) - 1);
-    for twins in [1, 2, 3, 4, 7, 10, 12] {
+    // The largest lane decides how a node is computed. With about half the signs minus most nodes
+    // are small or narrow, and with a lane of no minus at all they are wide.
+    let minuses: [fn(usize) -> u32; 2] = [
+        |lane| 0x9e37_79b9u32.wrapping_mul(lane as u32 + 1),
+        |lane| 0x9e37_79b9u32.wrapping_mul(lane as u32) & ((1 << (2 * lane)) - 1),
+    ];
+    for (twins, minus) in itertools::iproduct!([1, 2, 3, 4, 7, 10, 12], minuses) {
         let found = hafnians(labels, twins, minus);
         for lane in [0, 2, 7, 15] {
             let sign = |label: u8| 1 - 2 * i128::from(minus(lane) >> label & 1);
@@ -70,6 +78,45 @@ fn the_kernel_agrees_with_the_definition() {
             let weights: Vec<Vec<i128>> = (0..2 * twins).map(row).collect();
             let expected = plain_hafnian(&weights, (1 << (2 * twins)) - 1, &mut HashMap::new());
             assert_eq!(found[lane], expected, "{twins} twins, lane {lane}");
+        }
+    }
+}
+
+#[test]
+fn two_sums_that_share_a_word_come_apart() {
+    let edges = [1 - SHARED_LIMIT, -1, 0, 1, SHARED_LIMIT - 1];
+    dispatch!(Level::new(), simd => {
+        fn check<S: Simd>(simd: S, x: i32, y: i32) {
+            let pair = separate(simd, Register::<S>::splat(simd, x + 2 * SHARED_LIMIT * y))[0];
+            assert_eq!((i32::from(pair as i16), pair >> 16), (x, y));
+        }
+        for (any, edge) in itertools::iproduct!(1 - SHARED_LIMIT..SHARED_LIMIT, edges) {
+            check(simd, any, edge);
+            check(simd, edge, any);
+        }
+    });
+}
+
+#[test]
+fn a_node_is_sized_by_its_largest_lane() {
+    fn size<S: Simd>(simd: S, lane: usize, pair: [i32; 2]) -> Size {
+        let weights = [[Edges::new([[Sums::splat(simd, 2); 2]; 2]); 16]; 16];
+        let values = pair.map(|value| Sums::from_fn(simd, |at| value * i32::from(at == lane)));
+        Inputs::<S, 2>::gather(simd, &Node::default(), &weights, |_| pack(values)).size()
+    }
+    // Both inputs hold the pair, so a sum can reach four times its total size.
+    let cases = [
+        ([1000, -23], Size::Small),
+        ([1000, -24], Size::Narrow),
+        ([-191, 8000], Size::Narrow),
+        ([-192, 8000], Size::Wide),
+        ([-32768, 0], Size::Wide),
+        ([-32768, -32768], Size::Wide),
+    ];
+    for ((pair, expected), lane) in itertools::iproduct!(cases, 0..LANES) {
+        for level in [Level::baseline(), Level::new()] {
+            let found = dispatch!(level, simd => size(simd, lane, pair));
+            assert_eq!(found, expected, "{pair:?} in lane {lane}");
         }
     }
 }
