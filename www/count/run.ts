@@ -48,7 +48,7 @@ export function warmUp(threads: number): void {
     .then(async () => {
       if (isActive()) return;
       const engine = await engineFor(threads);
-      if (isActive()) return;
+      if (isActive() || engine.hasRehearsed) return;
       opened = undefined;
       await engine.rehearse();
     })

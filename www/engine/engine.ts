@@ -22,6 +22,7 @@ export class Engine {
   /** Why the unthreaded build took over, if the threaded one was tried. */
   readonly setback: string | undefined;
   isClosed = false;
+  hasRehearsed = false;
 
   private constructor(bridge: Bridge<Counting>, threads: number, setback?: string) {
     this.#bridge = bridge;
@@ -52,6 +53,7 @@ export class Engine {
 
   /** A browser optimises only code that has run, so this runs the kernel briefly, and keeps nothing. */
   async rehearse(): Promise<void> {
+    this.hasRehearsed = true;
     await this.open({ choice: { kind: "packings", text: "40" }, method: "sign-sum" });
     await this.#bridge.call((api) => api.advance(REHEARSAL_MS), ROUND_PATIENCE_SECONDS);
   }
