@@ -13,6 +13,8 @@ async function followLinks(scope, tab) {
     expect(await tab.locator(".explanation").getAttribute("data-rule"), href).toBe(rule);
     await expect(tab.locator(".explanation .notice, [role=alert]"), href).toHaveCount(0);
   }
+  // A tab in the background gets few frames, and each click waits for two.
+  await tab.context().pages()[0].bringToFront();
   return links.map(([, rule]) => rule);
 }
 
