@@ -112,7 +112,7 @@ impl<S: Simd> Kernel<'_, S> {
                     );
                     self.close(next, node, &inputs, 0);
                     if has_wide && self.has_wide_input::<FAN_IN>(node) {
-                        self.run_from_wide::<FAN_IN>(next, node, slots);
+                        self.run_wide::<FAN_IN, true>(next, node, slots);
                         continue;
                     }
                     let outputs = next.low[first..][..fan_out].iter_mut().zip(&node.to_twins);
@@ -138,45 +138,18 @@ impl<S: Simd> Kernel<'_, S> {
                                 }
                             }
                         }
-                        Size::Wide => self.run_to_wide::<FAN_IN>(next, node, slots),
+                        Size::Wide => self.run_wide::<FAN_IN, false>(next, node, slots),
                     }
                 }
             },
         );
     }
 
-    /// A node whose sums may not fit 16 bits. Inlined, it would push the inputs of the common
-    /// cases out of their registers.
+    /// A node whose sums may not fit 16 bits, and whose low halves have already closed the cycle.
+    /// `HAS_HIGH` says that its inputs have high halves too. Inlined, this would push the inputs of
+    /// the common cases out of their registers.
     #[inline(never)]
-    fn run_to_wide<const FAN_IN: usize>(
-        &self,
-        next: &mut Layer<S>,
-        node: &Node,
-        slots: Range<usize>,
-    ) {
-        self.simd.vectorize(
-            #[inline(always)]
-            || {
-                let low = self.gather::<FAN_IN>(
-                    node,
-                    #[inline(always)]
-                    |slot| self.last.low[slot],
-                );
-                for (slot, &twin) in slots.zip(&node.to_twins) {
-                    next.store(
-                        self.simd,
-                        slot,
-                        #[inline(always)]
-                        |member, register| low.arriving(twin.into(), member, register),
-                    );
-                }
-            },
-        );
-    }
-
-    /// A node with high halves among its inputs, whose low halves have already closed the cycle.
-    #[inline(never)]
-    fn run_from_wide<const FAN_IN: usize>(
+    fn run_wide<const FAN_IN: usize, const HAS_HIGH: bool>(
         &self,
         next: &mut Layer<S>,
         node: &Node,
@@ -191,20 +164,26 @@ impl<S: Simd> Kernel<'_, S> {
                     #[inline(always)]
                     |slot| last.low[slot],
                 );
-                let high = self.gather::<FAN_IN>(
-                    node,
-                    #[inline(always)]
-                    |slot| last.high[slot] & -i32::from(last.is_wide[slot]),
-                );
-                self.close(next, node, &high, 16);
+                let mut high = None;
+                if HAS_HIGH {
+                    let high = high.insert(self.gather::<FAN_IN>(
+                        node,
+                        #[inline(always)]
+                        |slot| last.high[slot] & -i32::from(last.is_wide[slot]),
+                    ));
+                    self.close(next, node, high, 16);
+                }
                 for (slot, &twin) in slots.zip(&node.to_twins) {
                     next.store(
                         self.simd,
                         slot,
                         #[inline(always)]
                         |member, register| {
-                            low.arriving(twin.into(), member, register)
-                                + (high.arriving(twin.into(), member, register) << 16)
+                            let mut sum = low.arriving(twin.into(), member, register);
+                            if let Some(high) = &high {
+                                sum += high.arriving(twin.into(), member, register) << 16;
+                            }
+                            sum
                         },
                     );
                 }
