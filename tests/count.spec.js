@@ -121,4 +121,6 @@ test("the tables fit a phone", async ({ page }) => {
   await page.goto("#/count?n=9&method=theorem3");
   await count(page, 20505);
   await expectNoSidewaysScroll(page);
+  const table = page.locator(".results .table-frame");
+  expect(await table.evaluate((frame) => frame.scrollWidth - frame.clientWidth)).toBe(0);
 });
