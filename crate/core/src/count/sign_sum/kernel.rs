@@ -17,7 +17,7 @@ use fearless_simd::prelude::*;
 
 use super::edges::{SHARED_LIMIT, Weights, separate};
 use super::inputs::{Inputs, Range, with_fan_in};
-use super::lanes::{SumRegister, pack, registers, write};
+use super::lanes::{Pairs, SumRegister, pack, registers, write};
 use super::schedule::{Block, MAX_DEPTH};
 use super::slots::Port;
 use super::store::{NARROW_LIMIT, Store};
@@ -72,13 +72,10 @@ impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
                     match range {
                         Range::Shared => shared(simd, store, &inputs, outputs),
                         Range::Narrow => narrow(store, &inputs, outputs),
-                        Range::Wide => {
-                            wide(simd, store, weights, ports, outputs);
-                            store.wide_from = store.wide_from.min(depth);
-                        }
+                        Range::Wide => wide(simd, store, weights, ports, outputs, depth),
                     }
                     if let (true, Some(start)) = (closes, outputs.last()) {
-                        store.close(simd, start.slot());
+                        store.close(start.slot());
                     }
                 }
             },
@@ -131,6 +128,7 @@ fn wide<S: Simd, const FAN_IN: usize, const TERMS: usize>(
     weights: &Weights<S>,
     ports: &[Port; FAN_IN],
     outputs: &[Port],
+    depth: usize,
 ) {
     simd.vectorize(
         #[inline(always)]
@@ -143,7 +141,7 @@ fn wide<S: Simd, const FAN_IN: usize, const TERMS: usize>(
                 |slot| store.low[slot],
             );
             let mut high = None;
-            if store.any_wide(ports, MAX_DEPTH) {
+            if store.any_wide(ports, depth - 1) {
                 high = Some(Inputs::gather(
                     simd,
                     ports,
@@ -153,7 +151,8 @@ fn wide<S: Simd, const FAN_IN: usize, const TERMS: usize>(
                 ));
             }
             for port in outputs {
-                let (lows, highs) = (&mut store.low[port.slot()], &mut store.high[port.slot()]);
+                let lows = &mut store.low[port.slot()];
+                let mut highs = [Pairs::splat(simd, 0); TERMS];
                 let mut seen = SumRegister::<S>::splat(simd, 0);
                 for register in registers::<S>() {
                     let mut sums = low.arriving(port.twin(), register);
@@ -174,7 +173,13 @@ fn wide<S: Simd, const FAN_IN: usize, const TERMS: usize>(
                         write(&mut highs[term], register, pack(halves));
                     }
                 }
-                store.is_wide[port.slot()] = seen.simd_ne(0).any_true();
+                let is_wide = seen.simd_ne(0).any_true();
+                store.is_wide[port.slot()] = is_wide;
+                // Most sums fit after all, and their high halves would only crowd the cache.
+                if is_wide {
+                    store.high[port.slot()] = highs;
+                    store.wide_from = store.wide_from.min(depth);
+                }
             }
         },
     );

@@ -169,9 +169,12 @@ impl Schedule {
 /// How many edges each pass stores. The meeting adds one between them.
 ///
 /// A forward state is two states, with the pivot and without, so that pass is kept short, though
-/// two edges are next to free. After eight edges most values outgrow 16 bits, so the backward
-/// pass stores eight only where seven from each end fall short.
+/// two edges are next to free. But after seven edges most values outgrow the kernel's quickest way,
+/// and after eight they outgrow 16 bits. So the backward pass stops at its best depth, unless the
+/// forward pass would then be the longer.
 fn depths(twins: usize) -> (usize, usize) {
-    let backward = twins.saturating_sub(3).min((twins / 2).max(7));
+    // Seven takes fewer multiplications than six, which outweighs that in wasm.
+    const BEST: usize = if cfg!(target_arch = "wasm32") { 7 } else { 6 };
+    let backward = twins.saturating_sub(3).min((twins / 2).max(BEST));
     (twins - 1 - backward, backward)
 }

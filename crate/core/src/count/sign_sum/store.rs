@@ -4,6 +4,8 @@
 //! pairwise dot product (`pmaddwd`, `vpdpwssd`, `i32x4.dot_i16x8_s`) does two multiply-adds.
 //! The few slots whose values do not fit are *wide*, and keep high halves apart.
 
+use std::hint::select_unpredictable;
+
 use fearless_simd::prelude::*;
 
 use super::lanes::{Pairs, Sums};
@@ -18,7 +20,8 @@ pub type Slot<S, const TERMS: usize> = [Pairs<S>; TERMS];
 
 /// Each value is `low + 2^16 · high`.
 pub struct Store<S: Simd, const TERMS: usize> {
-    pub exit: usize,
+    /// All bits of the member that a cycle comes back to, and none of the other.
+    closing: Pairs<S>,
     pub low: Vec<Slot<S, TERMS>>,
     /// Counts as zero in a slot that is not wide.
     pub high: Vec<Slot<S, TERMS>>,
@@ -54,7 +57,7 @@ impl<S: Simd, const TERMS: usize> Store<S, TERMS> {
             }
         }
         Self {
-            exit: direction.exit(),
+            closing: Sums::splat(simd, 0xffff << (16 * (1 - direction.exit()))).bitcast(),
             low,
             is_wide: vec![false; empty.len()],
             high: empty,
@@ -88,24 +91,20 @@ impl<S: Simd, const TERMS: usize> Store<S, TERMS> {
     /// The high halves of a slot, whether it is wide or not.
     #[inline(always)]
     pub fn high_halves(&self, slot: usize) -> Slot<S, TERMS> {
-        let mut halves = self.high[slot];
-        for pairs in &mut halves {
-            *pairs &= -i16::from(self.is_wide[slot]);
-        }
-        halves
+        // Slot 0 is a seed's, so its high halves stay 0, and they are always in the cache.
+        self.high[select_unpredictable(self.is_wide[slot], slot, 0)]
     }
 
     /// A cycle must come back to the member that it did not leave by, so this drops the other.
     /// What is left stands for an arrival at the next start, which it then leaves by the exit.
     #[inline(always)]
-    pub fn close(&mut self, simd: S, slot: usize) {
-        let kept: Pairs<S> = Sums::splat(simd, 0xffff << (16 * (1 - self.exit))).bitcast();
+    pub fn close(&mut self, slot: usize) {
         for pairs in &mut self.low[slot] {
-            *pairs &= kept;
+            *pairs &= self.closing;
         }
         if self.is_wide[slot] {
             for pairs in &mut self.high[slot] {
-                *pairs &= kept;
+                *pairs &= self.closing;
             }
         }
     }

@@ -123,7 +123,7 @@ impl Walks<'_> {
     /// order of binary numbers, most states are taken soon after they are made. So the high twins
     /// go in that order, and only the low ones by depth, which keeps nodes of one shape together.
     pub fn in_order(self, depth: usize) -> Vec<Walk> {
-        const LOW_TWINS: usize = 11;
+        const LOW_TWINS: usize = 10;
         let all = (1..1 << self.twins).map(Walk);
         let mut walks: Vec<Walk> = all.filter(|&walk| self.depth(walk) <= depth).collect();
         walks.sort_by_cached_key(|&walk| {
