@@ -60,7 +60,7 @@ impl Size {
 }
 
 /// The sets of a subtree that have one shade, and one number of triples still to place.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Patch {
     pub m: u8,
     pub shade: u8,
@@ -69,7 +69,6 @@ pub struct Patch {
 }
 
 /// The totals of a subtree.
-#[derive(Clone)]
 pub struct Sheet {
     pub size: Size,
     pub tally: Tally,
@@ -77,7 +76,6 @@ pub struct Sheet {
 }
 
 /// Running totals. Those of a subtree are what they gain while it is walked.
-#[derive(Clone, Default)]
 pub struct Ledger {
     tally: Tally,
     /// The sets and the leaves, for each m and shade.
@@ -122,7 +120,7 @@ impl Ledger {
     }
 
     /// Enters all below a set that is [bare](super::terrain::Terrain::is_bare_below), and returns
-    /// its size. Nearly all sets of the usual map come this way, which is several times as quick.
+    /// its size. Nearly all sets of the usual map come this way, which is about twice as quick.
     pub fn add_bare(&mut self, top: &Spot) -> Size {
         let skipped = top.shade_below();
         let shades = skipped.map_or([Shade::Vain, Shade::Fruitful], |shade| [shade; 2]);
