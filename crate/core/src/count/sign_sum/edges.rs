@@ -33,9 +33,10 @@ impl<S: Simd> Edges<S> {
     /// From the weights `[to][from]`, by members.
     #[inline(always)]
     pub fn new([[a, b], [c, d]]: [[Sums<S>; 2]; 2]) -> Self {
+        let [first, second]: [Pairs<S>; 2] = [pack([b, a]), pack([d, c])];
         Self {
-            to_member: [pack([b, a]), pack([d, c])],
-            to_both: pack([b + (d << SHIFT), a + (c << SHIFT)]),
+            to_member: [first, second],
+            to_both: first + (second << SHIFT),
         }
     }
 }

@@ -45,21 +45,21 @@ impl<'a, S: Simd, const FAN_IN: usize, const TERMS: usize> Inputs<'a, S, FAN_IN,
     /// No weight exceeds 2, so no sum exceeds twice the total size of the inputs.
     #[inline(always)]
     pub fn range(&self) -> Range {
-        let mut largest = SumRegister::<S>::splat(self.simd, 0);
+        let mut largest = S::u16s::splat(self.simd, 0);
         for register in registers::<S>() {
             for term in 0..TERMS {
                 let mut totals = S::u16s::splat(self.simd, 0);
                 for value in &self.values {
                     totals = totals.saturating_add(read(&value[term], register).unsigned_abs());
                 }
-                let totals: S::u32s = totals.bitcast();
-                let both = (totals & 0xffff) + (totals >> 16);
-                largest = largest.max(both.bitcast::<SumRegister<S>>());
+                // The second member's total, moved onto the first's.
+                let second: S::u16s = (totals.bitcast::<S::u32s>() >> 16u32).bitcast();
+                largest = largest.max(totals.saturating_add(second));
             }
         }
-        if largest.simd_lt(SHARED_LIMIT / 2).all_true() {
+        if largest.simd_lt(SHARED_LIMIT as u16 / 2).all_true() {
             Range::Shared
-        } else if largest.simd_lt(NARROW_LIMIT / 2).all_true() {
+        } else if largest.simd_lt(NARROW_LIMIT as u16 / 2).all_true() {
             Range::Narrow
         } else {
             Range::Wide

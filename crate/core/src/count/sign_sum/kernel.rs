@@ -31,6 +31,10 @@ const fn bound(depth: usize) -> i32 {
     }
 }
 
+/// Up to this depth the bound alone allows the shared way.
+const SHALLOW: usize = 4;
+
+const _: () = assert!(bound(SHALLOW) < SHARED_LIMIT);
 // The margin is for the rounding of high halves.
 const _: () = assert!(bound(MAX_DEPTH) <= i32::MAX / 2);
 
@@ -48,7 +52,7 @@ impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
 
     #[inline(never)]
     fn run<const FAN_IN: usize>(&mut self, block: Block, depth: usize, closes: bool) {
-        let is_shallow = bound(depth) < SHARED_LIMIT;
+        let is_shallow = depth <= SHALLOW;
         let Self { simd, weights, .. } = *self;
         let store = &mut *self.store;
         simd.vectorize(

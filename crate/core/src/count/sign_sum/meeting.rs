@@ -86,11 +86,11 @@ impl<S: Simd> Meeting<S> {
     #[inline(always)]
     pub fn coefficients(&self) -> [Lanes; 2] {
         let mut coefficients = [Lanes::default(); 2];
-        for (highs, totals) in self.totals.iter().enumerate() {
+        for totals in self.totals.iter().rev() {
             for (lanes, [low, high]) in coefficients.iter_mut().zip(totals) {
                 for (lane, sum) in lanes.iter_mut().enumerate() {
                     let total = low.value(lane) + (high.value(lane) << DIGIT_BITS);
-                    *sum += i128::from(total) << (16 * highs);
+                    *sum = (*sum << 16) + i128::from(total);
                 }
             }
         }

@@ -200,17 +200,25 @@ impl SignSum {
         let mut total = 0i128;
         for part in &self.parts {
             let [constant, linear] = hafnian.coefficients(&part.graph, &part.schedule, &signs);
+            // What each coefficient is multiplied by, added up over the pivot's signs.
+            let mut multipliers = [[0i64; 2]; LANES];
             for &pivot_sign in pivot_signs {
                 signs[self.signed] = Sums::splat(simd, pivot_sign);
                 let factors =
                     self.even_triples
                         .factors(simd, &signs, part.even_triples, part.spare_evens);
-                for lane in 0..LANES {
-                    let hafnian = constant[lane] + i128::from(pivot_sign) * linear[lane];
-                    total = total
-                        .wrapping_add(hafnian.wrapping_mul(i128::from(factors[lane]) * part.scale));
+                for ([of_constant, of_linear], factor) in multipliers.iter_mut().zip(factors) {
+                    *of_constant += factor;
+                    *of_linear += i64::from(pivot_sign) * factor;
                 }
             }
+            let mut sum = 0i128;
+            for (lane, [of_constant, of_linear]) in multipliers.into_iter().enumerate() {
+                sum = sum
+                    .wrapping_add(constant[lane].wrapping_mul(of_constant.into()))
+                    .wrapping_add(linear[lane].wrapping_mul(of_linear.into()));
+            }
+            total = total.wrapping_add(sum.wrapping_mul(part.scale));
         }
         total
     }
