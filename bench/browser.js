@@ -4,26 +4,41 @@ import { chromium } from "@playwright/test";
 import { serve } from "../server/serve.js";
 import { chromiumOptions } from "../tests/support/browsers.js";
 import { installProbes } from "./probes.js";
+import { clockWorkers } from "./workers.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @import { Task } from "./native.js" */
-/** @import { Run } from "./report.js" */
+/** @import { Measure, Run } from "./report.js" */
 /** @typedef {Awaited<ReturnType<typeof openBrowser>>} Browser */
 
 export async function openBrowser() {
   const { server, url } = await serve(0);
   const browser = await chromium.launch(chromiumOptions);
+  const devTools = await browser.newBrowserCDPSession();
+
+  /** @type {(link: string, site?: string) => Promise<Page>} */
+  async function open(link, site = url) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await page.addInitScript(installProbes);
+    await page.goto(`${site}#/${link}`);
+    return page;
+  }
+
   return {
     version: browser.version(),
+    open,
 
-    /** @type {<T>(link: string, measure: (page: Page) => Promise<T>, site?: string) => Promise<T>} */
-    async visit(link, measure, site = url) {
-      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-      await page.addInitScript(installProbes);
-      await page.goto(`${site}#/${link}`);
+    /** @type {<T>(link: string, measure: (page: Page) => Promise<T>) => Promise<T>} */
+    async visit(link, measure) {
+      const page = await open(link);
       const result = await measure(page);
       await page.close();
       return result;
+    },
+
+    async clockWorkers() {
+      const { processInfo } = await devTools.send("SystemInfo.getProcessInfo");
+      return clockWorkers(processInfo.map(({ id }) => id));
     },
 
     async close() {
@@ -33,37 +48,44 @@ export async function openBrowser() {
   };
 }
 
+/** @type {(browser: Browser, task: Task) => Promise<Run>} */
+export async function countInPage(browser, task) {
+  const count = await readyToCount(browser, task);
+  return count();
+}
+
 /**
- * From the click on Count to the result on screen, on a page that has just loaded.
+ * Loads a page. The measure that it returns runs once, from the click on Count to the result on screen.
  * `site` is the address of another build. The paper's search is watched unless `isUnwatched`.
- * @type {(browser: Browser, task: Task, options?: { site?: string, isUnwatched?: boolean }) => Promise<Run>}
+ * @type {(browser: Browser, task: Task, options?: { site?: string, isUnwatched?: boolean }) => Promise<Measure>}
  */
-export function countInPage(browser, { n, method = "sign-sum", threads }, options = {}) {
-  return browser.visit(
-    `count?n=${n}&method=${method}&threads=${threads}`,
-    async (page) => {
-      await page.locator("button.primary").waitFor();
-      await page.waitForLoadState("networkidle");
-      // Chromium is still busy with its new window, which would count against the page.
-      await page.waitForTimeout(1000);
-      return page.evaluate(async (isUnwatched) => {
-        const { now, appearance, longestStall, press } = window.probes;
-        const [start, end] = [now(), appearance("#count-result")];
-        if (isUnwatched)
-          appearance(".watch").then(() =>
-            document.querySelector(".watch")?.querySelector("input")?.click(),
-          );
-        press("Count");
-        return {
-          stall: await longestStall(end),
-          seconds: (await end) - start,
-          count: document.querySelector("#count-result")?.getAttribute("data-value") ?? "",
-          bytes: Number(document.querySelector(".run-panel")?.getAttribute("data-memory")),
-        };
-      }, options.isUnwatched);
-    },
-    options.site,
-  );
+export async function readyToCount(browser, { n, method = "sign-sum", threads }, options = {}) {
+  const page = await browser.open(`count?n=${n}&method=${method}&threads=${threads}`, options.site);
+  await page.locator("button.primary").waitFor();
+  await page.waitForLoadState("networkidle");
+  // Chromium is still busy with its new window, which would count against the page.
+  await page.waitForTimeout(1000);
+  return async () => {
+    const workerSeconds = await browser.clockWorkers();
+    const run = await page.evaluate(async (isUnwatched) => {
+      const { now, appearance, longestStall, press } = window.probes;
+      const [start, end] = [now(), appearance("#count-result")];
+      if (isUnwatched)
+        appearance(".watch").then(() =>
+          document.querySelector(".watch")?.querySelector("input")?.click(),
+        );
+      press("Count");
+      return {
+        stall: await longestStall(end),
+        seconds: (await end) - start,
+        count: document.querySelector("#count-result")?.getAttribute("data-value") ?? "",
+        bytes: Number(document.querySelector(".run-panel")?.getAttribute("data-memory")),
+      };
+    }, options.isUnwatched);
+    const timed = { ...run, workerSeconds: workerSeconds(threads) };
+    await page.close();
+    return timed;
+  };
 }
 
 /**

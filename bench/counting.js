@@ -1,9 +1,19 @@
 // The parts of the benchmark that count.
 
-import { cancelInPage, countInPage, fillInPage } from "./browser.js";
+import { cancelInPage, countInPage, fillInPage, readyToCount } from "./browser.js";
 import { countByDancingLinks } from "./dancing-links.js";
 import { countNatively, timeCommand } from "./native.js";
-import { agreedCount, duration, megabytes, paired, printTable, times, typical } from "./report.js";
+import {
+  agreedCount,
+  duration,
+  median,
+  megabytes,
+  paired,
+  printTable,
+  ratio,
+  times,
+  typical,
+} from "./report.js";
 
 /** @import { Task } from "./native.js" */
 /** @import { Run } from "./report.js" */
@@ -68,21 +78,26 @@ export async function page({ browser, threads }) {
 export async function view({ browser, threads, isLong, otherSite }) {
   const search = { n: isLong ? 13 : 12, method: "theorem3", threads };
   const watching = await paired(
-    () => countInPage(browser, search),
-    () => countInPage(browser, search, { isUnwatched: true }),
+    () => readyToCount(browser, search),
+    () => readyToCount(browser, search, { isUnwatched: true }),
     PAIRED_SECONDS.page,
   );
   const rows = [sideBySide(`theorem3 at n = ${search.n}: watched, and not`, watching)];
   if (otherSite) {
     const task = { n: 13, threads };
     const builds = await paired(
-      () => countInPage(browser, task),
-      () => countInPage(browser, task, { site: otherSite }),
+      () => readyToCount(browser, task),
+      () => readyToCount(browser, task, { site: otherSite }),
       PAIRED_SECONDS.page,
     );
     rows.push(sideBySide("sign-sum at n = 13: this build, and the other", builds));
   }
   printTable(`From click to result, on ${threads} threads`, ["", "First", "Second", "Ratio"], rows);
+  if (watching.flat().every(({ workerSeconds }) => workerSeconds)) {
+    // The workers do the same work either way, so their time cancels the machine's swings of speed.
+    const cost = ratio(watching, ({ seconds, workerSeconds = 0 }) => seconds / workerSeconds);
+    console.log(`Watched against not, for each second that the workers ran: ${cost}\n`);
+  }
   const [{ seconds }] = await typical(() => fillInPage(browser, threads));
   console.log(`Filling the table to n = 13: ${duration(seconds)}\n`);
 }
@@ -103,20 +118,28 @@ export async function other({ threads, otherCommand }) {
   const rows = [];
   for (const task of tasks) {
     const builds = await paired(
-      () => countNatively(task),
-      () => countNatively(task, otherCommand),
+      () => () => countNatively(task),
+      () => () => countNatively(task, otherCommand),
       PAIRED_SECONDS.command,
     );
     const name = `${task.method ?? "sign-sum"} at n = ${task.n} ${task.shard ?? ""}`;
-    rows.push([...sideBySide(name, builds), ...builds.runs.map(({ bytes }) => megabytes(bytes))]);
+    rows.push([
+      ...sideBySide(name, builds),
+      ...medians(builds).map(({ bytes }) => megabytes(bytes)),
+    ]);
   }
   const heads = ["", "This build", "The other", "Ratio", "Memory", "The other's"];
   printTable(`Against ${otherCommand}, on ${threads} threads`, heads, rows);
 }
 
-/** @type {(name: string, comparison: { runs: Run[], ratio: string }) => string[]} */
-function sideBySide(name, { runs, ratio }) {
-  return [name, ...runs.map(({ seconds }) => duration(seconds)), ratio];
+/** @type {(pairs: [Run, Run][]) => Run[]} */
+function medians(pairs) {
+  return [median(pairs.map(([run]) => run)), median(pairs.map(([, run]) => run))];
+}
+
+/** @type {(name: string, pairs: [Run, Run][]) => string[]} */
+function sideBySide(name, pairs) {
+  return [name, ...medians(pairs).map(({ seconds }) => duration(seconds)), ratio(pairs)];
 }
 
 /** @type {Part} */

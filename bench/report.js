@@ -1,7 +1,8 @@
 // Repeating a measurement, and printing it.
 
-/** @typedef {{ seconds: number, count?: string, bytes?: number, stall?: number }} Run */
+/** @typedef {{ seconds: number, count?: string, bytes?: number, stall?: number, workerSeconds?: number }} Run */
 /** @typedef {() => Run | Promise<Run>} Measure */
+/** @typedef {() => Measure | Promise<Measure>} Ready */
 
 /** @type {(runs: Run[]) => Run} */
 export function median(runs) {
@@ -28,29 +29,42 @@ export async function typical(...measures) {
 
 /**
  * Two measures that are too close for `typical`. They take turns for about this long, each going
- * first in every other pair. The ratio is the median of the pairs', with its 95% interval.
- * @type {(first: Measure, second: Measure, seconds: number) => Promise<{ runs: [Run, Run], ratio: string }>}
+ * first in every other pair. Both of a pair are readied first, so that they run back to back.
+ * @type {(first: Ready, second: Ready, seconds: number) => Promise<[Run, Run][]>}
  */
 export async function paired(first, second, seconds) {
+  /** @type {(readyA: Ready, readyB: Ready) => Promise<[Run, Run]>} */
+  const inOrder = async (readyA, readyB) => {
+    const [a, b] = await Promise.all([readyA(), readyB()]);
+    return [await a(), await b()];
+  };
   /** @type {[Run, Run][]} */
   const pairs = [];
   const start = performance.now();
   while (pairs.length < 6 || performance.now() - start < 1000 * seconds) {
-    pairs.push([await first(), await second()]);
-    const other = await second();
-    pairs.push([await first(), other]);
+    pairs.push(await inOrder(first, second));
+    const [b, a] = await inOrder(second, first);
+    pairs.push([a, b]);
   }
   agreedCount(pairs.flat());
-  const ratios = pairs.map(([a, b]) => a.seconds / b.seconds).toSorted((a, b) => a - b);
+  return pairs;
+}
+
+/** @type {(run: Run) => number} */
+const secondsOf = (run) => run.seconds;
+
+/**
+ * The median of the pairs' ratios, with its 95% interval.
+ * @type {(pairs: [Run, Run][], figure?: (run: Run) => number) => string}
+ */
+export function ratio(pairs, figure = secondsOf) {
+  const ratios = pairs.map(([a, b]) => figure(a) / figure(b)).toSorted((a, b) => a - b);
   // How many pairs fall below the true median is like the heads among as many tosses of a coin.
   const outside = Math.floor((ratios.length - 1) / 2 - 0.98 * Math.sqrt(ratios.length));
   const [low, middle, high] = [outside, ratios.length >> 1, -1 - outside].map((rank) =>
-    ratios.at(rank)?.toFixed(2),
+    ratios.at(rank)?.toFixed(3),
   );
-  return {
-    runs: [median(pairs.map(([run]) => run)), median(pairs.map(([, run]) => run))],
-    ratio: `${middle} (${low}–${high}, ${pairs.length} pairs)`,
-  };
+  return `${middle} (${low}–${high}, ${pairs.length} pairs)`;
 }
 
 /**
