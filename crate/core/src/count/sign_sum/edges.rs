@@ -5,16 +5,21 @@
 //! and b in y, one sum with the weights a + 2^13 · b comes to x + 2^13 · y, for half the
 //! multiplications. While x and y are small, that number determines both, as 3,007 determines 7 and 3.
 
+use std::hint::black_box;
+
 use fearless_simd::prelude::*;
 
 use super::lanes::{PairRegister, Pairs, SumRegister, Sums, pack};
 use super::walks::MAX_TWINS;
 
 /// Indexed `[from][to]`, by twins.
-pub type Weights<S> = [[Edges<S>; MAX_TWINS]; MAX_TWINS];
+pub type Weights<S> = [Row<S>; MAX_TWINS];
+/// The edges out of one twin. The spare entry keeps rows from competing for one place in the cache.
+pub type Row<S> = [Edges<S>; MAX_TWINS + 1];
 
 /// A weight is at most 2, and 2 · 2^13 is the most of this form that fits a signed 16-bit number.
 const SHIFT: u32 = 13;
+const SPARE_BITS: u32 = 16 - SHIFT;
 /// Two sums that are smaller than this can share a word.
 pub const SHARED_LIMIT: i32 = 1 << (SHIFT - 1);
 
@@ -41,16 +46,30 @@ impl<S: Simd> Edges<S> {
     }
 }
 
-/// Turns x + 2^13 · y into the pair x, y. Both must be below [`SHARED_LIMIT`] in size.
-#[inline(always)]
-pub fn separate<S: Simd>(simd: S, shared: SumRegister<S>) -> PairRegister<S> {
-    const SPARE_BITS: u32 = 16 - SHIFT;
-    // Times 8, the word is 8x + 2^16 · y, with a half for each. But a negative x has borrowed 1
-    // from y's half. Adding 2^15 pays that back, and flipping that bit restores the lower half.
-    let uneven = ((shared << SPARE_BITS) + (1 << 15)) ^ (1 << 15);
-    // The halves are now 8x and y. Multiply y by 8 too, so that one shift divides both. The factor
-    // for 8x should be 1, but LLVM would then shift by two amounts, which wasm does a number at a
-    // time. 1 + 2^13 does as well, because 2^13 · 8x is 0 in 16 bits.
-    let scales = SumRegister::<S>::splat(simd, (1 + (1 << SHIFT)) | 1 << SPARE_BITS << 16);
-    (uneven.bitcast::<PairRegister<S>>() * scales.bitcast::<PairRegister<S>>()) >> SPARE_BITS
+/// Takes the two sums of a word apart.
+#[derive(Clone, Copy)]
+pub struct Separator<S: Simd> {
+    top_bit: SumRegister<S>,
+    scales: PairRegister<S>,
+}
+
+impl<S: Simd> Separator<S> {
+    /// The constants are hidden from the compiler, as wasm would build them anew for each word.
+    #[inline(always)]
+    pub fn new(simd: S) -> Self {
+        black_box(Self {
+            top_bit: SumRegister::<S>::splat(simd, 1 << 15),
+            scales: SumRegister::<S>::splat(simd, 1 | 1 << SPARE_BITS << 16).bitcast(),
+        })
+    }
+
+    /// Turns x + 2^13 · y into the pair x, y. Both must be below [`SHARED_LIMIT`] in size.
+    #[inline(always)]
+    pub fn separate(self, shared: SumRegister<S>) -> PairRegister<S> {
+        // Times 8, the word is 8x + 2^16 · y, with a half for each. But a negative x has borrowed 1
+        // from y's half. Adding 2^15 pays that back, and flipping that bit restores the lower half.
+        let uneven = ((shared << SPARE_BITS) + self.top_bit) ^ self.top_bit;
+        // The halves are now 8x and y. Multiply y by 8 too, so that one shift divides both.
+        (uneven.bitcast::<PairRegister<S>>() * self.scales) >> SPARE_BITS
+    }
 }

@@ -10,7 +10,7 @@ use super::lanes::Sums;
 use super::meeting::{Lanes, Meeting, Sides};
 use super::schedule::{Schedule, Task};
 use super::store::Store;
-use super::walks::{Direction, MAX_TWINS};
+use super::walks::Direction;
 
 /// One thread's memory, allocated before any work so that none grows while threads run.
 pub struct Hafnian<S: Simd> {
@@ -27,7 +27,7 @@ impl<S: Simd> Hafnian<S> {
         let edges = Edges::new([[Sums::splat(simd, 0); 2]; 2]);
         Self {
             simd,
-            weights: Box::new([[edges; MAX_TWINS]; MAX_TWINS]),
+            weights: Box::new([[edges; _]; _]),
             backward: Store::new(simd, Direction::Backward, backward),
             forward: Store::new(simd, Direction::Forward, forward),
         }

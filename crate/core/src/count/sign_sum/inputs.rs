@@ -2,11 +2,10 @@
 
 use fearless_simd::prelude::*;
 
-use super::edges::{Edges, SHARED_LIMIT, Weights};
+use super::edges::{Edges, Row, SHARED_LIMIT, Weights};
 use super::lanes::{Pairs, SumRegister, add_dot, read, registers};
 use super::slots::Port;
 use super::store::{NARROW_LIMIT, Slot};
-use super::walks::MAX_TWINS;
 
 /// How large the sums of a node can be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +21,7 @@ pub enum Range {
 pub struct Inputs<'a, S: Simd, const FAN_IN: usize, const TERMS: usize> {
     simd: S,
     values: [Slot<S, TERMS>; FAN_IN],
-    rows: [&'a [Edges<S>; MAX_TWINS]; FAN_IN],
+    rows: [&'a Row<S>; FAN_IN],
 }
 
 impl<'a, S: Simd, const FAN_IN: usize, const TERMS: usize> Inputs<'a, S, FAN_IN, TERMS> {

@@ -15,7 +15,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::edges::{SHARED_LIMIT, Weights, separate};
+use super::edges::{SHARED_LIMIT, Separator, Weights};
 use super::inputs::{Inputs, Range, with_fan_in};
 use super::lanes::{Pairs, SumRegister, pack, registers, write};
 use super::schedule::{Block, MAX_DEPTH};
@@ -58,6 +58,7 @@ impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
         simd.vectorize(
             #[inline(always)]
             || {
+                let separator = Separator::new(simd);
                 for (ports, outputs) in block.nodes::<FAN_IN>() {
                     let inputs = Inputs::gather(
                         simd,
@@ -74,7 +75,7 @@ impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
                         inputs.range()
                     };
                     match range {
-                        Range::Shared => shared(simd, store, &inputs, outputs),
+                        Range::Shared => shared(separator, store, &inputs, outputs),
                         Range::Narrow => narrow(store, &inputs, outputs),
                         Range::Wide => wide(simd, store, weights, ports, outputs, depth),
                     }
@@ -89,7 +90,7 @@ impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
 
 #[inline(always)]
 fn shared<S: Simd, const FAN_IN: usize, const TERMS: usize>(
-    simd: S,
+    separator: Separator<S>,
     store: &mut Store<S, TERMS>,
     inputs: &Inputs<S, FAN_IN, TERMS>,
     outputs: &[Port],
@@ -100,7 +101,7 @@ fn shared<S: Simd, const FAN_IN: usize, const TERMS: usize>(
         for register in registers::<S>() {
             let sums = inputs.arriving_shared(port.twin(), register);
             for term in 0..TERMS {
-                write(&mut slot[term], register, separate(simd, sums[term]));
+                write(&mut slot[term], register, separator.separate(sums[term]));
             }
         }
     }

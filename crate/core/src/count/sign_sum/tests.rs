@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::edges::{Edges, SHARED_LIMIT, separate};
+use super::edges::{Edges, SHARED_LIMIT, Separator};
 use super::inputs::{Inputs, Range};
 use super::lanes::{SumRegister, pack};
 use super::plain::{plain_hafnian, plain_slice};
@@ -66,7 +66,8 @@ fn two_sums_that_share_a_word_come_apart() {
     let edges = [1 - SHARED_LIMIT, -1, 0, 1, SHARED_LIMIT - 1];
     dispatch!(Level::new(), simd => {
         fn check<S: Simd>(simd: S, x: i32, y: i32) {
-            let pair = separate(simd, SumRegister::<S>::splat(simd, x + 2 * SHARED_LIMIT * y));
+            let shared = SumRegister::<S>::splat(simd, x + 2 * SHARED_LIMIT * y);
+            let pair = Separator::new(simd).separate(shared);
             assert_eq!([pair[0], pair[1]].map(i32::from), [x, y]);
         }
         for (any, edge) in itertools::iproduct!(1 - SHARED_LIMIT..SHARED_LIMIT, edges) {
@@ -79,7 +80,7 @@ fn two_sums_that_share_a_word_come_apart() {
 #[test]
 fn a_node_is_sized_by_its_largest_lane() {
     fn range<S: Simd>(simd: S, lane: usize, pair: [i32; 2]) -> Range {
-        let weights = [[Edges::new([[Sums::splat(simd, 2); 2]; 2]); 16]; 16];
+        let weights = [[Edges::new([[Sums::splat(simd, 2); 2]; 2]); _]; _];
         let values = pair.map(|value| Sums::from_fn(simd, |at| value * i32::from(at == lane)));
         let ports = [Port::new(0, 0); 2];
         Inputs::gather(simd, &ports, &weights, |_| [pack(values)]).range()
