@@ -20,7 +20,7 @@ use super::inputs::{Inputs, Range, with_fan_in};
 use super::lanes::{Pairs, SumRegister, pack, registers, write};
 use super::schedule::{Block, MAX_DEPTH};
 use super::slots::Port;
-use super::store::{NARROW_LIMIT, Store};
+use super::store::{NARROW_DEPTH, NARROW_LIMIT, NarrowSlots, Store};
 
 /// The size that no value at this depth exceeds.
 const fn bound(depth: usize) -> i32 {
@@ -35,6 +35,7 @@ const fn bound(depth: usize) -> i32 {
 const SHALLOW: usize = 4;
 
 const _: () = assert!(bound(SHALLOW) < SHARED_LIMIT);
+const _: () = assert!(bound(NARROW_DEPTH) < NARROW_LIMIT);
 // The margin is for the rounding of high halves.
 const _: () = assert!(bound(MAX_DEPTH) <= i32::MAX / 2);
 
@@ -58,6 +59,10 @@ impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
         simd.vectorize(
             #[inline(always)]
             || {
+                // The fan-in tells the depth, to within one going forward. As a constant, that
+                // spares shallow nodes their flags.
+                let deepest = FAN_IN + TERMS - 1;
+                assert!(depth <= deepest);
                 let separator = Separator::new(simd);
                 for (ports, outputs) in block.nodes::<FAN_IN>() {
                     let inputs = Inputs::gather(
@@ -75,8 +80,10 @@ impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
                         inputs.range()
                     };
                     match range {
-                        Range::Shared => shared(separator, store, &inputs, outputs),
-                        Range::Narrow => narrow(store, &inputs, outputs),
+                        Range::Shared => {
+                            shared(separator, store.narrow_slots(deepest), &inputs, outputs)
+                        }
+                        Range::Narrow => narrow(store.narrow_slots(deepest), &inputs, outputs),
                         Range::Wide => wide(simd, store, weights, ports, outputs, depth),
                     }
                     if let (true, Some(start)) = (closes, outputs.last()) {
@@ -91,11 +98,10 @@ impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
 #[inline(always)]
 fn shared<S: Simd, const FAN_IN: usize, const TERMS: usize>(
     separator: Separator<S>,
-    store: &mut Store<S, TERMS>,
+    mut slots: NarrowSlots<S, TERMS>,
     inputs: &Inputs<S, FAN_IN, TERMS>,
     outputs: &[Port],
 ) {
-    let mut slots = store.narrow_slots();
     for &port in outputs {
         let slot = slots.at(port);
         for register in registers::<S>() {
@@ -109,11 +115,10 @@ fn shared<S: Simd, const FAN_IN: usize, const TERMS: usize>(
 
 #[inline(always)]
 fn narrow<S: Simd, const FAN_IN: usize, const TERMS: usize>(
-    store: &mut Store<S, TERMS>,
+    mut slots: NarrowSlots<S, TERMS>,
     inputs: &Inputs<S, FAN_IN, TERMS>,
     outputs: &[Port],
 ) {
-    let mut slots = store.narrow_slots();
     for &port in outputs {
         let slot = slots.at(port);
         for register in registers::<S>() {

@@ -14,6 +14,8 @@ use super::walks::{Direction, Seed};
 
 /// Every value that is smaller than this fits 16 bits.
 pub const NARROW_LIMIT: i32 = 1 << 15;
+/// No state is wide up to this depth, so the flags of such states are never read.
+pub const NARROW_DEPTH: usize = 5;
 
 /// A state's coefficients as a polynomial in the pivot's sign, from the constant one up.
 pub type Slot<S, const TERMS: usize> = [Pairs<S>; TERMS];
@@ -32,13 +34,15 @@ pub struct Store<S: Simd, const TERMS: usize> {
 
 pub struct NarrowSlots<'a, S: Simd, const TERMS: usize> {
     low: &'a mut [Slot<S, TERMS>],
-    is_wide: &'a mut [bool],
+    is_wide: Option<&'a mut [bool]>,
 }
 
 impl<S: Simd, const TERMS: usize> NarrowSlots<'_, S, TERMS> {
     #[inline(always)]
     pub fn at(&mut self, port: Port) -> &mut Slot<S, TERMS> {
-        self.is_wide[port.slot()] = false;
+        if let Some(is_wide) = &mut self.is_wide {
+            is_wide[port.slot()] = false;
+        }
         &mut self.low[port.slot()]
     }
 }
@@ -79,11 +83,11 @@ impl<S: Simd, const TERMS: usize> Store<S, TERMS> {
                 .fold(false, |any, port| any | self.is_wide[port.slot()])
     }
 
-    /// The slots to write narrow states to, by their ports.
+    /// The slots to write narrow states to, which are at most this deep.
     #[inline(always)]
-    pub fn narrow_slots(&mut self) -> NarrowSlots<'_, S, TERMS> {
+    pub fn narrow_slots(&mut self, depth: usize) -> NarrowSlots<'_, S, TERMS> {
         NarrowSlots {
-            is_wide: &mut self.is_wide[..self.low.len()],
+            is_wide: (depth > NARROW_DEPTH).then_some(&mut self.is_wide[..self.low.len()]),
             low: &mut self.low,
         }
     }
