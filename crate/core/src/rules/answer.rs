@@ -78,7 +78,7 @@ impl Answer {
             set,
             evidence: rule.evidence(&set).into_iter().map(exhibit).collect(),
         };
-        let (firing, effect) = Rules::NAIVE.with(rule).credited_with_effect(&set);
+        let firing = Rules::NAIVE.with(rule).credit(&set).firing();
         let reason = match (firing, rule.row().asked) {
             (Some(firing), _) => (firing.row().why)(&finding),
             (None, Asked::FromSixNumbers) if set.m == 1 => {
@@ -89,7 +89,7 @@ impl Answer {
         Some(Self {
             rule,
             is_asked: rule.row().asked.includes(set.m),
-            effect,
+            effect: firing.map(|firing| firing.effect()),
             premise: firing.map(|firing| (firing.row().premise)(&finding)),
             evidence: finding.evidence,
             reason,

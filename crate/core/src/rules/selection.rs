@@ -16,6 +16,39 @@ const fn bit(firing: Firing) -> FiringBits {
     1 << firing as u32
 }
 
+/// The firings that hold for a set. The first of them gets the credit.
+///
+/// Which that is varies almost at random from one set to the next, so a processor would often
+/// mispredict a `match` on it. Both answers therefore come from the lowest bit, with no branch.
+#[derive(Clone, Copy)]
+pub(crate) struct Credit(FiringBits);
+
+impl Credit {
+    #[inline(always)]
+    pub fn firing(self) -> Option<Firing> {
+        const BY_PLACE: [Option<Firing>; FIRINGS + 1] = {
+            let mut firings = [None; _];
+            let mut index = 0;
+            while index < FIRINGS {
+                firings[index] = Some(Firing::ALL[index]);
+                index += 1;
+            }
+            firings
+        };
+        BY_PLACE[(self.0 | NO_FIRING).trailing_zeros() as usize]
+    }
+
+    #[inline(always)]
+    pub fn has(self, effect: Effect) -> bool {
+        let mut with_effect = 0;
+        for firing in Firing::ALL {
+            with_effect |= FiringBits::from(firing.effect() == effect) * bit(firing);
+        }
+        let lowest = self.0 & self.0.wrapping_neg();
+        lowest & with_effect != 0
+    }
+}
+
 /// The rules that are switched on. As text it is a preset's name, or ids such as `1,2.3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rules {
@@ -90,7 +123,7 @@ impl Rules {
     /// The firing that the search acts on: the first that holds.
     #[inline(always)]
     pub fn credited(self, set: &Outline) -> Option<Firing> {
-        self.credited_with_effect(&set.into()).0
+        self.credit(&set.into()).firing()
     }
 
     /// Every firing that holds, in order of credit.
@@ -109,24 +142,10 @@ impl Rules {
         self.firings & bit(Firing::Theorem1Cut) != 0 && theorem1::cuts(s1, s2).is_some()
     }
 
-    /// The firing that gets the credit, and its effect.
-    ///
-    /// Which firing that is varies almost at random from one set to the next, so a processor would
-    /// often mispredict a `match` on it. Instead, the place of the lowest bit that holds picks
-    /// both answers from an array. Where nothing holds, that bit is [`NO_FIRING`].
+    /// The firing that gets the credit, in the form that the search needs.
     #[inline(always)]
-    pub(crate) fn credited_with_effect(self, set: &Remainder) -> (Option<Firing>, Option<Effect>) {
-        const BY_PLACE: [(Option<Firing>, Option<Effect>); FIRINGS + 1] = {
-            let mut credits = [(None, None); _];
-            let mut index = 0;
-            while index < FIRINGS {
-                let firing = Firing::ALL[index];
-                credits[index] = (Some(firing), Some(firing.effect()));
-                index += 1;
-            }
-            credits
-        };
-        BY_PLACE[(self.holding_bits(set) | NO_FIRING).trailing_zeros() as usize]
+    pub(crate) fn credit(self, set: &Remainder) -> Credit {
+        Credit(self.holding_bits(set))
     }
 
     /// The firings that hold for the set, of those that are on and are asked about it.

@@ -109,21 +109,20 @@ impl Node {
             };
         }
         let left = self.left();
-        let (firing, effect) = rules.credited_with_effect(&Remainder {
+        let credit = rules.credit(&Remainder {
             outline: self.outline(ground),
             whole: ground.values(),
             left,
         });
-        let has = |wanted| effect == Some(wanted);
-        let summands = select(has(Effect::Narrow), self.low, left);
+        let summands = select(credit.has(Effect::Narrow), self.low, left);
         let last_low = Subset::only(self.low.highest());
-        let summands = select(has(Effect::Force), last_low, summands);
-        let summands = select(has(Effect::Cut), Subset::EMPTY, summands);
-        let sums = select(has(Effect::Narrow), self.high, left);
+        let summands = select(credit.has(Effect::Force), last_low, summands);
+        let summands = select(credit.has(Effect::Cut), Subset::EMPTY, summands);
+        let sums = select(credit.has(Effect::Narrow), self.high, left);
         let x = self.smallest();
         Visit {
             node: self,
-            firing,
+            firing: credit.firing(),
             partners: ground.partners(x, summands - Subset::only(x), sums),
         }
     }
