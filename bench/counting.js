@@ -2,7 +2,7 @@
 
 import { cancelInPage, countInPage, fillInPage, readyToCount } from "./browser.js";
 import { countByDancingLinks } from "./dancing-links.js";
-import { countNatively, timeCommand } from "./native.js";
+import { countNatively, countOnOneCore, timeCommand } from "./native.js";
 import {
   agreedCount,
   duration,
@@ -130,6 +130,25 @@ export async function other({ threads, otherCommand }) {
   }
   const heads = ["", "This build", "The other", "Ratio", "Memory", "The other's"];
   printTable(`Against ${otherCommand}, on ${threads} threads`, heads, rows);
+}
+
+/**
+ * The closest of those comparisons again, with both builds on one core at once.
+ * @type {Part}
+ */
+export async function close({ otherCommand }) {
+  if (!otherCommand || process.platform !== "linux") return;
+  const rows = [];
+  for (const { rounds, ...task } of [
+    { n: 13, method: "sign-sum", threads: 1, rounds: 30 },
+    { n: 12, method: "theorem3", threads: 1, rounds: 7 },
+  ]) {
+    const pairs = [];
+    while (pairs.length < rounds) pairs.push(await countOnOneCore(task, otherCommand));
+    agreedCount(pairs.flat());
+    rows.push(sideBySide(`${task.method} at n = ${task.n}`, pairs));
+  }
+  printTable("Processor time on a shared core", ["", "This build", "The other", "Ratio"], rows);
 }
 
 /** @type {(pairs: [Run, Run][]) => Run[]} */

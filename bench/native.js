@@ -1,8 +1,10 @@
 // Times whole processes, start-up included.
 
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { promisify } from "node:util";
 
+/** @import { Run } from "./report.js" */
 /** @typedef {{ n: number, method?: string, threads: number, shard?: string }} Task */
 
 const COMMAND = "target/release/sumtriples";
@@ -16,13 +18,35 @@ export function timeCommand(program, args) {
   return { seconds: (performance.now() - start) / 1000, stdout: stdout.trim(), stderr };
 }
 
-/** @type {(task: Task, command?: string) => import("./report.js").Run} */
-export function countNatively({ n, method = "sign-sum", threads, shard }, command = COMMAND) {
-  const args = ["count", `${n}`, "--method", method, "--threads", `${threads}`];
-  if (shard) args.push("--shard", shard);
+/** @type {(task: Task, command?: string) => Run} */
+export function countNatively(task, command = COMMAND) {
+  const args = argumentsOf(task);
   const { seconds, stdout, stderr } =
     process.platform === "linux" && existsSync(GNU_TIME)
       ? timeCommand(GNU_TIME, ["--format", "peak %M", command, ...args])
       : timeCommand(command, args);
   return { seconds, count: stdout, bytes: 1024 * Number(/peak (\d+)/.exec(stderr)?.[1]) };
+}
+
+/**
+ * Runs this build and another at once on the same core, and gives the processor time of each.
+ * They then meet the same swings of the machine, so a difference of 1% shows. Only on Linux.
+ * @type {(task: Task, other: string) => Promise<[Run, Run]>}
+ */
+export function countOnOneCore(task, other) {
+  const script = 'TIMEFORMAT="%3U %3S"; time taskset --cpu-list 0 "$@"';
+  /** @type {(command: string) => Promise<Run>} */
+  const count = async (command) => {
+    const args = ["-c", script, "bash", command, ...argumentsOf(task)];
+    const { stdout, stderr } = await promisify(execFile)("bash", args);
+    const [user, system] = stderr.trim().split(/\s/).slice(-2);
+    return { seconds: Number(user) + Number(system), count: stdout.trim() };
+  };
+  return Promise.all([count(COMMAND), count(other)]);
+}
+
+/** @type {(task: Task) => string[]} */
+function argumentsOf({ n, method = "sign-sum", threads, shard }) {
+  const args = ["count", `${n}`, "--method", method, "--threads", `${threads}`];
+  return shard ? [...args, "--shard", shard] : args;
 }
