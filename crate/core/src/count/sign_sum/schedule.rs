@@ -174,7 +174,7 @@ impl Schedule {
 /// forward pass would then be the longer.
 fn depths(twins: usize) -> (usize, usize) {
     // Seven takes fewer multiplications than six, which outweighs that in wasm.
-    const BEST: usize = if cfg!(target_arch = "wasm32") { 7 } else { 6 };
+    const BEST: usize = if cfg!(target_family = "wasm") { 7 } else { 6 };
     let backward = twins.saturating_sub(3).min((twins / 2).max(BEST));
     (twins - 1 - backward, backward)
 }
