@@ -34,7 +34,8 @@ export function countNatively(task, command = COMMAND) {
  * @type {(task: Task, other: string) => Promise<[Run, Run]>}
  */
 export function countOnOneCore(task, other) {
-  const script = 'TIMEFORMAT="%3U %3S"; time taskset --cpu-list 0 "$@"';
+  // The C locale writes a decimal point, where others write a comma.
+  const script = 'LC_ALL=C; TIMEFORMAT="%3U %3S"; time taskset --cpu-list 0 "$@"';
   /** @type {(command: string) => Promise<Run>} */
   const count = async (command) => {
     const args = ["-c", script, "bash", command, ...argumentsOf(task)];
