@@ -21,7 +21,8 @@ finished_shards() { sed -n 's|.* shard=\([0-9]*\)/.*|\1|p' "$finished"; }
 first=$(finished_shards | head -n 1)
 if [ -n "$first" ]; then
   grep ' shard=' "$finished" | head -n 1 | sed 's/^{"shard":"\(.*\)"}$/\1/' >"$folder/first.txt"
-  "$program" "$@" --shard "$first/$shards" --checkpoint "$folder/first.txt" >/dev/null
+  remarks=$("$program" "$@" --shard "$first/$shards" --checkpoint "$folder/first.txt" 2>&1) ||
+    { status=$?; printf '%s\n' "$remarks" >&2; exit $status; }
 fi
 
 shards_left() {

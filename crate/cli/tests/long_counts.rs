@@ -213,12 +213,13 @@ fn a_file_of_finished_shards_carries_a_parallel_count() {
     let earlier = shard(2) + &shard(0);
     fs::write(&lines, &earlier).unwrap();
 
-    run("other", "8").code(2).stdout("");
+    let refusal = run("other", "8").code(2).stdout("");
+    refusal.stderr(contains("first.txt"));
     assert_eq!(fs::read_to_string(&lines).unwrap(), earlier);
 
     let finish = run("work", "9").success().stdout("20505\n");
     finish.stderr(contains("3 of 4 shards are done"));
     let was_run = |index| folder.path().join(format!("work/{index}.shard")).exists();
     assert_eq!([0, 1, 2, 3].map(was_run), [false, true, false, true]);
-    run("again", "9").success().stdout("20505\n");
+    run("again", "9").success().stdout("20505\n").stderr("");
 }
