@@ -5,13 +5,8 @@ mod common;
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
-use common::{PROGRAM, assert_refused, output, sumtriples};
+use common::{PROGRAM, assert_refused, json, output, sumtriples};
 use predicates::str::contains;
-use serde_json::Value;
-
-fn json(arguments: &str) -> Value {
-    serde_json::from_str(&output(&mut sumtriples(arguments))).unwrap()
-}
 
 #[test]
 fn an_estimate_is_near_the_count_and_does_not_look_like_one() {

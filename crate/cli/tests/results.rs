@@ -2,8 +2,7 @@
 
 mod common;
 
-use common::{output, sumtriples};
-use serde_json::Value;
+use common::{json, output, sumtriples};
 
 const OURS: &str = include_str!("../../../docs/results/b108235.txt");
 const PUBLISHED: &str = include_str!("../../core/data/A108235.txt");
@@ -30,10 +29,9 @@ fn the_shards_merge_to_term_20() {
 
 #[test]
 fn term_20_agrees_with_an_estimate() {
-    let text = output(&mut sumtriples("estimate 20 --seed 2 --dives 20000 --json"));
-    let found: Value = serde_json::from_str(&text).unwrap();
+    let found = json("estimate 20 --seed 2 --dives 20000 --json");
     let [estimate, error] = ["estimate", "standard_error"].map(|key| found[key].as_f64().unwrap());
     let term: f64 = our_term_20().parse().unwrap();
-    assert!(error < 0.01 * term, "{text}");
-    assert!((estimate - term).abs() < 3.0 * error, "{text}");
+    assert!(error < 0.01 * term, "{found}");
+    assert!((estimate - term).abs() < 3.0 * error, "{found}");
 }

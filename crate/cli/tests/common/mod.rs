@@ -2,6 +2,7 @@
 
 use assert_cmd::Command;
 use predicates::str::contains;
+use serde_json::Value;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_sumtriples");
 
@@ -14,6 +15,10 @@ pub fn sumtriples(arguments: &str) -> Command {
 
 pub fn output(command: &mut Command) -> String {
     String::from_utf8(command.assert().success().get_output().stdout.clone()).unwrap()
+}
+
+pub fn json(arguments: &str) -> Value {
+    serde_json::from_str(&output(&mut sumtriples(arguments))).unwrap()
 }
 
 pub fn assert_refused(command: &mut Command, cause: &str) {
