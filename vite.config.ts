@@ -1,3 +1,5 @@
+import globalData from "@csstools/postcss-global-data";
+import customMedia from "postcss-custom-media";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { notices } from "./scripts/vite/notices.ts";
@@ -5,6 +7,10 @@ import { outlines } from "./scripts/vite/outlines.ts";
 import { ISOLATION_HEADERS } from "./server/headers.js";
 import { emitServiceWorker, standAlone } from "./www/offline/plugins.ts";
 import { compileProse } from "./www/shared/prose/plugin.ts";
+
+const css = {
+  postcss: { plugins: [globalData({ files: ["www/styles/screens.css"] }), customMedia()] },
+};
 
 /** The default mode writes the site. `single-file` then adds one page that holds everything. */
 export default defineConfig(({ mode }) => {
@@ -19,6 +25,7 @@ export default defineConfig(({ mode }) => {
           viteSingleFile(),
           standAlone("sumtriples.html"),
         ],
+        css,
         resolve: { alias: { "./workers.ts": "./workers.inline.ts" } },
         // A page that is opened from disk cannot start a module worker.
         worker: { format: "iife", plugins: () => [gather] },
@@ -27,6 +34,7 @@ export default defineConfig(({ mode }) => {
       }
     : {
         base: "./",
+        css,
         publicDir: "www/public",
         plugins: [compileProse(), outlines(), write, emitServiceWorker()],
         worker: {

@@ -24,7 +24,6 @@ import { SavedCounts } from "./SavedCounts.tsx";
 import { SequencePanel } from "./SequencePanel.tsx";
 import { ThreadsNotice } from "./ThreadsNotice.tsx";
 import "./count.css";
-import "./live.css";
 import "./sequence.css";
 
 const MOST_THREADS = 64;
@@ -71,7 +70,9 @@ export function CountView(): JSX.Element {
     amend({ ...paramsOf(term), method });
     begin(prepare(term, method ?? "auto", threads ?? 1, checkpoints.value));
     form.current?.focus({ preventScroll: true });
-    scrollTo({ top: 0 });
+    // The paper's search is there to be watched, and its map needs the whole window.
+    const target = (): Element | null => document.querySelector(method ? ".run-panel" : "#app");
+    requestAnimationFrame(() => target()?.scrollIntoView());
   }
 
   const counted = run?.job.task.choice;
@@ -97,8 +98,8 @@ export function CountView(): JSX.Element {
         />
         <div class="row options">
           <MethodField method={method} choice={choice} />
-          <label>
-            Threads
+          <label title="How many of this machine's processor cores share the work">
+            Processor threads
             <input
               inputMode="numeric"
               size={2}
@@ -116,7 +117,8 @@ export function CountView(): JSX.Element {
         {job && <MethodNote method={job.plan.method} />}
         <Notice isError>{!read.error && planned.error}</Notice>
         <Notice isError>
-          {threads === undefined && `Threads: give a whole number from 1 to ${MOST_THREADS}.`}
+          {threads === undefined &&
+            `Processor threads: give a whole number from 1 to ${MOST_THREADS}.`}
         </Notice>
         <Notice>{job?.refusal}</Notice>
         {job && job.plan.threads < job.threads && (

@@ -1,11 +1,10 @@
 // A count on its way, and its result.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { counter, type Outcome } from "../engine/counter.ts";
 import { duration, grouped, percent, plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { useKept } from "../shared/useKept.ts";
-import { Firings } from "./Firings.tsx";
 import { LiveSearch } from "./LiveSearch.tsx";
 import { methodTitle } from "./methods.ts";
 import { tidy } from "./prepare.ts";
@@ -15,6 +14,10 @@ import type { Run } from "./run.ts";
 export function RunPanel({ run }: { run: Run }): JSX.Element {
   const { job } = run;
   const { state, progress, seconds, work, outcome, fault, memoryBytes } = run.status.value;
+  const [isWatching, setWatching] = useKept("count:watching", true);
+  const isSearch = job.plan.family === "search" && !job.plan.reason;
+  const isSound = state !== "cancelled" && state !== "failed";
+  const hasMap = isSearch && isSound && (isWatching || !run.isActive);
   return (
     <section
       class="panel run-panel"
@@ -27,29 +30,39 @@ export function RunPanel({ run }: { run: Run }): JSX.Element {
         {outcome && <Result outcome={outcome} />}
         {state === "cancelled" && <p>Cancelled at {percent(progress)}. There is no result.</p>}
       </div>
-      {run.isActive && <Progress run={run} />}
+      {run.isActive && (
+        <Progress run={run}>
+          {isSearch && (
+            <label class="watch">
+              <input
+                type="checkbox"
+                checked={isWatching}
+                onChange={() => setWatching(!isWatching)}
+              />{" "}
+              Watch the search
+            </label>
+          )}
+        </Progress>
+      )}
       <Notice isError={state === "failed"}>{fault}</Notice>
       {outcome && !outcome.reason && (
         <p class="hint">
           {methodTitle(outcome.method)}, {duration(seconds)}
-          {job.resumedFrom > 0 && ` from the ${percent(job.resumedFrom)} saved`}
-          {outcome.calls && `, ${plural(outcome.calls, "call")}`}.
+          {job.resumedFrom > 0 && ` from the ${percent(job.resumedFrom)} saved`}.
         </p>
       )}
-      {state !== "cancelled" && state !== "failed" && <Threads work={work} />}
-      {outcome?.rules && <Firings method={outcome.method} tallies={outcome.rules} />}
+      {hasMap && <LiveSearch run={run} />}
+      {isSound && <Threads work={work} />}
     </section>
   );
 }
 
-function Progress({ run }: { run: Run }): JSX.Element {
+function Progress({ run, children }: { run: Run; children: ComponentChildren }): JSX.Element {
   const { job } = run;
   const { state, progress, seconds } = run.status.value;
   const gained = progress - job.resumedFrom;
   const left = gained > 0 && seconds > 0.5 ? (seconds * (1 - progress)) / gained : undefined;
   const isPaused = state === "paused";
-  const [isWatching, setWatching] = useKept("count:watching", true);
-  const isSearch = job.plan.family === "search";
   return (
     <>
       <progress aria-label="Progress" value={progress} />
@@ -59,12 +72,7 @@ function Progress({ run }: { run: Run }): JSX.Element {
           <strong>{percent(progress)}</strong>
           {left !== undefined && `, ${counter.roughDuration(left)} left`}
         </p>
-        {isSearch && (
-          <label class="watch">
-            <input type="checkbox" checked={isWatching} onChange={() => setWatching(!isWatching)} />
-            Watch the search
-          </label>
-        )}
+        {children}
         <button type="button" onClick={() => run.change(isPaused ? "running" : "paused")}>
           {isPaused ? "Resume" : "Pause"}
         </button>
@@ -72,7 +80,6 @@ function Progress({ run }: { run: Run }): JSX.Element {
           Cancel
         </button>
       </div>
-      {isSearch && isWatching && <LiveSearch run={run} isPaused={isPaused} />}
     </>
   );
 }

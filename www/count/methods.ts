@@ -2,7 +2,11 @@
 
 import { PRESETS, type Preset } from "../shared/rules.tsx";
 
-export const FAST_METHODS = { auto: "Fastest", "sign-sum": "Sign sum", memo: "Memoised search" };
+export const FAST_METHODS = {
+  auto: "Fastest",
+  "sign-sum": "Sign sum",
+  memo: "Search with a memory",
+};
 
 export const METHODS: Record<string, string> = { ...FAST_METHODS, ...PRESETS };
 
@@ -24,7 +28,7 @@ const ACCOUNTS: Record<Preset | "sign-sum" | "memo", Account> = {
     topic: "How it counts without looking",
   },
   memo: {
-    text: "The memoised search remembers the count of each set of numbers left, to use it again.",
+    text: "This search remembers the count of each set of numbers left, to use it again.",
     section: "beyond",
     topic: "How to count without visiting each partition",
   },

@@ -2,7 +2,7 @@
 
 import { type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { messageOf } from "../engine/attempt.ts";
-import type { Glimpse, Outcome } from "../engine/counter.ts";
+import type { Outcome, SearchStatus } from "../engine/counter.ts";
 import type { Engine } from "../engine/engine.ts";
 import { discardCheckpoint, saveCheckpoint } from "./checkpoints.ts";
 import { forecast, learnFromCancelled, paceOf } from "./pace.ts";
@@ -30,21 +30,17 @@ export interface RunStatus {
   fault?: string;
 }
 
-/** The paper's search at one moment. */
-export interface Sight extends Pick<RunStatus, "progress" | "seconds"> {
-  glimpse: Glimpse;
-}
-
 export class Run {
   readonly job: Prepared;
   readonly status: ReadonlySignal<RunStatus>;
   /** Settles when the count has ended in any way, and never rejects. */
   readonly ended: Promise<void>;
   readonly #status: Signal<RunStatus>;
-  readonly #sight = signal<Sight | undefined>(undefined);
-  readonly sight: ReadonlySignal<Sight | undefined> = this.#sight;
-  /** The time between two sights, while somebody watches. */
-  #sightSeconds: number | undefined;
+  readonly #search = signal<SearchStatus | undefined>(undefined);
+  /** Where the paper's search stands, if that is the method. */
+  readonly search: ReadonlySignal<SearchStatus | undefined> = this.#search;
+  /** The least time between two pictures, while somebody watches. */
+  #watchSeconds: number | undefined;
   #wake = (): void => {};
 
   /** Starts the count. */
@@ -68,11 +64,11 @@ export class Run {
     this.#wake();
   }
 
-  /** Brings a sight this often, as far as the rounds allow, until the returned function is called. */
+  /** Reports only this often, until the returned function is called. */
   watch(seconds: number): () => void {
-    this.#sightSeconds = seconds;
+    this.#watchSeconds = seconds;
     return () => {
-      this.#sightSeconds = undefined;
+      this.#watchSeconds = undefined;
     };
   }
 
@@ -89,21 +85,23 @@ export class Run {
     let pace: Result["pace"];
     while (await this.#mayGoOn()) {
       const start = performance.now();
-      const interval = document.hidden ? undefined : this.#sightSeconds;
-      const isWatched = interval !== undefined && seconds - seenAt >= interval;
       const milliseconds = isBrief && seconds === 0 ? BRIEF_MS : undefined;
-      const report = await engine.advance(task, { milliseconds, isWatched });
-      const { progress, work, memoryBytes, checkpoint, outcome, glimpse } = report;
+      const report = await engine.advance(task, milliseconds);
+      const { progress, work, memoryBytes, checkpoint, outcome, search } = report;
       seconds += (performance.now() - start) / 1000;
       workerSeconds += report.seconds;
       // The plan was for all the threads.
       pace = engine.setback.value ? undefined : paceOf(this.job, progress, workerSeconds);
-      // A watcher gets the progress with the next sight, so that the two cost one frame.
-      const canWait = interval !== undefined && !isWatched && !outcome && this.#state === "running";
-      if (!canWait) this.#update({ progress, seconds, work, memoryBytes });
-      if (glimpse) {
+      const isTooSoon = seconds - seenAt < (this.#watchSeconds ?? 0);
+      const show = (): void => {
+        this.#search.value = search;
+        this.#update({ progress, seconds, work, memoryBytes });
+      };
+      if (outcome || this.#state !== "running" || this.#watchSeconds === undefined) show();
+      else if (!isTooSoon) {
         seenAt = seconds;
-        this.#show({ glimpse, progress, seconds });
+        // Not at once, for the threads would stand idle until the map had been drawn.
+        setTimeout(show);
       }
       const isDue = seconds - savedAt > SAVE_INTERVAL_SECONDS || this.#state === "paused";
       if (outcome && this.isActive) this.#finish(outcome, pace);
@@ -114,13 +112,6 @@ export class Run {
     }
     if (this.#state === "cancelled") learnFromCancelled(this.job, pace);
     if ((this.#status.value.memoryBytes ?? 0) > KEPT_MEMORY_BYTES) engine.release();
-  }
-
-  /** Not at once, for the threads would stand idle until the page had been drawn. */
-  #show(sight: Sight): void {
-    setTimeout(() => {
-      this.#sight.value = sight;
-    });
   }
 
   /** Waits out a pause. */

@@ -1,7 +1,7 @@
 // Inside a worker: one count at a time, a round for each call. Both builds of the core serve.
 
 import type { Choice } from "./core.ts";
-import type { Count, counter, Estimate, Estimator, Glimpse, Plan, Round } from "./counter.ts";
+import type { Count, counter, Estimate, Estimator, Plan, Round } from "./counter.ts";
 
 export interface Task {
   choice: Choice;
@@ -13,12 +13,11 @@ export interface Report extends Round {
   /** The time that the round took. */
   seconds: number;
   memoryBytes: number;
-  glimpse?: Glimpse;
 }
 
 export interface Counting {
   open(task: Task): void;
-  advance(milliseconds: number, isWatched?: boolean): Report;
+  advance(milliseconds: number): Report;
   plan(task: Task, threads: number, cores: number): Plan;
   estimate(choice: Choice, milliseconds: number): Estimate;
   /** The mean time of a task that is too quick to time once. */
@@ -38,13 +37,12 @@ export function counting(build: Build, memory: () => WebAssembly.Memory): Counti
     if (checkpoint) job.resume(checkpoint);
   }
 
-  function advance(milliseconds: number, isWatched = false): Report {
+  function advance(milliseconds: number): Report {
     if (!job) throw new Error("No count is open.");
     const start = performance.now();
     const round = job.advance(milliseconds);
     const seconds = (performance.now() - start) / 1000;
-    const glimpse = isWatched ? job.glimpse() : undefined;
-    return { ...round, seconds, glimpse, memoryBytes: memory().buffer.byteLength };
+    return { ...round, seconds, memoryBytes: memory().buffer.byteLength };
   }
 
   function plan({ choice, method }: Task, threads: number, cores: number): Plan {

@@ -47,9 +47,9 @@ export class Engine {
   }
 
   /** One round of a task. The same object goes on from its last round, and another starts anew. */
-  advance(task: Task, { milliseconds = ROUND_MS, isWatched = false } = {}): Promise<Report> {
+  advance(task: Task, milliseconds = ROUND_MS): Promise<Report> {
     this.#hasWorked = true;
-    return this.#enqueue((bridge) => this.#round(bridge, task, milliseconds, isWatched));
+    return this.#enqueue((bridge) => this.#round(bridge, task, milliseconds));
   }
 
   /** The plan of a count on that many threads. Making it can take too long for the page's thread. */
@@ -89,18 +89,13 @@ export class Engine {
     this.#life.abort();
   }
 
-  async #round(
-    bridge: Bridge<Counting>,
-    task: Task,
-    milliseconds: number,
-    isWatched = false,
-  ): Promise<Report> {
+  async #round(bridge: Bridge<Counting>, task: Task, milliseconds: number): Promise<Report> {
     const before = this.#open?.task === task ? this.#open : undefined;
     const checkpoint = before?.checkpoint ?? task.checkpoint;
     // Sent together, so that the work starts while the page is still drawing.
     const [, report] = await Promise.all([
       before?.bridge === bridge || bridge.call((api) => api.open({ ...task, checkpoint })),
-      bridge.call((api) => api.advance(milliseconds, isWatched)),
+      bridge.call((api) => api.advance(milliseconds)),
     ]);
     this.#open = { task, bridge, checkpoint: report.checkpoint };
     return report;

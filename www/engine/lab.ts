@@ -1,7 +1,7 @@
 // The Lab's long work. Each piece has a worker of its own, which ends when its signal aborts,
 // even in the middle of a rule that would take hours.
 
-import type { Block, MapTotals, Site, Trail } from "./core.ts";
+import type { MapPicture, MapView } from "./core.ts";
 import type { TrialReport, Working } from "./generated/plain/core.js";
 import { openPlain } from "./open.ts";
 
@@ -61,30 +61,22 @@ export interface MapTask {
   n: number;
 }
 
-/** A finished map that stays in its worker. */
+/** A map that stays in its worker. */
 export interface RemoteMap {
-  totals: MapTotals;
-  memoryBytes: number;
-  picture(first: number, end: number, grain: number): Promise<[Block[], Uint32Array]>;
-  trail(position: string): Promise<Trail>;
-  site(row: number, start: number, end: number, shade: number): Promise<Site | undefined>;
+  advance(view: MapView, milliseconds: number): Promise<boolean>;
+  picture(view: MapView): Promise<MapPicture | undefined>;
 }
 
-export async function mapRule(
-  { rule, rules, n }: MapTask,
-  until: AbortSignal,
-  onRound: (share: number) => void,
-): Promise<RemoteMap> {
-  const bridge = await openPlain(until);
-  await bridge.call((api) => api.openMap(rule, rules, n));
-  for (let share = 0; share < 1; share = await bridge.call((api) => api.advanceMap(ROUND_MS))) {
-    onRound(share);
-  }
+export function mapRule({ rule, rules, n }: MapTask, until: AbortSignal): RemoteMap {
+  const opened = openPlain(until).then(async (bridge) => {
+    await bridge.call((api) => api.openMap(rule, rules, n));
+    return bridge;
+  });
+  // Whoever asks the map for anything hears of a failure.
+  opened.catch(() => {});
   return {
-    totals: await bridge.call((api) => api.finishMap()),
-    memoryBytes: await bridge.call((api) => api.memoryBytes()),
-    picture: (...window) => bridge.call((api) => api.picture(...window)),
-    trail: (position) => bridge.call((api) => api.trail(position)),
-    site: (...patch) => bridge.call<Site | undefined>((api) => api.site(...patch)),
+    advance: async (view) => (await opened).call((api) => api.advanceMap(view, ROUND_MS)),
+    picture: async (view) =>
+      (await opened).call<MapPicture | undefined>((api) => api.picture(view)),
   };
 }

@@ -1,16 +1,15 @@
 // Inside a worker: the trial or the map of one of the Lab's rules, a round for each call.
 
 import {
-  type FinishedMap,
-  type Mapper,
+  type MapView,
   mapRule,
   RuleTrial,
+  type SearchMap,
   workRule,
 } from "./generated/plain/core.js";
 
 let trial: RuleTrial;
-let mapper: Mapper;
-let map: FinishedMap;
+let map: SearchMap;
 
 export const trying = {
   workRule,
@@ -21,15 +20,8 @@ export const trying = {
   advanceTrial: (milliseconds: number) => trial.advance(milliseconds),
 
   openMap(rule: string | undefined, rules: string, n: number): void {
-    mapper = mapRule(rule, rules, n);
+    map = mapRule(rule, rules, n);
   },
-  advanceMap: (milliseconds: number) => mapper.advance(milliseconds),
-  finishMap() {
-    map = mapper.finish();
-    return map.totals();
-  },
-  picture: (first: number, end: number, grain: number) => map.picture(first, end, grain),
-  trail: (position: string) => map.trail(position),
-  site: (row: number, start: number, end: number, shade: number) =>
-    map.site(row, start, end, shade),
+  advanceMap: (view: MapView, milliseconds: number) => map.advance(view, milliseconds),
+  picture: (view: MapView) => map.picture(view),
 };

@@ -1,7 +1,8 @@
-// What has just happened, and why.
+// What has just happened, in one sentence.
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { RuleIcon, ruleClass } from "../shared/rules.tsx";
 import { toggle } from "./commands.ts";
@@ -10,14 +11,13 @@ import { isProofOpen } from "./settings.ts";
 import { unbroken } from "./unbroken.tsx";
 
 const INVITATION =
-  "A step places a triple, or comes back from a branch. Press Step, or press a number to choose for yourself.";
+  "The summands of a triple are x and y. Press Step, or press a number to choose for yourself.";
 
 export function Explanation({ session }: { session: Session }): JSX.Element {
-  const { step, credited, commentary } = session.moment.value;
+  const { step, credited } = session.moment.value;
   const remark = session.remark.value;
   const tone = credited ? ruleClass(credited.rule) : step.verdict.fate;
-  const isStart = step.position === "" && step.verdict.fate === "open";
-  const aside = [commentary.upshot, commentary.next, isStart && INVITATION];
+  const isStart = step.position === "" && !credited && step.verdict.fate === "open";
 
   // In a small window the text scrolls, and a remark at its end must not be missed.
   const panel = useRef<HTMLElement>(null);
@@ -33,6 +33,7 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
       class={`panel explanation ${tone}`}
       aria-label="Explanation"
       data-rule={credited?.rule}
+      data-step={step.number}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls when the numbers are long
       tabIndex={0}
     >
@@ -42,19 +43,18 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
           {credited && <RuleIcon rule={credited.rule} isHollow={credited.effect !== "cut"} />}
           {step.title}
         </h2>
-        <p class="premise">{unbroken(commentary.premise)}</p>
         <p class="sentence">{unbroken(step.sentence)}</p>
       </div>
       {remark ? (
         <Notice>{remark}</Notice>
       ) : (
-        <p class="aside">{unbroken(aside.filter(Boolean).join(" "))}</p>
+        <p class="aside">{isStart ? INVITATION : <Found session={session} />}</p>
       )}
-      {credited && (
+      {!isStart && (
         <button
           type="button"
-          class="why"
-          title="The proof, in these numbers (w)"
+          class="why small"
+          title="The reason, in these numbers (w)"
           aria-expanded={isProofOpen.value}
           onClick={() => toggle("why")}
         >
@@ -62,5 +62,21 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
         </button>
       )}
     </section>
+  );
+}
+
+function Found({ session }: { session: Session }): JSX.Element {
+  const { counters, isLast } = session.moment.value.step;
+  return (
+    <span class="totals">
+      {counters ? (
+        <>
+          <b class="good">{plural(counters.solutions, "partition")}</b>{" "}
+          {isLast ? "in all" : "so far"}
+        </>
+      ) : (
+        "After a far jump in a search this large, the count is unknown."
+      )}
+    </span>
   );
 }

@@ -1,32 +1,33 @@
-import type { JSX } from "preact";
+import type { JSX, RefObject } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { amend, link, param, paramsOf, problem } from "../address/address.ts";
 import { attempt } from "../engine/attempt.ts";
 import { core, type NumberSet, type RuleSet } from "../engine/core.ts";
 import { Board } from "../shared/board/Board.tsx";
-import { downloadSvg } from "../shared/download.ts";
-import { IconButton } from "../shared/IconButton.tsx";
+import { useSearchMap } from "../shared/map/useMap.ts";
+import { readWindow, writeWindow, type Zoom } from "../shared/map/zoom.ts";
+import { memo } from "../shared/memo.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { ProblemPicker } from "../shared/ProblemPicker.tsx";
 import { ruleSetOf } from "../shared/rules.tsx";
 import { Code } from "./Code.tsx";
-import { Controls, MoreControls } from "./Controls.tsx";
+import { Controls } from "./Controls.tsx";
 import { Explanation } from "./Explanation.tsx";
-import { Intro } from "./Intro.tsx";
+import { Heading } from "./Heading.tsx";
 import { KeyHelp } from "./KeyHelp.tsx";
 import { useKeys } from "./keys.ts";
+import { More } from "./More.tsx";
 import { Overview } from "./Overview.tsx";
 import { type Session, useSession } from "./session.ts";
 import { isLarge, isProofOpen, isUnfolded, unfolded } from "./settings.ts";
 import { Why } from "./Why.tsx";
 import "./panels.css";
-import "./controls.css";
-import "./overview.css";
 import "./layout.css";
 
 const MOST_DIGITS_IN_A_LOW_BOARD = 120;
 
-const linkedRules = param("rules");
+const [linkedRules, against] = [param("rules"), param("against")];
+const [branch, zoom] = [param("branch"), param("zoom")];
 
 export function ExploreView(): JSX.Element {
   const choice = problem.value;
@@ -42,26 +43,26 @@ export function ExploreView(): JSX.Element {
 
   return (
     <>
-      <div class={isLarge.value ? "top brief" : "top"}>
-        <Intro set={set} />
+      <div class="top">
+        <Heading set={set} />
         <ProblemPicker
           choice={choice}
           error={reading.error}
-          onChoose={(next) => amend({ ...paramsOf(next), at: undefined, zoom: undefined })}
+          onChoose={(next) =>
+            amend({ ...paramsOf(next), at: undefined, branch: undefined, zoom: undefined })
+          }
         />
       </div>
-      <div class="notices">
-        <Notice>{fault}</Notice>
-        <Notice>{set.obstacle && `The search will find no partition. ${set.obstacle}`}</Notice>
-        {unfolded.fault === "unreadable" && (
-          <Notice>
-            The stored choice of open panels cannot be read, and is left as it is.{" "}
-            <button type="button" onClick={() => unfolded.clear()}>
-              Discard it
-            </button>
-          </Notice>
-        )}
-      </div>
+      <Notice>{fault}</Notice>
+      <Notice>{set.obstacle && `The search will find no partition. ${set.obstacle}`}</Notice>
+      {unfolded.fault === "unreadable" && (
+        <Notice>
+          The stored choice of open panels cannot be read, and is left as it is.{" "}
+          <button type="button" onClick={() => unfolded.clear()}>
+            Discard it
+          </button>
+        </Notice>
+      )}
       <Workbench set={set} rules={rules} />
       <KeyHelp />
     </>
@@ -89,27 +90,27 @@ function Workbench({ set, rules }: { set: NumberSet; rules: RuleSet }): JSX.Elem
 }
 
 /** Each panel follows the steps by itself, so a step draws none that it does not change. */
-function Panels({ session }: { session: Session }): JSX.Element {
+const Panels = memo(({ session }: { session: Session }) => {
+  const board = useRef<SVGSVGElement>(null);
   return (
     <>
       <div class={`bench ${isLarge.value ? "large" : ""}`}>
-        {!isLarge.value && <BoardPanel session={session} />}
+        {!isLarge.value && <BoardPanel session={session} board={board} />}
         <Explanation session={session} />
         <Controls session={session} />
       </div>
-      {isUnfolded("controls") && <MoreControls session={session} />}
-      <div class="lower">
-        {isProofOpen.value && <Why session={session} />}
-        <Overview session={session} />
-        {!isProofOpen.value && isUnfolded("code") && <Code session={session} />}
-      </div>
+      <Lower session={session} board={board} />
     </>
   );
+});
+
+interface PanelProps {
+  session: Session;
+  board: RefObject<SVGSVGElement | null>;
 }
 
-function BoardPanel({ session }: { session: Session }): JSX.Element {
+function BoardPanel({ session, board }: PanelProps): JSX.Element {
   const { step, credited } = session.moment.value;
-  const board = useRef<SVGSVGElement>(null);
   const { labels } = session.set;
   const everyTile = useMemo(() => [...labels.keys()], [labels]);
   const isCrowded = labels.join("").length > MOST_DIGITS_IN_A_LOW_BOARD;
@@ -124,17 +125,39 @@ function BoardPanel({ session }: { session: Session }): JSX.Element {
         placed={step.placed}
         verdict={step.verdict}
         answer={credited}
-        hint="Use every number exactly once"
+        isPlain={!isProofOpen.value && !isUnfolded("code")}
         svgRef={board}
         onPick={session.pick}
         pickable={everyTile}
         isFitted
       />
-      <IconButton
-        icon="download"
-        label="Save the board as SVG"
-        onClick={() => downloadSvg("sumtriples-board.svg", board.current)}
-      />
     </section>
+  );
+}
+
+function setZoom({ branch, window }: Zoom): void {
+  amend({ branch: branch || undefined, zoom: writeWindow(window) });
+}
+
+/** The picture of the whole search, and the panels beside it. */
+function Lower({ session, board }: PanelProps): JSX.Element {
+  const baseline = attempt(() => core.readRules(against.value ?? "naive").name);
+  const map = useSearchMap(
+    { set: session.set.text, rules: session.rules.name, baseline: baseline.value },
+    { zoom: { branch: branch.value ?? "", window: readWindow(zoom.value) }, onZoom: setZoom },
+  );
+  const sides = [
+    isUnfolded("controls") && <More key="more" {...{ session, map, board }} />,
+    isProofOpen.value && <Why key="why" session={session} />,
+    !isProofOpen.value && isUnfolded("code") && <Code key="code" session={session} />,
+  ].filter(Boolean);
+  return (
+    <>
+      <Notice>{baseline.error && `${baseline.error} The map compares with no rules.`}</Notice>
+      <div class="lower" style={{ "--sides": sides.length }}>
+        <Overview session={session} map={map} />
+        {sides}
+      </div>
+    </>
   );
 }

@@ -1,47 +1,36 @@
-// The proof of the rule that acts at this step, in this set's numbers. It follows the steps.
+// What leads up to a step, and the proof of its rule in this set's numbers. It follows the steps.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { isEmbedded } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
 import type { Answer, Step } from "../engine/core.ts";
-import { IconButton } from "../shared/IconButton.tsx";
-import { RuleIcon, ruleClass, ruleName } from "../shared/rules.tsx";
+import { partName, RuleIcon, ruleClass } from "../shared/rules.tsx";
 import { toggle } from "./commands.ts";
+import { Side } from "./Side.tsx";
 import type { Session } from "./session.ts";
+import { unbroken } from "./unbroken.tsx";
 import { useLoaded } from "./useLoaded.ts";
 
 const loadProof = () => import("../shared/proof/Proof.tsx");
 
 export function Why({ session }: { session: Session }): JSX.Element {
-  const { step, credited } = session.moment.value;
-  const panel = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
-    // A link opens at the top. Only a press, which may leave the panel out of sight, scrolls.
-    if (document.activeElement?.matches(".why"))
-      panel.current?.scrollIntoView({ block: "nearest" });
-  }, []);
+  const { step, credited, commentary } = session.moment.value;
+  const after = [commentary.upshot, commentary.next].filter(Boolean).join(" ");
   return (
-    <section
-      ref={panel}
-      class={`panel side why-panel ${credited ? ruleClass(credited.rule) : ""}`}
-      aria-label="Proof"
+    <Side
+      name="Proof"
+      title={credited ? partName(credited.rule) : "No theorem acts at this step"}
+      class={`why-panel ${credited ? ruleClass(credited.rule) : ""}`}
+      onClose={() => toggle("why")}
     >
-      <header>
-        <h3>
-          {credited ? `Why ${ruleName(credited.rule)} is right` : "No rule acts at this step"}
-        </h3>
-        <IconButton icon="close" label="Close the proof" onClick={() => toggle("why")} />
-      </header>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a short screen */}
-      <div tabIndex={0}>
-        {credited ? (
-          <Argument labels={session.set.labels} step={step} answer={credited} />
-        ) : (
-          <Silence step={step} />
-        )}
-      </div>
-    </section>
+      <p class="premise">{unbroken(commentary.premise)}</p>
+      {credited ? (
+        <Argument labels={session.set.labels} step={step} answer={credited} />
+      ) : (
+        <Silence step={step} />
+      )}
+      <p class="upshot">{unbroken(after)}</p>
+    </Side>
   );
 }
 
@@ -61,7 +50,7 @@ function Argument({ labels, step: { verdict }, answer }: Props): JSX.Element {
       <loaded.Proof labels={labels} verdict={verdict} answer={answer} />
       <p class="hint">
         {others.length > 0 &&
-          `Also applies here: ${others.map(({ rule }) => ruleName(rule)).join(", ")}. `}
+          `Also applies here: ${others.map(({ rule }) => partName(rule)).join("; ")}. `}
         <a href={lesson} target={isEmbedded.value ? "_blank" : undefined} rel="noopener">
           The proof for any set
         </a>
@@ -71,15 +60,14 @@ function Argument({ labels, step: { verdict }, answer }: Props): JSX.Element {
 }
 
 /** Why each rule that is on has nothing to say. */
-function Silence({ step: { isReturn, verdict } }: { step: Step }): JSX.Element {
-  if (isReturn) return <p>The rules are asked when a triple is placed, not on the way back.</p>;
-  if (verdict.fate === "solution") return <p>No number is left to ask about.</p>;
-  if (verdict.checks.length === 0) return <p>Every rule is switched off.</p>;
+function Silence({ step: { isReturn, verdict } }: { step: Step }): JSX.Element | null {
+  if (isReturn) return <p>The theorems are asked when a triple is placed, not on the way back.</p>;
+  if (verdict.fate === "solution") return null;
   return (
-    <ul>
+    <ul class="reasons">
       {verdict.checks.map(({ rule, reason }) => (
         <li key={rule}>
-          <RuleIcon rule={rule} isHollow /> <b>{ruleName(rule)}.</b> {reason}
+          <RuleIcon rule={rule} isHollow /> <b>{partName(rule)}.</b> {reason}
         </li>
       ))}
     </ul>

@@ -1,6 +1,7 @@
 // What the user can tell a session to do. Buttons, keys and the list of keys all come from here.
 
 import { amend, link } from "../address/address.ts";
+import { branchOf } from "../shared/map/zoom.ts";
 import { ruleName } from "../shared/rules.tsx";
 import type { Session } from "./session.ts";
 import { type Breakpoint, isHelpOpen, SPEEDS, setUnfolded, speed } from "./settings.ts";
@@ -55,19 +56,25 @@ export const COMMANDS = {
   },
   earlier: { key: "[", text: "Scrub back", run: (session) => scrub(session, -SCRUB_SHARE) },
   later: { key: "]", text: "Scrub forward", run: (session) => scrub(session, SCRUB_SHARE) },
-  goTo: { key: "g", text: "Go to a step by its number", run: () => focus("step-number") },
+  goTo: { key: "g", text: "Go to a step by its number", run: () => focusInMenu("step-number") },
   solution: {
     key: "s",
     text: "Run to the next partition",
     run: (session) => run(session, "solution"),
   },
-  choose: { key: "c", text: "Choose where a run stops", run: chooseBreakpoint },
+  choose: { key: "c", text: "Choose where a run stops", run: () => focusInMenu("breakpoint") },
   run: {
     key: "r",
     text: "Run to the chosen stop",
     run: (session) => run(session, session.breakpoint),
   },
   stop: { key: "Escape", cap: "Esc", text: "Stop a run", run: (session) => session.stop() },
+  zoomIn: {
+    key: "z",
+    text: "Zoom the map into the current branch",
+    run: (session) => zoom(session, 1),
+  },
+  zoomOut: { key: "x", text: "Zoom the map out again", run: (session) => zoom(session, -1) },
   why: { key: "w", text: "Open or close the proof", run: () => toggle("why") },
   large: { key: "f", text: "Fill the window with the picture", run: () => toggle("large") },
   help: {
@@ -88,20 +95,24 @@ function scrub(session: Session, change: number): void {
   session.step((explorer) => explorer.goToShare(session.moment.peek().share + change));
 }
 
+/** By so many triples, along the way to the current step. */
+function zoom(session: Session, triples: number): void {
+  const depth = (link.peek().params.branch?.match(/\d+/g)?.length ?? 0) + triples;
+  const branch = branchOf(session.moment.peek().step.position, Math.max(depth, 0));
+  amend({ branch: branch || undefined, zoom: undefined });
+}
+
 function changeSpeed(notches: number): void {
   speed.value = SPEEDS[SPEEDS.indexOf(speed.value) + notches] ?? speed.value;
 }
 
 /** Switches a setting that the link keeps. */
-export function toggle(key: "why" | "large"): void {
+export function toggle(key: "why" | "large" | "bars"): void {
   amend({ [key]: link.peek().params[key] === "1" ? undefined : "1" });
 }
 
-function chooseBreakpoint(): void {
+function focusInMenu(id: string): void {
   setUnfolded("controls", true);
-  requestAnimationFrame(() => focus("breakpoint"));
-}
-
-function focus(id: string): void {
-  document.getElementById(id)?.focus();
+  // The menu is drawn by then, and no key that is typed next is lost.
+  queueMicrotask(() => document.getElementById(id)?.focus());
 }

@@ -5,7 +5,7 @@ import { COMMANDS } from "./commands.ts";
 import type { Session } from "./session.ts";
 import { isHelpOpen } from "./settings.ts";
 
-const CHOICES = "select, [type=radio], [type=checkbox]";
+const BRACKETS: Record<string, string> = { BracketLeft: "[", BracketRight: "]" };
 const FIELDS = "textarea, input:not([type])";
 
 /** The keys work from the first paint on, so none is lost on a slow machine. */
@@ -20,7 +20,7 @@ export function useKeys(session: Session): void {
         if (!leavesField(event, target as HTMLInputElement)) return;
         target.blur();
       } else if (target && isTaken(event.key, target)) return;
-      const pressed = event.key.toLowerCase();
+      const pressed = latinKey(event);
       const command = Object.values(COMMANDS).find(({ key }) => key.toLowerCase() === pressed);
       if (!command) return;
       event.preventDefault();
@@ -29,7 +29,13 @@ export function useKeys(session: Session): void {
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   }, [session]);
-  useLayoutEffect(releaseChoices, []);
+  useLayoutEffect(releaseControls, []);
+}
+
+/** On a layout of other letters, such as Cyrillic, the key that a US keyboard has in that place. */
+function latinKey({ key, code }: KeyboardEvent): string {
+  if (!/^\p{L}$/u.test(key) || /\p{Script=Latin}/u.test(key)) return key.toLowerCase();
+  return BRACKETS[code] ?? code.replace("Key", "").toLowerCase();
 }
 
 /** A field gives up the keys that would do nothing in it, such as → at the end of its text. */
@@ -52,19 +58,21 @@ function isTaken(key: string, control: HTMLElement): boolean {
   return control.matches("select") && key !== "ArrowLeft" && key !== "ArrowRight";
 }
 
-/** A choice that is made with a pointer does not keep the focus, and with it the keys. */
-function releaseChoices(): () => void {
+/** A control that is used with a pointer does not keep the focus, and with it the keys. */
+function releaseControls(): () => void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   let isPointing = false;
   function note({ type }: Event): void {
     isPointing = type === "pointerdown";
   }
-  function release({ target }: Event): void {
-    if (isPointing && target instanceof HTMLElement && target.matches(CHOICES)) target.blur();
+  function release({ type, target }: Event): void {
+    const controls = type === "click" ? "button" : "select, [type=radio], [type=checkbox]";
+    if (isPointing && target instanceof Element) target.closest<HTMLElement>(controls)?.blur();
   }
   addEventListener("pointerdown", note, options);
   addEventListener("keydown", note, options);
   addEventListener("change", release, options);
+  addEventListener("click", release, options);
   return () => listening.abort();
 }

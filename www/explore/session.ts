@@ -4,7 +4,6 @@ import { batch, type Signal, signal } from "@preact/signals";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { advance, amend } from "../address/address.ts";
 import {
-  type Bin,
   core,
   type Explorer,
   type NumberSet,
@@ -12,12 +11,12 @@ import {
   type RuleSet,
   type Tree,
 } from "../engine/core.ts";
+import { pause } from "../shared/pause.ts";
 import { type Breakpoint, speed, wantedBreakpoint } from "./settings.ts";
 
 /** A run works for this long in each frame, and looks at the clock after this many steps. */
 const FRAME_MS = 10;
 const RUN_STEPS = 20_000;
-const TIMELINE_BINS = 160;
 
 /**
  * The session of a set under some rules, at the position that the link names.
@@ -37,7 +36,7 @@ export type { Session };
 class Session {
   readonly #explorer: Explorer;
   #frame = 0;
-  #timeline: Bin[] | undefined;
+  #isClosed = false;
   readonly set: NumberSet;
   readonly rules: RuleSet;
   readonly moment: Signal<Report>;
@@ -52,11 +51,13 @@ class Session {
     this.rules = rules;
     this.#explorer = new core.Explorer(set.text, rules.name);
     this.moment = signal(this.#explorer.report());
+    if (!this.moment.peek().totalSteps) this.#numberSteps();
   }
 
-  get timeline(): Bin[] {
-    this.#timeline ??= this.#explorer.timeline(TIMELINE_BINS);
-    return this.#timeline;
+  async #numberSteps(): Promise<void> {
+    do await pause();
+    while (!this.#isClosed && !this.#explorer.measure(FRAME_MS));
+    if (!this.#isClosed) this.moment.value = this.#explorer.report();
   }
 
   /** The tree around the current step. */
@@ -71,6 +72,7 @@ class Session {
 
   close(): void {
     this.stop();
+    this.#isClosed = true;
     this.#explorer.free();
   }
 

@@ -1,12 +1,11 @@
 // What the reader is asked to do: a challenge with its hints, or free play with its choices.
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { advance, amend } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
-import { core, type RuleSet } from "../engine/core.ts";
-import { RuleSwitches } from "../shared/RuleSwitches.tsx";
-import { ruleName } from "../shared/rules.tsx";
+import type { RuleSet } from "../engine/core.ts";
+import { partName } from "../shared/rules.tsx";
+import { Theorems } from "../shared/Theorems.tsx";
 import { useKept } from "../shared/useKept.ts";
 import { type Challenge, contents, HINTS, Hint, Question } from "./challenges.tsx";
 
@@ -57,12 +56,13 @@ export function ChallengeBrief({ challenge }: { challenge: Challenge }): JSX.Ele
 
 export function FreeBrief({ rule, rules }: { rule: string; rules: RuleSet }): JSX.Element {
   const { paperCuts, judgedN } = contents();
-  const set = useMemo(() => core.readSet({ kind: "n", text: String(judgedN) }), []);
   return (
     <section class="panel brief" aria-labelledby="brief-title">
       <h2 id="brief-title">Free play</h2>
       <p>Try any rule you like. It is added to those of the paper that you leave on.</p>
-      <RuleSwitches set={set} rules={rules} onChoose={(rules) => amend({ rules })} />
+      <Theorems
+        switching={{ set: `1-${3 * judgedN}`, rules, onChoose: (rules) => amend({ rules }) }}
+      />
       <label class="row">
         Start from a rule of the paper
         <select
@@ -74,7 +74,7 @@ export function FreeBrief({ rule, rules }: { rule: string; rules: RuleSet }): JS
           </option>
           {paperCuts.map(([id, text]) => (
             <option key={id} value={text}>
-              {ruleName(id)}
+              {partName(id)}
             </option>
           ))}
         </select>

@@ -5,7 +5,7 @@ import { writeLink } from "../address/link.ts";
 import { counter } from "../engine/counter.ts";
 import type { Savings } from "../engine/lab.ts";
 import { Formula } from "../shared/Formula.tsx";
-import { grouped, percent } from "../shared/format.ts";
+import { grouped } from "../shared/format.ts";
 import { type Challenge, Proof } from "./challenges.tsx";
 
 interface Props {
@@ -38,9 +38,9 @@ export function Limit({ savings }: { savings: Savings }): JSX.Element {
     <section class="panel lesson" aria-labelledby="limit-title">
       <h2 id="limit-title">The limit</h2>
       <p>
-        At n = {n} the paper's three theorems open {grouped(openedWithout)} sets. Of these,{" "}
-        {grouped(needed)} lead to a partition, and no true rule may cut them. So even a perfect rule
-        would leave <b>{percent(needed / openedWithout)}</b> of the work.
+        At n = {n} the paper's three theorems leave {grouped(openedWithout)} sets to search. Of
+        these, {grouped(needed)} lead to a partition, and no true rule may cut them. So even a
+        perfect rule would spare only {grouped(openedWithout - needed)} more.
       </p>
       <p>
         To count much faster, one has to stop visiting the partitions at all. The{" "}

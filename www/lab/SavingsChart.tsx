@@ -1,4 +1,4 @@
-// The sets that the search opens without a rule, with it, and with a perfect one.
+// The sets that are searched without a rule, with it, and with a perfect one.
 
 import type { JSX } from "preact";
 import type { Findings } from "../engine/lab.ts";
@@ -23,7 +23,7 @@ export function SavingsChart(props: { findings: Findings; n: number }): JSX.Elem
   return (
     <div class="savings" data-n={n}>
       <div class="row">
-        <h3>Sets opened in the search of {upTo(n)}</h3>
+        <h3>Sets searched for {upTo(n)}</h3>
         <SizeChoice n={props.n} />
       </div>
       <table>
@@ -36,11 +36,9 @@ export function SavingsChart(props: { findings: Findings; n: number }): JSX.Elem
                   <td class="number">{grouped(sets)}</td>
                   <td>
                     <div class="savings-bar">
-                      <i class="needed" style={width(needed)} />
-                      <i class="vain" style={width(sets - needed)} />
-                      {row === 1 && (
-                        <i class="saved extra-cut" style={width(openedWithout - sets)} />
-                      )}
+                      <i class="shade-leads" style={width(needed)} />
+                      <i class="shade-vain" style={width(sets - needed)} />
+                      {row === 1 && <i class="shade-ownRule" style={width(openedWithout - sets)} />}
                     </div>
                   </td>
                 </tr>

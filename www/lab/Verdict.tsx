@@ -173,7 +173,7 @@ function Outcome(props: { findings: Findings; children: ComponentChildren }): JS
           <b>Not enough yet.</b> The goal is at most {grouped(at.goal)} sets at n = {at.n}.{" "}
         </>
       )}
-      {isIdle && "Your rule cuts nothing that the search would open. "}
+      {isIdle && "Your rule cuts none of the sets that are searched. "}
       {isIdle && hasRivals && "Switch the paper's rules off to see what it does alone. "}
       {missed && `It misses ${missed.set.join(", ")}, which has no partition.`}
     </p>

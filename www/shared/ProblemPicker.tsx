@@ -9,26 +9,22 @@ import { Segments } from "./Segments.tsx";
 import { type FieldProps, SetField } from "./SetField.tsx";
 import "./picker.css";
 
-const KINDS: Record<ChoiceKind, { label: string; oeis?: string; example: string }> = {
+const KINDS: Record<ChoiceKind, { label: string; example: string }> = {
   n: { label: "1, …, 3n", example: "4" },
   set: { label: "Your own set", example: "1-10, 13, 16" },
-  packings: { label: "Largest packings", oeis: "(A002849)", example: "13" },
+  packings: { label: "Largest packings", example: "13" },
 };
 
 interface Props {
   choice: Choice;
   /** Why the view cannot use the choice. */
   error: string | undefined;
+  /** Without it, the choice is between an n and a set. */
   kinds?: ChoiceKind[];
   onChoose(choice: Choice): void;
 }
 
-export function ProblemPicker({
-  choice,
-  error,
-  kinds = ["n", "set"],
-  onChoose,
-}: Props): JSX.Element {
+export function ProblemPicker({ choice, error, kinds, onChoose }: Props): JSX.Element {
   // Switching to another kind and back loses nothing.
   const typed = useRef<Partial<Record<ChoiceKind, string>>>({}).current;
   typed[choice.kind] = choice.text;
@@ -59,21 +55,23 @@ export function ProblemPicker({
     if (wanted.current === kind) onChoose({ kind, text: typed[kind] ?? KINDS[kind].example });
   }
 
+  const chosen = isLoading ? "set" : choice.kind;
   return (
     <div class="picker" aria-busy={isLoading}>
-      <Segments
-        label="Which numbers"
-        options={kinds}
-        chosen={isLoading ? "set" : choice.kind}
-        onChoose={switchTo}
-      >
-        {(kind) => (
-          <>
-            {KINDS[kind].label}
-            {KINDS[kind].oeis && <span class="oeis-number"> {KINDS[kind].oeis}</span>}
-          </>
-        )}
-      </Segments>
+      {kinds ? (
+        <Segments label="Which numbers" options={kinds} chosen={chosen} onChoose={switchTo}>
+          {(kind) => KINDS[kind].label}
+        </Segments>
+      ) : (
+        <label class="own-set">
+          <input
+            type="checkbox"
+            checked={chosen === "set"}
+            onChange={() => switchTo(chosen === "set" ? "n" : "set")}
+          />{" "}
+          {KINDS.set.label}
+        </label>
+      )}
       {isLoading ? (
         <span class="hint">Loading…</span>
       ) : choice.kind === "set" && reader.value ? (

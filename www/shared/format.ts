@@ -28,3 +28,19 @@ export function equation(labels: string[], triple: number[], space = " "): strin
   const [x, y, z] = triple.map((index) => labels[index]);
   return [x, "+", y, "=", z].join(space);
 }
+
+export function sum(counts: number[]): number {
+  return counts.reduce((total, count) => total + count, 0);
+}
+
+/** An estimate in words, such as "1.7 billion". Its last digit is off by one or two at most. */
+export function roughly(value: number, error: number): string {
+  const magnitude = Math.floor(Math.log10(Math.max(value, 1)));
+  const deserved = magnitude + 1 - Math.ceil(Math.log10(Math.max(error / 2, 1)));
+  const digits = Math.min(Math.max(deserved, 1), 3);
+  const rounded = Number(value.toPrecision(digits));
+  if (rounded >= 1e15) return `${roughly(rounded / 1e12, error / 1e12)} trillion`;
+  if (rounded < 1e6) return GROUPED.format(Math.round(rounded));
+  const shown = { minimumSignificantDigits: digits, maximumSignificantDigits: digits };
+  return rounded.toLocaleString("en", { ...shown, notation: "compact", compactDisplay: "long" });
+}

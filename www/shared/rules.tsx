@@ -2,31 +2,59 @@
 // All else about a rule comes from the core's table.
 
 import type { JSX } from "preact";
-import { core, type Rule, type RuleRow, type RuleSet } from "../engine/core.ts";
+import { core, type MapShade, type Rule, type RuleRow, type RuleSet } from "../engine/core.ts";
 
-const CIRCLE = "M-8.5 0a8.5 8.5 0 1 0 17 0a8.5 8.5 0 1 0-17 0z";
-const DIAMOND = "M0-10.5L10.5 0 0 10.5-10.5 0z";
-const SQUARE = "M-7.5-7.5h15v15h-15z";
-
-interface Look {
-  /** The class that sets `--rule` to the colour. */
-  colour: string;
+export interface Theorem {
+  number: string;
+  /** What it sees in a set, in a few words. */
+  name: string;
+  /** Its shade on the map. The class `shade-…` sets `--rule` to its colour. */
+  shade: MapShade;
   shape: string;
-  /** Stands inside the shape, to tell the parts of a theorem apart. */
-  mark?: string;
+  parts: Rule[];
 }
 
-const LOOKS: Record<Rule, Look> = {
-  "1": { colour: "theorem-1", shape: CIRCLE },
-  "2.1": { colour: "theorem-2", shape: DIAMOND, mark: "1" },
-  "2.2": { colour: "theorem-2", shape: DIAMOND, mark: "2" },
-  "2.3": { colour: "theorem-2", shape: DIAMOND, mark: "3" },
-  "2.4": { colour: "theorem-2", shape: DIAMOND, mark: "4" },
-  "3": { colour: "theorem-3", shape: SQUARE },
+export const THEOREMS: Theorem[] = [
+  {
+    number: "1",
+    name: "too heavy",
+    shade: "theorem1",
+    shape: "M-8.5 0a8.5 8.5 0 1 0 17 0a8.5 8.5 0 1 0-17 0z",
+    parts: ["1"],
+  },
+  {
+    number: "2",
+    name: "no room",
+    shade: "theorem2",
+    shape: "M0-10.5L10.5 0 0 10.5-10.5 0z",
+    parts: ["2.1", "2.2", "2.3", "2.4"],
+  },
+  {
+    number: "3",
+    name: "the last six",
+    shade: "theorem3",
+    shape: "M-7.5-7.5h15v15h-15z",
+    parts: ["3"],
+  },
+];
+
+const PART_NAMES: Partial<Record<Rule, string>> = {
+  "2.1": "Equal totals",
+  "2.2": "No room",
+  "2.3": "Just enough room",
+  "2.4": "No room for a high number",
 };
 
 /** The ids, for code that runs before the core has loaded. Later, `ruleTable` says more. */
-export const RULES = (Object.keys(LOOKS) as Rule[]).sort();
+export const RULES = THEOREMS.flatMap(({ parts }) => parts);
+
+export function theoremOf(rule: Rule): Theorem {
+  return THEOREMS.find(({ parts }) => parts.includes(rule)) as Theorem;
+}
+
+export function theoremOfShade(shade: MapShade): Theorem | undefined {
+  return THEOREMS.find((theorem) => theorem.shade === shade);
+}
 
 /** The titles of the paper's four algorithms. */
 export const PRESETS = {
@@ -63,9 +91,15 @@ export function ruleName(rule: Rule): string {
   return ruleRow(rule).name;
 }
 
+/** A name in plain words before the number, such as "No room: Theorem 2(2)". */
+export function partName(rule: Rule): string {
+  const name = PART_NAMES[rule];
+  return name ? `${name}: ${ruleName(rule)}` : ruleName(rule);
+}
+
 /** The class that sets `--rule` to the theorem's colour. */
 export function ruleClass(rule: Rule): string {
-  return LOOKS[rule].colour;
+  return `shade-${theoremOf(rule).shade}`;
 }
 
 /** Sets the core's "b₂ₘ₊₁" with real subscripts, since few fonts have all those characters. */
@@ -83,13 +117,8 @@ interface GlyphProps {
 
 /** The shape around the origin of a drawing. */
 export function RuleGlyph({ rule, isHollow }: GlyphProps): JSX.Element {
-  const { colour, shape, mark } = LOOKS[rule];
-  return (
-    <g class={`glyph ${colour} ${isHollow ? "hollow" : ""}`}>
-      <path d={shape} />
-      <text y={4}>{mark}</text>
-    </g>
-  );
+  const kind = `glyph ${ruleClass(rule)} ${isHollow ? "hollow" : ""}`;
+  return <path class={kind} d={theoremOf(rule).shape} />;
 }
 
 /** The shape in a line of text, beside the rule's name. */

@@ -15,6 +15,8 @@ pub mod count;
 pub mod lab;
 pub mod lesson;
 pub mod numbers;
+#[doc(hidden)]
+pub mod page;
 pub mod rules;
 pub mod search;
 pub mod solutions;

@@ -83,6 +83,16 @@ impl Subset {
         })
     }
 
+    /// The members, falling.
+    #[inline(always)]
+    pub fn members_falling(mut self) -> impl Iterator<Item = Index> {
+        std::iter::from_fn(move || {
+            let index = Index(self.0.checked_ilog2()?);
+            self = self ^ Self::only(index);
+            Some(index)
+        })
+    }
+
     /// The members as the crate's public data gives them.
     pub fn indices(self) -> impl Iterator<Item = u32> {
         self.members().map(|index| index.0)

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 use sumtriples_core::count::{Job, Method, Outcome, Problem, Published, Subtotal};
-use sumtriples_core::search::{Glimpse, check_rules};
+use sumtriples_core::page::SearchStatus;
+use sumtriples_core::search::check_rules;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -37,6 +38,7 @@ pub struct Round {
     work: Vec<f64>,
     checkpoint: Option<String>,
     outcome: Option<Outcome>,
+    search: Option<SearchStatus>,
 }
 
 #[wasm_bindgen]
@@ -91,12 +93,9 @@ impl Count {
                 .collect(),
             checkpoint: job.subtotal().map(Subtotal::to_string),
             outcome: job.is_finished().then(|| job.outcome()).transpose()?,
+            search: SearchStatus::of(job),
         };
         Ok(round.into_ts()?)
-    }
-
-    pub fn glimpse(&self) -> Result<Option<Ts<Glimpse>>> {
-        Ok(self.job.glimpse().map(|it| it.into_ts()).transpose()?)
     }
 }
 

@@ -1,16 +1,20 @@
 //! The stepper, and the table of the rules that it follows.
 
 use serde::Serialize;
-use sumtriples_core::Decimal;
 use sumtriples_core::rules::{Answer, Effect, Firing, Rule, Rules, Scope};
 use sumtriples_core::search::{
-    Bin, Commentary, MOST_OPEN_SETS, Position, Run, Step, Stepper, Target, Tree, check_rules,
+    Commentary, MOST_OPEN_SETS, Position, Run, Step, Stepper, Target, Tree, check_rules,
 };
+use sumtriples_core::{Decimal, page};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::Result;
+use crate::clock::lasting;
 use crate::sets::set_of;
+
+/// Long enough to number the steps of a small search, and too short to be felt.
+const FIRST_ROUND_MS: f64 = 10.0;
 
 /// What Explore draws at every step. The tree is asked for only while it is shown.
 #[derive(Serialize, Tsify)]
@@ -20,25 +24,11 @@ pub struct Report {
     /// The answer of the rule that acts at this step.
     credited: Option<Answer>,
     commentary: Commentary,
-    is_call: bool,
+    /// The sets searched so far, unless a far jump has lost count.
+    searched: Option<Decimal>,
     share: f64,
     total_steps: Option<Decimal>,
 }
-
-/// A step with its tree, for a figure that always shows both.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct Moment {
-    step: Step,
-    /// The answer of the rule that acts at this step.
-    credited: Option<Answer>,
-    tree: Tree,
-    share: f64,
-    total_steps: Option<Decimal>,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Timeline(Vec<Bin>);
 
 /// One rule, as the core's table has it.
 #[derive(Serialize, Tsify)]
@@ -85,7 +75,7 @@ pub struct RuleSet {
     /// Its shortest spelling.
     name: String,
     members: Vec<Rule>,
-    /// Those that can get the credit, in the order in which they do.
+    /// The lines of the pseudocode, theorem by theorem.
     firings: Vec<FiringRow>,
 }
 
@@ -97,10 +87,12 @@ pub fn read_rules(text: &str) -> Result<Ts<RuleSet>> {
         effect: firing.effect(),
         line: firing.line().into(),
     };
+    let mut firings = Vec::from_iter(rules.firings());
+    firings.sort_by_key(|firing| firing.rule() == Rule::Theorem3);
     Ok(RuleSet {
         name: rules.to_string(),
         members: rules.iter().collect(),
-        firings: rules.firings().map(row).collect(),
+        firings: firings.into_iter().map(row).collect(),
     }
     .into_ts()?)
 }
@@ -125,20 +117,14 @@ pub struct Explorer(Stepper);
 impl Explorer {
     #[wasm_bindgen(constructor)]
     pub fn new(set: &str, rules: &str) -> Result<Explorer> {
-        Ok(Self(Stepper::new(&set_of(set)?, rules.parse()?)?))
+        let mut explorer = Self(page::stepper(&set_of(set)?, rules.parse()?)?);
+        explorer.measure(FIRST_ROUND_MS);
+        Ok(explorer)
     }
 
-    pub fn moment(&self) -> Result<Ts<Moment>> {
-        let stepper = &self.0;
-        let total_steps = stepper.total_steps().map(Decimal::from);
-        Ok(Moment {
-            step: stepper.step(),
-            credited: stepper.credited(),
-            tree: stepper.tree(),
-            share: stepper.share(),
-            total_steps,
-        }
-        .into_ts()?)
+    /// Numbers the steps for about this long, and tells whether that is over.
+    pub fn measure(&mut self, milliseconds: f64) -> bool {
+        page::measure(&mut self.0, &lasting(milliseconds))
     }
 
     pub fn report(&self) -> Result<Ts<Report>> {
@@ -147,7 +133,7 @@ impl Explorer {
             step: stepper.step(),
             credited: stepper.credited(),
             commentary: stepper.commentary(),
-            is_call: stepper.is_call(),
+            searched: page::sets_searched(stepper).map(Decimal::from),
             share: stepper.share(),
             total_steps: stepper.total_steps().map(Decimal::from),
         }
@@ -167,10 +153,6 @@ impl Explorer {
     /// Takes the number with this index as the partner of the smallest, or says why it cannot.
     pub fn pick(&mut self, index: u32) -> Option<String> {
         self.0.pick(index).err().map(|why| why.to_string())
-    }
-
-    pub fn timeline(&self, most_bins: u32) -> Result<Ts<Timeline>> {
-        Ok(Timeline(self.0.timeline(most_bins)).into_ts()?)
     }
 
     pub fn forward(&mut self) -> bool {

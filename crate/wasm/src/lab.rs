@@ -5,14 +5,14 @@ use sumtriples_core::lab::{
     CHALLENGES, Challenge, Conjecture, JUDGED_N, PAPER_CUTS, Trial, TrialReport, Working, value_of,
 };
 use sumtriples_core::numbers::Numbers;
+use sumtriples_core::page::map;
 use sumtriples_core::rules::Rule;
-use sumtriples_core::search::map::Mapping;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::Result;
 use crate::clock::lasting;
-use crate::map::Mapper;
+use crate::map::SearchMap;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -113,12 +113,13 @@ impl RuleTrial {
 
 /// The map of the search under the paper's rules, with the cuts of one more if it is given.
 #[wasm_bindgen(js_name = mapRule)]
-pub fn map_rule(text: Option<String>, rules: &str, n: u32) -> Result<Mapper> {
-    let rules = rules.parse()?;
-    let mapping = Mapping::new(&Numbers::classic(n)?, rules, rules)?;
+pub fn map_rule(text: Option<String>, rules: &str, n: u32) -> Result<SearchMap> {
+    let (numbers, rules) = (Numbers::classic(n)?, rules.parse()?);
     let rule: Option<Conjecture> = text.map(|text| text.parse()).transpose()?;
-    Ok(Mapper(match rule {
-        Some(rule) => mapping.with_cut(move |set| rule.cuts(set)),
-        None => mapping,
-    }))
+    Ok(SearchMap(match rule {
+        Some(rule) => {
+            map::SearchMap::with_own_rule(&numbers, rules, rules, move |set| rule.cuts(set))
+        }
+        None => map::SearchMap::new(&numbers, rules, rules),
+    }?))
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use sumtriples_core::lesson::{self, AnswerKey, Crowding, Ending, Origins, Question, Specimen};
+use sumtriples_core::page;
 use sumtriples_core::rules::Answer;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -47,16 +48,17 @@ pub struct Examination {
     specimen: Specimen,
     /// The answer of each rule that was asked, in the paper's order.
     answers: Vec<Answer>,
-    /// The one of them that gets the credit.
+    /// The one of them that the page leads with.
     credited: Option<Answer>,
 }
 
 #[wasm_bindgen]
 pub fn examine(set: &str, rules: &str) -> Result<Ts<Examination>> {
     let numbers = set_of(set)?;
-    let specimen = Specimen::of(&numbers, rules.parse()?)?;
+    let rules = rules.parse()?;
+    let specimen = Specimen::of(&numbers, rules)?;
     let answers = specimen.verdict.answers(&numbers);
-    let rule = specimen.verdict.credited.as_ref().map(|check| check.rule);
+    let rule = page::leading_rule(&numbers, rules);
     let credited = answers.iter().find(|each| Some(each.rule) == rule).cloned();
     Ok(Examination {
         specimen,

@@ -7,7 +7,6 @@ mod catalogue;
 #[cfg(feature = "counter")]
 mod checking;
 mod choice;
-#[cfg(feature = "counter")]
 mod clock;
 #[cfg(feature = "page")]
 mod construction;

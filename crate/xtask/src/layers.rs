@@ -16,7 +16,7 @@ const LAYERS: [&[&str]; 6] = [
     &["search"],
     &["count"],
     &["solutions"],
-    &["lesson", "lab"],
+    &["lesson", "lab", "page"],
 ];
 
 pub fn check(shell: &Shell) -> Result<()> {

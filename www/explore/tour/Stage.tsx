@@ -7,6 +7,7 @@ import { type Params, type View, writeLink } from "../../address/link.ts";
 import type { NumberSet } from "../../engine/core.ts";
 import { Board, type BoardProps } from "../../shared/board/Board.tsx";
 import { Icon } from "../../shared/Icon.tsx";
+import { noteTourTaken } from "./entry.ts";
 
 export interface StageProps {
   /** The numbers from 1 to 12. */
@@ -37,7 +38,7 @@ interface Props {
 
 export function Stage(props: Props): JSX.Element {
   const { title, children, board, figure, remark, isHushed, tools, onBack, next, exits } = props;
-  useArrows(onBack, next?.run);
+  useKeys(onBack, next?.run);
   return (
     <>
       <div class="tour-words">
@@ -46,7 +47,7 @@ export function Stage(props: Props): JSX.Element {
       </div>
       {board && (
         <div class={props.isHurried ? "tour-board hurried" : "tour-board"}>
-          <Board {...board} isFitted />
+          <Board {...board} isFitted isPlain />
         </div>
       )}
       <p class="tour-remark" role="status" aria-live={isHushed ? "off" : "polite"}>
@@ -71,14 +72,16 @@ export function Stage(props: Props): JSX.Element {
   );
 }
 
-/** The arrows do what the two buttons do, as in a slide show. */
-function useArrows(back?: () => void, forward?: () => void): void {
+/** The arrows do what the two buttons do, as in a slide show, and Esc leaves. */
+function useKeys(back?: () => void, forward?: () => void): void {
   useLayoutEffect(() => {
     function onKey(event: KeyboardEvent): void {
       const { key, altKey, ctrlKey, metaKey, shiftKey, repeat, defaultPrevented } = event;
       if (altKey || ctrlKey || metaKey || shiftKey || repeat || defaultPrevented) return;
       if (key === "ArrowLeft") back?.();
       if (key === "ArrowRight") forward?.();
+      if (key === "Escape") document.querySelector<HTMLElement>(".tour-skip")?.click();
+      if (key.startsWith("Arrow")) noteTourTaken();
     }
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);

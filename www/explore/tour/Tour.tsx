@@ -1,16 +1,16 @@
-// The first minute: the problem, the search and Theorem 1, one idea at a time.
+// The first minutes: the problem, the search and the three theorems, one idea at a time.
 
 import type { ComponentType, JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { amend } from "../../address/address.ts";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { advance } from "../../address/address.ts";
 import { readWhole } from "../../address/link.ts";
 import { core } from "../../engine/core.ts";
 import { forbidReload } from "../../offline/register.ts";
-import { linkedStage, noteTourSeen } from "./entry.ts";
-import { InVain, MoreTheorems, Theorem1 } from "./maps.tsx";
+import { linkedStage, noteTourTaken } from "./entry.ts";
 import { Aim, Puzzle } from "./puzzle.tsx";
 import { Exit, type StageProps } from "./Stage.tsx";
-import { Watch } from "./Watch.tsx";
+import { NoRoom, Theorem1, Theorem2, Theorem3 } from "./theorems.tsx";
+import { InVain, Watch } from "./Watch.tsx";
 import { Weigh } from "./Weigh.tsx";
 import "./tour.css";
 import "./figures.css";
@@ -22,14 +22,20 @@ const STAGES: [string, ComponentType<StageProps>][] = [
   ["The map", InVain],
   ["A hopeless start", Weigh],
   ["Theorem 1", Theorem1],
-  ["More theorems", MoreTheorems],
+  ["No room", NoRoom],
+  ["Theorem 2", Theorem2],
+  ["Theorem 3", Theorem3],
 ];
 
 export function Tour(): JSX.Element {
   const number = readWhole(linkedStage.value, 1, STAGES.length) ?? 1;
   const set = useMemo(() => core.readSet({ kind: "n", text: "4" }), []);
-  const go = (to: number): void => amend({ tour: String(to) });
-  useEffect(noteTourSeen, []);
+  const go = (to: number): void => advance({ tour: String(to) });
+  function onPress(): void {
+    noteTourTaken();
+    // The reload that brings threads must not sweep away what the reader has begun.
+    forbidReload();
+  }
 
   // A screen reader then reads each new stage from its top.
   const frame = useRef<HTMLDivElement>(null);
@@ -41,8 +47,7 @@ export function Tour(): JSX.Element {
 
   const [, Content] = STAGES[number - 1] as (typeof STAGES)[number];
   return (
-    // The reload that brings threads must not sweep away what the reader has begun.
-    <div class="panel tour-frame" ref={frame} onClickCapture={forbidReload}>
+    <div class="panel tour-frame" ref={frame} onClickCapture={onPress}>
       <div class="tour-head">
         <nav aria-label="Stages of the tour">
           {STAGES.map(([name], index) => (

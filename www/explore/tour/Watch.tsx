@@ -1,12 +1,15 @@
-// The search with no rules, slowly at first, and the partitions that it finds.
+// The search with no rules, slowly at first, and the map that grows from it.
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Explorer, Step, Triple } from "../../engine/core.ts";
-import { hueOf } from "../../shared/board/geometry.ts";
-import { equation, plural } from "../../shared/format.ts";
+import type { Step } from "../../engine/core.ts";
+import { useExplorer, useMomentAt } from "../../shared/board/moments.ts";
+import { plural } from "../../shared/format.ts";
+import { MapView } from "../../shared/map/MapView.tsx";
+import { useSearchMap } from "../../shared/map/useMap.ts";
+import { figureOf } from "../../shared/map/words.ts";
 import { Stage, type StageProps } from "./Stage.tsx";
-import { useExplorer } from "./search.ts";
+import { FIRST_BRANCH } from "./Weigh.tsx";
 
 const SLOW = { steps: 4, ms: 950 };
 const SPEEDING_UP = 0.72;
@@ -15,33 +18,17 @@ const PARTITION_MS = 380;
 /** A shorter step is over before its words can be read. */
 const READABLE_MS = 450;
 
-interface Progress {
-  step: Step;
-  taken: number;
-  found: Triple[][];
-}
-
-function start(explorer: Explorer): Progress {
-  explorer.goTo("");
-  return { step: explorer.moment().step, taken: 0, found: [] };
-}
-
-function advance(explorer: Explorer, progress: Progress, steps: number): Progress {
-  let { step, taken, found } = progress;
-  for (const last = taken + steps; taken < last && explorer.forward(); taken++) {
-    step = explorer.moment().step;
-    if (step.verdict.fate === "solution") found = [...found, step.placed];
-  }
-  return { step, taken, found };
-}
-
 export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
   const explorer = useExplorer(set, "naive");
-  const [progress, setProgress] = useState(() => start(explorer));
+  const map = useSearchMap({ set: set.text, rules: "naive" });
+  const [step, setStep] = useState(() => explorer.report().step);
   const [isStarted, setStarted] = useState(false);
-  const { step, taken, found } = progress;
+  const taken = Number(step.number) - 1;
   const isPlaying = isStarted && !step.isLast;
-  const move = (steps: number): void => setProgress(advance(explorer, progress, steps));
+  function move(steps: number): void {
+    for (let left = steps; left > 0 && explorer.forward(); ) left -= 1;
+    setStep(explorer.report().step);
+  }
 
   const pace = Math.max(FASTEST_MS, SLOW.ms * SPEEDING_UP ** Math.max(0, taken - SLOW.steps));
   const isFast = isPlaying && pace < READABLE_MS;
@@ -49,7 +36,7 @@ export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
     if (!isPlaying) return;
     const timer = setTimeout(move, step.verdict.fate === "solution" ? PARTITION_MS : pace, 1);
     return () => clearTimeout(timer);
-  }, [isPlaying, progress]);
+  }, [isPlaying, step]);
 
   function play(): void {
     const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -58,7 +45,8 @@ export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
   }
   function restart(): void {
     setStarted(false);
-    setProgress(start(explorer));
+    explorer.goTo("");
+    move(0);
   }
   const [tool, onTool] = step.isLast
     ? ["Start again", restart]
@@ -76,8 +64,12 @@ export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
       title="The computer tries everything"
       board={{ labels: set.labels, placed: step.placed }}
       isHurried={isFast}
-      figure={<Found labels={set.labels} found={found} />}
-      remark={isFast ? "And so on, faster…" : <Narration {...progress} />}
+      figure={
+        <div class="tour-growing">
+          <MapView map={map} marks={[step.position]} isFilling isBare />
+        </div>
+      }
+      remark={<Narration step={step} isFast={isFast} />}
       isHushed={isPlaying}
       tools={
         <button type="button" onClick={onTool}>
@@ -93,13 +85,15 @@ export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
   );
 }
 
-function Narration({ step, taken, found }: Progress): JSX.Element {
-  if (taken === 0) return <>It will begin with 1.</>;
+function Narration({ step, isFast }: { step: Step; isFast: boolean }): JSX.Element {
+  const found = plural(step.counters?.solutions ?? 0, "partition");
+  if (step.position === "") return <>Below, each triple that it places adds a box to a map.</>;
+  if (isFast) return <>And so on, faster… {found} so far.</>;
   if (step.isLast) {
     return (
       <>
-        <strong class="good">There are exactly {plural(found.length, "partition")}.</strong> The
-        search has tried everything, so it has missed none.
+        <strong class="good">There are exactly {found}.</strong> The search has tried everything, so
+        it has missed none. Each one reaches the bottom row.
       </>
     );
   }
@@ -117,23 +111,33 @@ function Narration({ step, taken, found }: Progress): JSX.Element {
   );
 }
 
-function Found({ labels, found }: { labels: string[]; found: Triple[][] }): JSX.Element {
+export function InVain({ set, onBack, onNext }: StageProps): JSX.Element {
+  const [position, setPosition] = useState(FIRST_BRANCH.position);
+  const { placed } = useMomentAt(set, "naive", position).step;
+  const map = useSearchMap({ set: set.text, rules: "naive" });
+  const { picture } = map;
   return (
-    <div class="tour-found">
-      <p>
-        Partitions found: <strong>{found.length}</strong>
-      </p>
-      <ol>
-        {found.map((partition) => (
-          <li key={partition.join()}>
-            {partition.map((triple, at) => (
-              <span key={at} class="solved" style={hueOf(at)}>
-                {equation(labels, triple, "")}{" "}
-              </span>
-            ))}
-          </li>
-        ))}
-      </ol>
-    </div>
+    <Stage
+      title="Most of that was in vain"
+      board={{ labels: set.labels, placed }}
+      figure={<MapView map={map} marks={[position]} onGo={setPosition} isBare />}
+      remark={
+        picture && (
+          <>
+            <strong>
+              Only {figureOf(picture, "leads").value} of the {picture.figures.all.value} sets lead
+              to a partition.
+            </strong>{" "}
+            The first branch, <span class="nowrap">1 + 2 = 3</span>, has none. Press any box to see
+            its triples.
+          </>
+        )
+      }
+      onBack={onBack}
+      next={{ label: "Why did 1 + 2 = 3 fail?", run: onNext }}
+    >
+      Each box of this map stands for the <dfn>set</dfn> of numbers left there. With all that hangs
+      below it, it is a <dfn>branch</dfn>. Green ones lead to a partition, and grey ones do not.
+    </Stage>
   );
 }

@@ -3,8 +3,11 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { core, type Weighing } from "../../engine/core.ts";
+import { useMomentAt } from "../../shared/board/moments.ts";
 import { Stage, type StageProps } from "./Stage.tsx";
-import { FIRST_BRANCH, useMomentAt } from "./search.ts";
+
+/** The position after 1 + 2 = 3, and the indices of those two summands. */
+export const FIRST_BRANCH = { position: "2", picks: Uint32Array.of(0, 1) };
 
 /** The side of a weight, and how far from the pivot each pile stands. */
 const WEIGHT = 36;

@@ -15,7 +15,8 @@ const seen = new Stored(
   versioned<boolean>(1, "seen", (value) => typeof value === "boolean"),
 );
 
-export function noteTourSeen(): void {
+/** For when the visitor has done something in the tour, if only to leave it. */
+export function noteTourTaken(): void {
   if (!seen.value) seen.update(() => true);
 }
 

@@ -6,9 +6,9 @@ import { useMemo } from "preact/hooks";
 import type { Triple } from "../../engine/core.ts";
 import { FreeButtons, FreeRemark } from "../../shared/board/FreeBoard.tsx";
 import { hueOf } from "../../shared/board/geometry.ts";
+import { useExplorer } from "../../shared/board/moments.ts";
 import { useFreeBoard } from "../../shared/board/useFreeBoard.ts";
 import { Stage, type StageProps } from "./Stage.tsx";
-import { useExplorer } from "./search.ts";
 
 /** Hints speak of the theorems, so they wait until the reader has met them. */
 export const areHintsEarned = signal(false);
@@ -50,7 +50,7 @@ export function Aim({ set, onBack, onNext }: StageProps): JSX.Element {
   const explorer = useExplorer(set, "naive");
   const first = useMemo(() => {
     explorer.run("solution", 1000);
-    return explorer.moment().step.placed;
+    return explorer.report().step.placed;
   }, [explorer]);
   const isOwn = standing.fate === "solution";
   const placed = isOwn ? standing.placed : first;

@@ -12,7 +12,7 @@ import { find, RunMore, useIsRunning } from "./trials.tsx";
 const SIZES = [8, 9, 12, 13, 16, 17];
 const PAUSE_MS = 30;
 const RUNNERS: ({ name: string; method: string } & Look)[] = [
-  { name: "Search", method: "theorem3", colour: "theorem-3", mark: "square" },
+  { name: "Search", method: "theorem3", colour: "shade-theorem3", mark: "square" },
   { name: "Sign sum", method: "sign-sum", colour: "solution", mark: "circle" },
 ];
 const TICKS: Record<number, string> = {

@@ -1,11 +1,14 @@
 // The map of a whole search, wherever the text says that work was saved.
 
 import type { JSX } from "preact";
-import { SearchMap } from "../../shared/map/SearchMap.tsx";
+import { core } from "../../engine/core.ts";
+import { MapView, Searched } from "../../shared/map/MapView.tsx";
+import { useSearchMap } from "../../shared/map/useMap.ts";
 import type { Preset } from "../../shared/rules.tsx";
+import { Theorems } from "../../shared/Theorems.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { ExploreLink, type Parent } from "../parts.tsx";
-import { Figure, Options } from "./controls.tsx";
+import { Figure } from "./controls.tsx";
 
 interface Props extends Parent {
   n: number;
@@ -15,31 +18,28 @@ interface Props extends Parent {
 }
 
 /** Its children are its caption. */
-export function SmallMap({ n, rules, against = "naive", children }: Props): JSX.Element {
+export function SmallMap({ n, rules, against, children }: Props): JSX.Element {
+  const map = useSearchMap({ set: `1-${3 * n}`, rules, baseline: against });
   return (
     <Figure name={`The map for n = ${n}, ${rules}`} class="small-map" caption={children}>
-      <SearchMap set={`1-${3 * n}`} rules={rules} baseline={against} isCompact />
+      <MapView map={map} hasGuide={false} />
     </Figure>
   );
 }
 
-/** What each theorem adds to those before it, and then all three together. */
-const COMPARISONS: [string, { rules: Preset; against: Preset }][] = [
-  ["All three", { rules: "theorem3", against: "naive" }],
-  ["Theorem 1", { rules: "basic", against: "naive" }],
-  ["then Theorem 2", { rules: "theorem2", against: "basic" }],
-  ["then Theorem 3", { rules: "theorem3", against: "theorem2" }],
-];
-
+/** What each theorem adds to those before it. */
 export function Gains({ n }: { n: number }): JSX.Element {
-  const [chosen, choose] = useKept("learn:gains", COMPARISONS[0]?.[1]);
-  const { rules = "naive", against } = chosen ?? {};
+  const [rules, onChoose] = useKept("learn:gains", "theorem3");
+  const set = `1-${3 * n}`;
+  const map = useSearchMap({ set, rules });
   return (
-    <Figure name="What the theorems save" class="gains">
-      <Options options={COMPARISONS} value={chosen} onValue={choose} />
-      <SearchMap set={`1-${3 * n}`} rules={rules} baseline={against} />
+    <Figure name="What the theorems spare" class="gains">
+      <MapView map={map} hasKey={false} />
+      <Theorems picture={map.picture} switching={{ set, rules: core.readRules(rules), onChoose }}>
+        {map.picture && <Searched picture={map.picture} />}
+      </Theorems>
       <p class="hint">
-        The whole search for n = {n}. <ExploreLink params={{ n: String(n), rules, against }} />
+        The whole search for n = {n}. <ExploreLink params={{ n: String(n), rules }} />
       </p>
     </Figure>
   );

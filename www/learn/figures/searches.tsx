@@ -43,11 +43,11 @@ export function NaiveTree(): JSX.Element {
   useEffect(() => () => explorer.free(), [explorer]);
   const moment = useMemo(() => {
     explorer.goTo(position);
-    return explorer.moment();
+    return { step: explorer.report().step, tree: explorer.tree() };
   }, [explorer, position]);
   function move(action: (explorer: Explorer) => unknown): void {
     action(explorer);
-    setPosition(explorer.moment().step.position);
+    setPosition(explorer.report().step.position);
   }
   const { action, sentence } = moment.step;
   return (

@@ -22,9 +22,9 @@ const SIZES = [4, 5, 8, 9, 12];
 /** An algorithm has the colour and shape of the last theorem that it adds. */
 const LOOKS: Record<Preset, Look> = {
   naive: { mark: "triangle" },
-  basic: { colour: "theorem-1", mark: "circle" },
-  theorem2: { colour: "theorem-2", mark: "diamond" },
-  theorem3: { colour: "theorem-3", mark: "square" },
+  basic: { colour: "shade-theorem1", mark: "circle" },
+  theorem2: { colour: "shade-theorem2", mark: "diamond" },
+  theorem3: { colour: "shade-theorem3", mark: "square" },
 };
 
 /** Its children are its caption. */
@@ -140,15 +140,15 @@ function PrintedCalls({
 
 /** Its children are its caption. */
 export function Contributions({ children }: Parent): JSX.Element {
-  const all = find({ n: SWITCHED_AT, method: "theorem3" })?.calls;
+  const all = find({ n: SWITCHED_AT, method: "theorem3" })?.searched;
   return (
-    <Figure name="What each rule saves" caption={children}>
+    <Figure name="What each rule spares" caption={children}>
       <table>
         <thead>
           <tr>
             <th>Switched off</th>
-            <th class="number">Calls at n&nbsp;=&nbsp;{SWITCHED_AT}</th>
-            <th class="number">So it saves</th>
+            <th class="number">Sets searched at n&nbsp;=&nbsp;{SWITCHED_AT}</th>
+            <th class="number">So it spares</th>
           </tr>
         </thead>
         <tbody>
@@ -158,14 +158,14 @@ export function Contributions({ children }: Parent): JSX.Element {
             <td />
           </tr>
           {RULES.map((rule) => {
-            const calls = find(without(rule))?.calls;
+            const sets = find(without(rule))?.searched;
             return (
               <tr key={rule}>
                 <td class="nowrap">
                   <RuleIcon rule={rule} /> {ruleName(rule)}
                 </td>
-                <td class="number">{calls && grouped(calls)}</td>
-                <td class="number">{calls && all && grouped(calls - all)}</td>
+                <td class="number">{sets && grouped(sets)}</td>
+                <td class="number">{sets && all && grouped(sets - all)}</td>
               </tr>
             );
           })}

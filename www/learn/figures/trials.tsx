@@ -23,6 +23,7 @@ export interface Trial {
 export interface Measured extends Trial {
   count: string;
   calls: number;
+  searched: number;
   seconds: number;
 }
 
@@ -102,12 +103,13 @@ async function measure(
 ): Promise<Measured> {
   const task = { choice: { kind: "n" as const, text: String(trial.n) }, method: trial.method };
   for (let seconds = 0; ; ) {
-    const { outcome, progress, ...round } = await engine.advance(task);
+    const { outcome, progress, search, ...round } = await engine.advance(task);
     seconds += round.seconds;
     if (outcome && seconds * 1000 < SHORTEST_TIMING_MS) {
       seconds = await engine.timeRepeated(task, SHORTEST_TIMING_MS);
     }
     onProgress(progress);
-    if (outcome) return { ...trial, count: outcome.count, calls: Number(outcome.calls), seconds };
+    const [calls, searched] = [Number(outcome?.calls), Number(search?.searched)];
+    if (outcome) return { ...trial, count: outcome.count, calls, searched, seconds };
   }
 }

@@ -18,6 +18,7 @@ interface Props {
   answer: Answer | undefined;
   tiles: Tiles;
   width: number;
+  isPlain?: boolean;
 }
 
 export function Balance(props: Props): JSX.Element {
@@ -70,9 +71,9 @@ function Brackets({ verdict: { low, high }, answer, tiles, width }: Props): JSX.
   );
 }
 
-function Bars({ verdict: { sums, weights }, answer, width }: Props): JSX.Element {
+function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JSX.Element {
   const longest = Math.max(3, ...sums.map((sum) => sum.length));
-  const left = 40 + longest * DIGIT_WIDTH * FONT_SIZE;
+  const left = 42 + longest * DIGIT_WIDTH * FONT_SIZE;
   const scale = Math.max(0, width - left - 6) / Math.max(...weights);
   const [low, high] = weights.map((weight) => weight * scale) as [number, number];
   const isCompared = answer?.effect && answer.evidence.some(({ kind }) => kind === "sums");
@@ -81,7 +82,7 @@ function Bars({ verdict: { sums, weights }, answer, width }: Props): JSX.Element
       {(["low", "high"] as const).map((part, row) => (
         <g key={part} class={part} transform={`translate(0 ${row * BAR_PITCH})`}>
           <text x={2} y={13}>
-            S{"₁₂"[row]} = {sums[row]}
+            {isPlain ? part : `S${"₁₂"[row]} =`} {sums[row]}
           </text>
           <rect x={left} width={row === 0 ? low : high} height={BAR_HEIGHT} rx={3} />
           {Math.min(low, high) > BAR_LABEL_WIDTH && (

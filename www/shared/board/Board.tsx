@@ -23,6 +23,8 @@ export interface BoardProps {
   answer?: Answer;
   /** The caption while there is nothing else to say. */
   hint?: string;
+  /** Leaves out the notation, such as S₁ and b₂ₘ, for a reader who has not met it. */
+  isPlain?: boolean;
   /** With it, tiles can be pressed. */
   onPick?(index: number): void;
   /** Which tiles, in rising order. By default, all that are not placed. */
@@ -40,15 +42,16 @@ export function Board(props: BoardProps): JSX.Element {
   const { labels, placed = [], onPick, isFitted } = props;
   const [frame, size] = useSize<HTMLDivElement>();
   const hasVerdict = props.verdict !== undefined;
+  const hasCaption = hasVerdict && !props.isPlain;
   // With a verdict there is one more place, for a sum that overshoots the largest number.
   const places = labels.length + (hasVerdict ? 1 : 0);
   const longest = Math.max(0, ...labels.map((label) => label.length));
   const [width, height] = [size?.width, isFitted ? size?.height : undefined];
   const layout = useMemo(() => {
-    const content = { places, longest, hasVerdict };
+    const content = { places, longest, hasVerdict, hasCaption };
     if (!width) return undefined;
     return height ? fitInto(content, width, height) : layOut(content, width);
-  }, [places, longest, hasVerdict, width, height]);
+  }, [places, longest, hasVerdict, hasCaption, width, height]);
 
   const used = placed.flat();
   const pickable = onPick
@@ -69,6 +72,7 @@ export function Board(props: BoardProps): JSX.Element {
 function Drawing(props: BoardProps & { layout: Layout; pickable: number[] }): JSX.Element {
   const { labels, placed = [], verdict, answer, pickable, picked, svgRef, layout } = props;
   const { width, height, tiles, top } = layout;
+  const { isPlain } = props;
   const isColoured = !verdict || 3 * placed.length === labels.length;
   // The tiles show the comparison that the rule starts from.
   const opening = answer?.evidence[0];
@@ -112,7 +116,7 @@ function Drawing(props: BoardProps & { layout: Layout; pickable: number[] }): JS
       class={answer && `${ruleClass(answer.rule)} ${answer.effect ?? "passed"}`}
     >
       <g class="drawing">
-        {verdict && <Caption {...props} {...{ verdict, width }} />}
+        {verdict && !isPlain && <Caption {...props} {...{ verdict, width }} />}
         <g transform={`translate(0 ${top})`} class={tiles.isTurned ? "turned" : undefined}>
           {arcs}
           {shown.map((label, index) => (
@@ -125,8 +129,8 @@ function Drawing(props: BoardProps & { layout: Layout; pickable: number[] }): JS
             />
           ))}
           {front}
-          {verdict && <Balance {...{ verdict, answer, tiles, width }} />}
-          {reach && opening && <Names terms={opening.terms} {...{ tiles, width }} />}
+          {verdict && <Balance {...{ verdict, answer, tiles, width, isPlain }} />}
+          {reach && opening && !isPlain && <Names terms={opening.terms} {...{ tiles, width }} />}
         </g>
       </g>
     </svg>

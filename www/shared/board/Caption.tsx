@@ -3,12 +3,11 @@
 import type { JSX } from "preact";
 import type { Answer, Term, Triple, Verdict } from "../../engine/core.ts";
 import { equation } from "../format.ts";
-import { RuleGlyph, ruleName } from "../rules.tsx";
+import { RuleGlyph } from "../rules.tsx";
 import type { Tiles } from "./geometry.ts";
 
-/** The room for the key to the names, and for a button that a view may put in the corner. */
+/** The room for the key to the names. */
 const KEY_WIDTH = 290;
-const CORNER = 36;
 const NAME_HEIGHT = 17;
 
 interface Props {
@@ -25,10 +24,9 @@ export function Caption(props: Props): JSX.Element {
   const { labels, placed = [], verdict, answer, hint = "", width } = props;
   const newest = placed.at(-1);
   const comparisons = answer?.evidence.map(({ text }) => text).join(",  ");
-  const named = answer && width >= 500 ? `${ruleName(answer.rule)}:  ${comparisons}` : comparisons;
-  const text = named ?? (newest ? equation(labels, newest) : hint);
+  const text = comparisons ?? (newest ? equation(labels, newest) : hint);
   const fontSize = Math.min(18, (width - 30) / (0.5 * text.length + 1));
-  const spare = width - CORNER - 30 - 0.45 * fontSize * text.length;
+  const spare = width - 30 - 0.45 * fontSize * text.length;
   const key = `b₁ to b₃ₘ are the numbers left, for m = ${verdict.high.length} triples`;
   return (
     <>
@@ -43,7 +41,7 @@ export function Caption(props: Props): JSX.Element {
         </text>
       </g>
       {answer?.evidence[0]?.kind === "reach" && spare > KEY_WIDTH && (
-        <text class="names-key" x={width - CORNER} y={17} font-size={14}>
+        <text class="names-key" x={width} y={17} font-size={14}>
           {lowered(key)}
         </text>
       )}

@@ -20,6 +20,7 @@ export interface Content {
   /** The length of the longest label. */
   longest: number;
   hasVerdict: boolean;
+  hasCaption: boolean;
 }
 
 export interface Layout extends Content {
@@ -55,7 +56,7 @@ function shrunk(times: number): (typeof FITS)[number] {
 
 function sized(content: Content, width: number, font: number, arcHeight: number): Layout {
   const tiles = layOutTiles(content.places, content.longest, width, font);
-  const top = (content.hasVerdict ? CAPTION_HEIGHT : MARGIN) + arcHeight;
+  const top = (content.hasCaption ? CAPTION_HEIGHT : MARGIN) + arcHeight;
   const height = top + tiles.depth + (content.hasVerdict ? BALANCE_HEIGHT : MARGIN);
   return { ...content, width, height, tiles, arcHeight, top };
 }

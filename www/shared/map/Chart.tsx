@@ -1,124 +1,116 @@
-// The icicle itself: a canvas that is drawn seldom, under an overlay that follows each step.
+// The map on the page: its drawing, under an overlay that follows each step and the pointer.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Site, Span, Trail } from "../../engine/core.ts";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { MapTrail } from "../../engine/core.ts";
 import { useSize } from "../useSize.ts";
-import type { Palette } from "./inks.ts";
-import { paint } from "./paint.ts";
-import { type Box, type Frame, type Patch, patchAt, type Scene, sceneOf } from "./scene.ts";
-import type { MapSource } from "./source.ts";
+import { AXIS_WIDTH, BARS_WIDTH, Drawing } from "./Drawing.tsx";
+import { Geometry, type Rect } from "./geometry.ts";
 import { Tip } from "./Tip.tsx";
-import { useAnswer } from "./useAnswer.ts";
 import { type Point, useGestures } from "./useGestures.ts";
-import { type Subject, titleOf } from "./words.ts";
-import { fitted, isWhole, type Zoom } from "./zoom.ts";
-import "./chart.css";
+import type { Mapped } from "./useMap.ts";
+import { titleOf } from "./words.ts";
+import { branchZoom, fitted, isWithin, moved, WHOLE } from "./zoom.ts";
 
 const HELP = "Plus and minus zoom, 0 shows it all, and Shift with an arrow key pans.";
 
-interface Props {
-  source: MapSource;
-  subject: Subject;
-  palette: Palette;
-  zoom: Zoom;
-  onZoom(zoom: Zoom): void;
-  position?: string;
+export interface ChartProps {
+  map: Mapped;
+  /** The positions that get a marker: the current step, or each thread of a count. */
+  marks?: string[];
+  /** Fades what the search has not reached at the first of them. */
   isFilling?: boolean;
+  hasBars?: boolean;
+  /** A set was pressed. One that is never reached gives the last set above it that is. */
   onGo?(position: string): void;
 }
 
-export function Chart(props: Props): JSX.Element {
-  const { source, subject, palette, zoom, onZoom, position, isFilling, onGo } = props;
+export function Chart({ map, marks = [], isFilling, hasBars, onGo }: ChartProps): JSX.Element {
+  const { picture, source, zoom, onZoom } = map;
   const [ref, size] = useSize<HTMLDivElement>();
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const sharpness = useSharpness();
-  const scene = useAnswer(() => {
-    const frame = ref.current && size && frameOf(ref.current);
-    return frame?.width && frame.height ? sceneOf(source, zoom, frame) : undefined;
-  }, [source, ...zoom, size?.width, size?.height, sharpness]);
+  const { width = 0, height = 0 } = size ?? {};
   useLayoutEffect(() => {
-    if (canvas.current && scene) paint(canvas.current, scene, palette);
-  }, [scene, palette]);
-
-  const trail = useAnswer(
-    () => (position === undefined ? undefined : source.trail(position)),
-    [source, position],
+    if (width > 0) map.onPixels(width);
+  }, [width]);
+  const geometry = useMemo(
+    () => picture && width > 0 && height > 0 && new Geometry(picture, { width, height }),
+    [picture, width, height],
   );
-  useFollowing(trail?.spans.at(-1), props);
+  const trails = useMemo(
+    () => marks.flatMap((mark) => (picture && source?.trail?.(picture.view.branch, mark)) || []),
+    [picture, marks.join()],
+  );
+  useFollowing(map, marks.length === 1 && onGo ? marks[0] : undefined, trails[0]);
 
   const [point, setPoint] = useState<Point>();
-  const patchOf = (at?: Point): Patch | undefined =>
-    scene && at && patchAt(scene, at.x * scene.width, at.y * scene.height);
-  const siteOf = async (patch?: Patch): Promise<Site | undefined> =>
-    patch && source.site(patch.row, patch.start, patch.end, patch.shade);
-  const patch = patchOf(point);
-  const site = useAnswer(() => siteOf(patch), [source, patch]);
+  const hit = (at?: Point) =>
+    (geometry && at && geometry.at(at.x * width, at.y * height)) || undefined;
+  const pointed = hit(point);
   const gestures = useGestures({
     zoom,
-    leaves: subject.leaves,
     onZoom,
+    move: (from, ...change) => (picture ? moved(from, picture, ...change) : from),
     onPoint: setPoint,
-    async onPress(at) {
-      setPoint(at);
-      const pressed = await siteOf(patchOf(at));
-      if (pressed) onGo?.(pressed.position);
+    onPress(at) {
+      const { box, stack } = hit(at) ?? {};
+      setPoint(stack ? undefined : at);
+      if (box) onGo?.(box.stopsAt ?? box.position);
+      if (!box || !stack || !picture) return;
+      // A stack of narrow neighbours has no box of its own to zoom into.
+      const isWholeBox = stack.span.join() === box.span.join() && box.row > 0;
+      onZoom(isWholeBox ? branchZoom(box.position) : { ...zoom, window: fitted(stack.span) });
     },
   });
 
+  const viewBox = `0 0 ${width} ${height}`;
+  const [from, to] = zoom.window;
   return (
     <div
       {...gestures}
       ref={ref}
-      class={`map-chart ${patch && onGo ? "pressable" : ""}`}
+      class={`map-chart ${pointed && (onGo || pointed.stack) ? "pressable" : ""}`}
+      style={{ marginInline: `${AXIS_WIDTH / 16}rem ${hasBars ? BARS_WIDTH / 16 : 0}rem` }}
       role="img"
-      aria-label={`${titleOf(subject)}. ${HELP}`}
+      aria-label={`${picture ? titleOf(picture) : "The map"}. ${HELP}`}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it zooms and pans by key
       tabIndex={0}
     >
-      <canvas ref={canvas} />
-      {scene && (
-        <svg
-          viewBox={`0 0 ${scene.width} ${scene.height}`}
-          preserveAspectRatio="none"
-          aria-hidden="true"
-        >
-          {trail && isFilling && <path class="veil" d={veilOf(scene, trail)} />}
-          {patch && <rect class="pointed" {...around(patch, scene)} />}
-          {trail && <Marker scene={scene} spans={trail.spans} />}
-        </svg>
+      {geometry && (
+        <>
+          <svg viewBox={viewBox} aria-hidden="true">
+            <Drawing geometry={geometry} hasBars={hasBars} />
+          </svg>
+          <svg viewBox={viewBox} aria-hidden="true" class="map-overlay">
+            {isFilling && trails[0] && <path class="veil" d={veilOf(geometry, trails[0])} />}
+            {pointed && <rect class="pointed" {...around(geometry.boxRect(pointed.box))} />}
+            {trails.map((trail, index) => (
+              <Marker key={index} geometry={geometry} trail={trail} />
+            ))}
+          </svg>
+        </>
       )}
-      {!isWhole(zoom) && (
-        <i
-          class="map-window"
-          style={{ left: `${100 * zoom[0]}%`, right: `${100 - 100 * zoom[1]}%` }}
-        />
+      {to - from < 1 && (
+        <i class="map-window" style={{ left: `${100 * from}%`, right: `${100 - 100 * to}%` }} />
       )}
-      {point && patch && site && (
-        <Tip {...{ point, site, subject, palette }} patch={patch} canGo={Boolean(onGo)} />
+      {point && pointed && picture && (
+        <Tip {...{ point, picture }} {...pointed} canGo={Boolean(onGo)} />
       )}
     </div>
   );
 }
 
-/** The current set in a frame, under a pointer. One too narrow to see hangs from it by a thread. */
-function Marker({ scene, spans }: { scene: Scene; spans: Span[] }): JSX.Element | null {
-  const span = spans.at(-1);
-  const row = scene.rows[spans.length - 1];
-  if (!span || !row) return null;
-  const [left, right] = [scene.xOf(span.start), scene.xOf(span.start + span.leaves)];
-  if (right < 0 || left > scene.width) return null;
-  const x = Math.max(left, 0);
-  const box = around({ ...row, x, width: Math.min(right, scene.width) - x }, scene);
-  const middle = box.x + box.width / 2;
-  const side = 4.5 * scene.unit;
-  const tip = right - left < 3 * scene.unit ? 0 : box.y;
-  const outline = `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`;
-  const frame = `M${middle} ${tip}V${box.y}${outline}`;
-  const head = `M${middle} ${tip}l${side} ${-side}h${-2 * side}z`;
+/** A set in a frame, under a pointer. One too narrow to see hangs from the top by a thread. */
+function Marker({ geometry, trail }: { geometry: Geometry; trail: MapTrail }): JSX.Element | null {
+  const span = trail.spans.at(-1);
+  if (!span || geometry.x(span[1]) < 0 || geometry.x(span[0]) > geometry.width) return null;
+  const rect = geometry.rect(span, trail.spans.length - 1);
+  const { x, y, width, height } = around(rect);
+  const [middle, tip] = [x + width / 2, rect.width < 3 ? 0 : y];
+  const frame = `M${middle} ${tip}V${y}M${x} ${y}h${width}v${height}h${-width}z`;
+  const head = `M${middle} ${tip}l4.5-4.5h-9z`;
   return (
-    <g stroke-width={2 * scene.unit}>
-      <path class="halo" d={frame + head} stroke-width={4.5 * scene.unit} />
+    <g class="marker">
+      <path class="halo" d={frame + head} />
       <path d={frame} />
       <path class="head" d={head} />
     </g>
@@ -126,58 +118,31 @@ function Marker({ scene, spans }: { scene: Scene; spans: Span[] }): JSX.Element 
 }
 
 /** An outline that leaves the box itself to be seen. */
-function around({ x, y, width, height }: Box, { unit }: Scene): Box {
-  const [aside, above] = [Math.max(unit, (8 * unit - width) / 2), unit];
-  return { x: x - aside, y: y - above, width: width + 2 * aside, height: height + 2 * above };
+function around({ x, y, width, height }: Rect): Rect {
+  const aside = Math.max(0, (7 - width) / 2);
+  return { x: x - aside, y: y - 1, width: width + 2 * aside, height: height + 0.5 };
 }
 
 /** All that the search has yet to reach. */
-function veilOf({ rows, width, xOf }: Scene, { spans, done }: Trail): string {
-  const strips = rows.map(({ y, height }, row) => {
-    const span = spans[row];
-    const x = Math.min(Math.max(xOf(span ? span.start + span.leaves : done), 0), width);
-    // A pixel more than the row, so that no bright edge is left by rounding.
-    return x < width ? `M${x} ${y - 0.5}H${width + 1}v${height + 1}H${x}z` : "";
+function veilOf(geometry: Geometry, { spans, done }: MapTrail): string {
+  const strips = geometry.picture.rows.map((_, row) => {
+    const { x, y, width, height } = geometry.rect([spans[row]?.[1] ?? done, 1], row);
+    return width > 0 ? `M${x} ${y - 0.5}h${width + 1}v${height}H${x}z` : "";
   });
   return strips.join("");
 }
 
-/** Pans to the current set when a step takes it out of view. A link's own window is left alone. */
-function useFollowing(span: Span | undefined, { subject: { leaves }, zoom, onZoom }: Props): void {
-  const hasBegun = useRef(false);
+/** Goes to the current set when a step takes it out of view. A link's own zoom is left alone. */
+function useFollowing({ zoom, onZoom }: Mapped, position?: string, trail?: MapTrail): void {
+  const before = useRef(position);
   useLayoutEffect(() => {
-    if (!span) return;
-    const [start, end] = [span.start / leaves, (span.start + span.leaves) / leaves];
-    const [from, to] = zoom;
-    if (hasBegun.current && (end < from || start > to)) {
-      const left = start - (to - from) / 4;
-      onZoom(fitted([left, left + to - from], leaves));
-    }
-    hasBegun.current = true;
-  }, [span?.start, span?.leaves]);
-}
-
-function frameOf(element: HTMLElement): Frame {
-  const { width, height } = element.getBoundingClientRect();
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  return {
-    width: Math.round(width * devicePixelRatio),
-    height: Math.round(height * devicePixelRatio),
-    unit: (devicePixelRatio * rem) / 16,
-    font: getComputedStyle(element).fontFamily,
-  };
-}
-
-/** Changes when a canvas would come out sharper: on another screen, or once the font is there. */
-function useSharpness(): number {
-  const [changes, setChanges] = useState(0);
-  useLayoutEffect(() => {
-    const change = (): void => setChanges(changes + 1);
-    const screen = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-    const listening = new AbortController();
-    screen.addEventListener("change", change, { signal: listening.signal });
-    document.fonts.addEventListener("loadingdone", change, { signal: listening.signal });
-    return () => listening.abort();
-  }, [changes]);
-  return changes;
+    if (position === undefined || before.current === position) return;
+    before.current = position;
+    const [from, to] = zoom.window;
+    const [start = from, end = to] = trail?.spans.at(-1) ?? [];
+    const left = start - (to - from) / 4;
+    if (!isWithin(position, zoom.branch)) onZoom(WHOLE);
+    else if (end < from || start > to)
+      onZoom({ ...zoom, window: fitted([left, left + to - from]) });
+  }, [position]);
 }

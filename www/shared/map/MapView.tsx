@@ -1,129 +1,83 @@
-// The whole search in one picture, drawn from any source.
+// The whole search in one picture: its finding, its chart and its key.
 
-import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { IconButton } from "../IconButton.tsx";
+import type { JSX } from "preact";
+import type { MapPicture } from "../../engine/core.ts";
 import { memo } from "../memo.ts";
-import { useSize } from "../useSize.ts";
-import { Chart } from "./Chart.tsx";
-import { usePalette } from "./inks.ts";
-import { Depths, Legend } from "./Legend.tsx";
-import { type Format, save } from "./save.tsx";
-import type { MapSource } from "./source.ts";
-import { findingOf, partOf, type Subject } from "./words.ts";
-import { fitted, isWhole, moved, WHOLE, type Zoom } from "./zoom.ts";
+import { Notice } from "../Notice.tsx";
+import { Swatch, Theorems } from "../Theorems.tsx";
+import { Chart, type ChartProps } from "./Chart.tsx";
+import { amount, findingOf, guideOf, listed, searchedKeys, searchedOf } from "./words.ts";
+import { isWhole, WHOLE } from "./zoom.ts";
 import "./map.css";
 
-/** A map with less height is compact. A narrow one needs more, as its words take more lines. */
-const FULL_HEIGHT = { wide: 230, narrow: 320 };
-const NARROW_WIDTH = 640;
-const FORMATS: Format[] = ["SVG", "PNG"];
-
-export interface MapProps {
-  /** The current step's position, which gets a marker. */
-  position?: string;
-  /** Veils what the search has not reached at that step. */
-  isFilling?: boolean;
-  /** A set was pressed. One that is never visited gives the last set above it that is. */
-  onGo?(position: string): void;
-  /** Without it the map keeps its own. */
-  zoom?: Zoom;
-  onZoom?(zoom: Zoom): void;
-  /** Only the finding, the chart and a short legend. */
-  isCompact?: boolean;
-  /** More controls, beside the map's own. */
-  children?: ComponentChildren;
+interface Props extends ChartProps {
+  /** Each of these parts can be left out, where the view says the same in its own way. */
+  hasFinding?: boolean;
+  hasGuide?: boolean;
+  hasKey?: boolean;
+  hasSearched?: boolean;
+  /** Leaves them all out. */
+  isBare?: boolean;
 }
 
-interface Props extends MapProps {
-  source?: MapSource;
-  /** From 0 to 1 while a new source is being made. The old one is dimmed meanwhile. */
-  progress?: number;
-  /** The name of the source's extra cut, such as "your rule". */
-  extra?: string;
-}
-
-/** It fills the height that its place in the layout gives it, and else takes `--map-height`. */
-export function MapView({ source, progress, extra, children, ...props }: Props): JSX.Element {
-  const [ref, size] = useSize<HTMLElement>();
-  const subject = useMemo(() => source && { ...source.totals, extra }, [source, extra]);
-  const palette = usePalette(ref, subject?.shades);
-  const { width = 0, height = Infinity } = size ?? {};
-  const isCompact =
-    props.isCompact ?? height < FULL_HEIGHT[width < NARROW_WIDTH ? "narrow" : "wide"];
-
-  const leaves = subject?.leaves ?? 1;
-  const [own, setOwn] = useState({ leaves, zoom: WHOLE });
-  const zoom = fitted(props.zoom ?? (own.leaves === leaves ? own.zoom : WHOLE), leaves);
-  function onZoom(next: Zoom): void {
-    setOwn({ leaves, zoom: next });
-    props.onZoom?.(next);
-  }
-
-  const isBusy = progress !== undefined;
-  const classes = ["map", props.isCompact && "short", isCompact && "compact"];
+/** It fills the height that its place in the layout gives it. */
+export function MapView(props: Props): JSX.Element {
+  const { map, isBare } = props;
+  const { hasFinding = !isBare, hasGuide = !isBare, hasKey = !isBare, hasSearched = true } = props;
+  const { picture, zoom, onZoom } = map;
   return (
-    <figure ref={ref} class={classes.filter(Boolean).join(" ")} aria-busy={isBusy}>
-      {source && subject && palette && (
-        <>
-          <Finding subject={subject} />
-          <div class="map-body">
-            <Chart {...props} {...{ source, subject, palette, zoom, onZoom }} />
-            <Depths subject={subject} palette={palette} />
-          </div>
-          <Legend subject={subject} palette={palette} isShort={isCompact} />
-          <div class="map-tools">
-            {!isCompact && children}
-            {!isCompact && (
-              <>
-                <IconButton
-                  icon="minus"
-                  label="Zoom out of the map"
-                  onClick={() => onZoom(moved(zoom, leaves, 0.5))}
-                />
-                <IconButton
-                  icon="plus"
-                  label="Zoom into the map"
-                  onClick={() => onZoom(moved(zoom, leaves, 2))}
-                />
-              </>
-            )}
-            {(!isCompact || !isWhole(zoom)) && (
-              <IconButton icon="centre" label="Show the whole map" onClick={() => onZoom(WHOLE)} />
-            )}
-            {!isCompact && <span class="map-save">Save as</span>}
-            {!isCompact &&
-              FORMATS.map((format) => (
-                <button
-                  key={format}
-                  type="button"
-                  class="quiet"
-                  aria-label={`Save the map as ${format}`}
-                  title={`Save the map as ${format}`}
-                  onClick={() => save(format, source, subject, palette, zoom)}
-                >
-                  {format}
-                </button>
-              ))}
-          </div>
-        </>
-      )}
-      {isBusy && (
-        <label class="map-progress">
-          Mapping the search… <progress value={progress} />
-        </label>
-      )}
+    <figure class={`map ${map.isStale ? "stale" : ""}`} aria-busy={!map.isFinal && !map.error}>
+      <figcaption>
+        {picture && <Caption {...{ picture, hasFinding, hasGuide }} />}
+        <Notice isError>{map.error && `The map failed: ${map.error}.`}</Notice>
+        {!isWhole(zoom) && (
+          <button type="button" class="small" onClick={() => onZoom(WHOLE)}>
+            Show the whole map
+          </button>
+        )}
+      </figcaption>
+      <Chart {...props} />
+      {picture && <RowList picture={picture} />}
+      {picture && hasKey && <Key picture={picture} hasSearched={hasSearched} />}
     </figure>
   );
 }
 
-const Finding = memo(({ subject }: { subject: Subject }) => {
-  const [finding, numbers] = findingOf(subject);
-  const part = partOf(subject);
+type Pictured<Parts extends keyof Props = never> = { picture: MapPicture } & Pick<Props, Parts>;
+
+const Caption = memo(({ picture, hasFinding, hasGuide }: Pictured<"hasFinding" | "hasGuide">) => (
+  <p>
+    {picture.placed.length > 0 && `After ${listed(picture.placed)}. `}
+    {hasFinding && <b>{findingOf(picture)}</b>}{" "}
+    {hasGuide && <span class="map-guide hint">{guideOf(picture)}</span>}
+  </p>
+));
+
+const Key = memo(({ picture, hasSearched }: Pictured<"hasSearched">) => (
+  <Theorems picture={picture}>
+    <Searched picture={picture} hasSearched={hasSearched} />
+  </Theorems>
+));
+
+/** The sets that no theorem spares. */
+export function Searched({ picture, hasSearched = true }: Pictured<"hasSearched">): JSX.Element {
   return (
-    <figcaption>
-      {part && <span class="map-part">{part}</span>}
-      <b>{finding}</b> <span class="map-numbers">{numbers}</span>
-    </figcaption>
+    <p class="searched">
+      {hasSearched && <b>{searchedOf(picture)}</b>}
+      {searchedKeys(picture).map(([shade, text]) => (
+        <span key={shade}>
+          <Swatch shade={shade} /> {text}
+        </span>
+      ))}
+    </p>
   );
-});
+}
+
+/** For screen readers. */
+const RowList = memo(({ picture: { rows, placed } }: Pictured) => (
+  <ol class="unseen" aria-label="The sets in each row of the map" start={placed.length}>
+    {rows.map(({ sets }, row) => (
+      <li key={row}>{amount(sets)}</li>
+    ))}
+  </ol>
+));

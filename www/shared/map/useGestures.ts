@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { isWhole, moved, type Zoom } from "./zoom.ts";
+import { isWhole, WHOLE, type Zoom } from "./zoom.ts";
 
 /** A pointer that travels further than this, in pixels, drags and does not press. */
 const SLOP = 5;
@@ -12,7 +12,6 @@ const KEYS: Record<string, [number, number]> = {
   "+": [2, 0],
   "=": [2, 0],
   "-": [0.5, 0],
-  "0": [0, 0],
   "Shift ArrowLeft": [1, -0.25],
   "Shift ArrowRight": [1, 0.25],
 };
@@ -25,14 +24,15 @@ export interface Point {
 
 interface Gestures {
   zoom: Zoom;
-  leaves: number;
+  /** Magnifies about a share of the width, then moves by so many windows. */
+  move(zoom: Zoom, factor: number, at?: number, by?: number): Zoom;
   onZoom(zoom: Zoom): void;
   onPoint(point?: Point): void;
   onPress(point: Point): void;
 }
 
 export function useGestures(gestures: Gestures): JSX.IntrinsicElements["div"] {
-  const { leaves, onZoom, onPoint, onPress } = gestures;
+  const { onZoom, onPoint, onPress } = gestures;
   const pointers = useRef(new Map<number, number>()).current;
   const travel = useRef(0);
   // Several events can come before the next render.
@@ -40,7 +40,7 @@ export function useGestures(gestures: Gestures): JSX.IntrinsicElements["div"] {
   zoom.current = gestures.zoom;
 
   function move(factor: number, at?: number, by?: number): void {
-    zoom.current = moved(zoom.current, leaves, factor, at, by);
+    zoom.current = gestures.move(zoom.current, factor, at, by);
     onPoint();
     onZoom(zoom.current);
   }
@@ -62,9 +62,10 @@ export function useGestures(gestures: Gestures): JSX.IntrinsicElements["div"] {
     },
     onKeyDown(event) {
       const change = KEYS[event.key] ?? (event.shiftKey && KEYS[`Shift ${event.key}`]);
-      if (!change || event.ctrlKey || event.metaKey) return;
+      if ((!change && event.key !== "0") || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
-      move(change[0], 0.5, change[1]);
+      if (change) move(change[0], 0.5, change[1]);
+      else onZoom(WHOLE);
     },
     onPointerDown(event) {
       if (event.button !== 0) return;

@@ -1,126 +1,134 @@
 // What the map says in words.
 
-import type { MapTotals, Rule, Shade } from "../../engine/core.ts";
-import { grouped, plural } from "../format.ts";
-import { ruleClass, ruleName, ruleNumber } from "../rules.tsx";
-import { type Ink, type Palette, ruleOf } from "./inks.ts";
+import type { MapBox, MapFigure, MapPicture, MapShade, Rule } from "../../engine/core.ts";
+import { grouped, plural, roughly } from "../format.ts";
+import { ruleNumber, THEOREMS, theoremOfShade } from "../rules.tsx";
 
 const LIST = new Intl.ListFormat("en-GB");
+/** Sets that are not settled get a line in the key once they fill this much of a row. */
+const VISIBLE_SHARE = 0.1;
 
-/** The totals, with the name of the extra cut if the map has one. */
-export interface Subject extends MapTotals {
-  extra?: string;
+/** A count, or an estimate that says so. */
+export function amount({ value, error }: MapFigure): string {
+  if (error === undefined) return grouped(Math.round(value));
+  return value > 0 ? `about ${roughly(value, error)}` : "too few to estimate";
 }
 
-/** One entry of the legend. */
-export interface Key {
-  /** It follows the number of sets. */
-  text: string;
-  /** It stands alone, in a small legend. */
-  short: string;
-  inks: Ink[];
-  /** Its sets in each row. */
-  rows: number[];
+export function figureOf({ figures }: MapPicture, shade: MapShade): MapFigure {
+  return figures.shades.find(([each]) => each === shade)?.[1] as MapFigure;
 }
 
-export function sum(counts: number[]): number {
-  return counts.reduce((total, count) => total + count, 0);
+/** Equations, none of which breaks across lines. */
+export function listed(equations: string[]): string {
+  return equations.map((text) => text.replaceAll(" ", "\u00a0")).join(", ");
 }
 
 /** Such as "Theorems 1, 2(3) and 3". A theorem that has all its parts on is named as a whole. */
-export function nameRules({ shades }: MapTotals, rules: Rule[], extra?: string): string {
-  const off = shades.flatMap((shade) => ruleOf(shade) ?? []).filter((r) => !rules.includes(r));
-  const isWhole = (rule: Rule): boolean => !off.map(ruleClass).includes(ruleClass(rule));
-  const number = (rule: Rule): string => (isWhole(rule) ? theoremNumber(rule) : ruleNumber(rule));
-  const numbers = [...new Set(rules.map(number))];
+export function nameRules(rules: Rule[], more: string[] = []): string {
+  const numbers = THEOREMS.flatMap(({ number, parts }) => {
+    const on = parts.filter((part) => rules.includes(part));
+    return on.length === parts.length ? [number] : on.map(ruleNumber);
+  });
   const noun = numbers.length > 1 ? "Theorems" : "Theorem";
   const names = numbers.map((each, index) => (index === 0 ? `${noun} ${each}` : each));
-  return LIST.format(extra ? [...names, extra] : names) || "no rules";
+  return LIST.format([...names, ...more]) || "no rules";
 }
 
-function theoremNumber(rule: Rule): string {
-  return ruleNumber(rule).replace(/\(.*/, "");
+export function sparerOf(shade: MapShade): string | undefined {
+  const theorem = theoremOfShade(shade);
+  return theorem ? `Theorem ${theorem.number}` : shade === "ownRule" ? "your rule" : undefined;
 }
 
-export function describeShade(shade: Shade, extra = "the extra rule", name = ruleName): string {
-  if (shade.kind === "fruitful") return "leads to a partition";
-  if (shade.kind === "vain") return "searched in vain";
-  const cause = shade.rule ? name(shade.rule) : extra;
-  return shade.kind === "cut" ? `cut by ${cause}` : `never visited, thanks to ${cause}`;
+export function describeBox({ shade, stopsAt, left }: MapBox): string {
+  const sparer = sparerOf(shade);
+  if (sparer)
+    return stopsAt === undefined ? `Cut by ${sparer}` : `Never reached: ${sparer} spares it`;
+  if (shade === "leads") return left.length > 0 ? "Leads to a partition" : "A partition";
+  return shade === "vain" ? "Searched in vain" : "Searched";
 }
 
-/** The legend: an entry for each theorem that cuts here, and one for all that is never visited. */
-export function keysOf({ shades, rows, extra }: Subject, { inks }: Palette): Key[] {
-  const keys = new Map<string, Key>();
-  shades.forEach((shade, index) => {
-    const ink = inks[index];
-    if (!ink || rows.every((row) => !row[index])) return;
-    const full = describeShade(shade, extra, (rule) => `Theorem ${theoremNumber(rule)}`);
-    const isMany = sum(rows.map((row) => row[index] ?? 0)) > 1;
-    const plain = shade.kind === "skipped" ? "never visited" : full;
-    const text = isMany ? plain.replace(/^leads/, "lead") : plain;
-    const short = plain.replace(/^(cut by|searched) /, "");
-    const key = keys.get(text) ?? { text, short, inks: [], rows: [] };
-    if (!key.inks.includes(ink)) key.inks.push(ink);
-    key.rows = rows.map((row, depth) => (key.rows[depth] ?? 0) + (row[index] ?? 0));
-    keys.set(text, key);
-  });
-  return [...keys.values()];
+/** What a theorem, or the reader's rule, adds to those before it. */
+export function scoreOf(picture: MapPicture, shade: MapShade): string {
+  const figure = figureOf(picture, shade);
+  if (figure.value === 0 && figure.error !== undefined) return `spares ${amount(figure)}`;
+  const noun = figure.value === 1 ? "set" : "sets";
+  return `spares ${amount(figure)} ${picture.sparing[0] === shade ? noun : "more"}`;
 }
 
-export function titleOf(subject: Subject): string {
-  const { n, numbers, rules, extra } = subject;
-  const set = n ? `1, …, ${numbers}` : `a set of ${plural(numbers, "number")}`;
-  return `The search for partitions of ${set}, with ${nameRules(subject, rules, extra)}`;
+export function searchedOf({ figures: { searched, all } }: MapPicture): string {
+  return capitalised(`${amount(searched)} of ${amount(all).replace("about ", "")} sets searched`);
 }
 
-/** The finding in a few words, and then its numbers. */
-export function findingOf(subject: Subject): [string, string] {
-  const { rules, baseline, extra, sets, opened, needed, partitions, rows } = subject;
-  const search = subject.placed.length > 0 ? "this part" : "the search";
-  const added = rules.filter((rule) => !baseline.includes(rule));
-  const isLossy = needed > sum(rows.map(([fruitful = 0]) => fruitful));
-  const found = partitions > 0 ? plural(partitions, "partition") : "no partitions";
-  const result = isLossy ? `${found} found, but some are lost.` : `${found} in all.`;
-  if (opened === 0 && sets === 1)
-    return [`${capitalised(search)} is cut at once.`, capitalised(result)];
-  if (added.length === 0 && !extra) {
-    const vain = `${share(sets - needed, sets)} of ${search} is in vain.`;
-    return [
-      `With ${nameRules(subject, rules)}, ${vain}`,
-      `${plural(sets, "set")} searched, ${result}`,
-    ];
-  }
-  const names = nameRules(subject, added, extra);
-  const saves = /^Theorems| and /.test(names) ? "save" : "saves";
-  const whole = baseline.length
-    ? `what ${nameRules(subject, baseline)} left${subject.placed.length > 0 ? " here" : ""}`
-    : search;
-  return [
-    `${capitalised(names)} ${saves} ${share(sets - opened, sets)} of ${whole}.`,
-    `${grouped(opened)} of ${plural(sets, "set")} searched, ${result}`,
+/** The kinds of searched sets that can be seen, each with its number if that is exact. */
+export function searchedKeys(picture: MapPicture): [MapShade, string][] {
+  const { boxes, stacks, figures } = picture;
+  const [leads, vain] = [figureOf(picture, "leads"), figureOf(picture, "vain")];
+  const count = (figure: MapFigure): string =>
+    figure.error === undefined ? `${amount(figure)} ` : "";
+  const keys: [MapShade, string][] = [
+    ["leads", `${count(leads)}${leads.value === 1 ? "leads" : "lead"} to a partition`],
+    ["vain", `${count(vain)}in vain`],
   ];
+  const index = figures.shades.findIndex(([shade]) => shade === "unsettled");
+  const isUnsettled =
+    boxes.some(({ shade }) => shade === "unsettled") ||
+    stacks.some(({ shares }) => shares.some((row) => (row[index] ?? 0) > VISIBLE_SHARE));
+  const seen = keys.filter(([shade]) => figureOf(picture, shade).value > 0);
+  return isUnsettled ? [...seen, ["unsettled", "not known"]] : seen;
 }
 
-/** Which part of the search this is, unless it is all of it. */
-export function partOf({ placed }: MapTotals): string | undefined {
-  if (placed.length === 0) return;
-  const triples = LIST.format(placed.map(unbroken));
-  return `Only the part after ${triples}, as the whole is too large to map.`;
+export function titleOf(picture: MapPicture): string {
+  const { n, labels, rules } = picture;
+  const set = n ? `1, …, ${labels.length}` : `a set of ${plural(labels.length, "number")}`;
+  return `The search for partitions of ${set}, with ${nameRules(rules, ownRule(picture))}`;
 }
 
-export function unbroken(text: string): string {
-  return text.replaceAll(" ", "\u00a0");
+/** The finding in one sentence. */
+export function findingOf(picture: MapPicture): string {
+  const { rules, baseline, figures, placed } = picture;
+  const search = placed.length > 0 ? "this branch" : "the search";
+  if (picture.sparing.length === 0) {
+    const vain = share(figureOf(picture, "vain"), figures.all);
+    return `With ${nameRules(rules)}, ${vain} of ${search} is in vain.`;
+  }
+  const added = rules.filter((rule) => !baseline.includes(rule));
+  const names = nameRules(added, ownRule(picture));
+  const verb = / and /.test(names) ? "spare" : "spares";
+  const spared = { ...figures.searched, value: figures.all.value - figures.searched.value };
+  const leave = / and /.test(nameRules(baseline)) ? "leave" : "leaves";
+  const left = `what ${nameRules(baseline)} ${leave}${placed.length > 0 ? " here" : ""}`;
+  const loss = figures.isLossy ? ", and loses partitions" : "";
+  const whole = baseline.length > 0 ? left : search;
+  return `${capitalised(names)} ${verb} ${share(spared, figures.all)} of ${whole}${loss}.`;
+}
+
+/** How to read the picture. */
+export function guideOf({ boxes, stacks, figures }: MapPicture): string {
+  const hasPale = boxes.some(({ stopsAt }) => stopsAt !== undefined);
+  const hasStacks = stacks.some(({ shares }) => shares.length > 0);
+  return [
+    "A box is a set of numbers left, after one more triple in each row.",
+    hasStacks
+      ? "Most lie low down, too narrow to draw: there the colours show their shares."
+      : hasPale && "Pale ones are never reached.",
+    figures.all.error !== undefined && "Estimated by sampling.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+function ownRule({ sparing }: MapPicture): string[] {
+  return sparing.includes("ownRule") ? ["your rule"] : [];
+}
+
 /** Nothing rounds to all or none. */
-function share(part: number, whole: number): string {
-  if (part === 0 || part === whole) return part === 0 ? "none" : "all";
-  const percent = Math.round((100 * part) / whole);
-  if (percent === 0) return "under 1%";
-  return percent === 100 ? "over 99%" : `${percent}%`;
+function share({ value, error }: MapFigure, whole: MapFigure): string {
+  const percent = Math.round((100 * value) / whole.value);
+  if (error === undefined && (value === 0 || value === whole.value)) return value ? "all" : "none";
+  if (percent === 0 || percent === 100) return percent ? "over 99%" : "under 1%";
+  return `${error === undefined ? "" : "about "}${percent}%`;
 }

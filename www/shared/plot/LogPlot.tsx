@@ -13,7 +13,7 @@ const MARKS = {
 };
 
 export interface Look {
-  /** A class that sets `--rule` to the colour, such as `theorem-1`. */
+  /** A class that sets `--rule` to the colour, such as `shade-theorem1`. */
   colour?: string;
   mark?: keyof typeof MARKS;
   /** For what was not measured here: an estimate, or a printed figure. */

@@ -3,7 +3,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Moment } from "../../engine/core.ts";
+import type { Step, Tree } from "../../engine/core.ts";
 import { downloadSvg } from "../download.ts";
 import { IconButton } from "../IconButton.tsx";
 import { useSize } from "../useSize.ts";
@@ -28,7 +28,7 @@ const SOME_SIZE = { width: 600, height: 300 };
 
 interface Props {
   labels: string[];
-  moment: Pick<Moment, "step" | "tree">;
+  moment: { step: Step; tree: Tree };
   /** The tree has every branch of the search. */
   isOpen?: boolean;
   onGoTo(position: string): void;

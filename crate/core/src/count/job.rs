@@ -5,7 +5,7 @@ use super::slices::SliceJob;
 use super::{
     KeepGoing, Method, NoOutcome, Outcome, Problem, Shard, Subtotal, SubtotalError, TooLarge,
 };
-use crate::search::{Glimpse, Theorem3Refused, check_rules};
+use crate::search::{Glimpse, SearchJob, Tally, Theorem3Refused, check_rules};
 
 /// A sign sum this quick is not worth estimating the alternative for.
 const INSTANT_SECONDS: f64 = 0.02;
@@ -189,6 +189,13 @@ impl Job {
         match &self.work {
             Work::Slices(_) => None,
             Work::Series(series) => series.glimpse(),
+        }
+    }
+
+    pub(crate) fn paper_search(&self) -> Option<(Tally, Option<&SearchJob>)> {
+        match &self.work {
+            Work::Slices(_) => None,
+            Work::Series(series) => series.paper_search(),
         }
     }
 

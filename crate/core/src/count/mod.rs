@@ -19,6 +19,7 @@ mod subtotal;
 pub use crate::rounds::KeepGoing;
 pub use estimate::{Estimate, Estimator};
 pub use job::{Job, JobError};
+pub(crate) use largest_first::LargestFirst;
 pub use memo::MemoJob;
 pub use merge::{MergeError, merge};
 pub use method::{Method, UnknownMethod};

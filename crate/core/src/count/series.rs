@@ -127,6 +127,14 @@ impl Series {
         }
     }
 
+    /// The totals so far and the search in hand, unless the method is another.
+    pub fn paper_search(&self) -> Option<(Tally, Option<&SearchJob>)> {
+        self.rules.map(|_| match &self.current {
+            Some(Search::Paper(job)) => (self.tally + job.tally_so_far(), Some(job)),
+            _ => (self.tally, None),
+        })
+    }
+
     pub fn result(&self) -> Option<(u128, Option<Tally>)> {
         (self.done == self.sets.len()).then_some((self.count, self.rules.map(|_| self.tally)))
     }

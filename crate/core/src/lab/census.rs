@@ -4,16 +4,16 @@
 //! lead to it and from whichever n. The walk goes on below the rule's cuts, and so it meets every
 //! set that has a partition. The paper's rules lose none of those.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
+use std::ops::AddAssign;
 
 use super::Conjecture;
 use crate::rounds::KeepGoing;
-use crate::rules::{Effect, Rules};
-use crate::search::{Consecutive, Node, Position};
+use crate::rules::Rules;
+use crate::search::{
+    Consecutive, Fate, Node, Position, SubtreeCache, SubtreeCounter, SubtreeKey, Visit,
+};
 use crate::subset::{Index, Subset};
-
-/// Keeps a census to some hundreds of megabytes. The searches up to n = 9 stay far below it.
-const MOST_KNOWN: usize = 3_500_000;
 
 /// The sets that are opened from one set down, itself included.
 #[derive(Clone, Copy, Default)]
@@ -39,10 +39,7 @@ pub struct Census {
     /// A challenge's answer.
     pub model: Option<Conjecture>,
     rules: Rules,
-    /// The sets with branches. The others are quicker to ask again than to keep.
-    known: HashMap<Subset, Counts>,
     n: u32,
-    path: Vec<u32>,
     /// The sets with a partition that the rule has been asked about.
     pub tried: HashSet<Subset>,
     /// The smallest of them that it cuts.
@@ -70,9 +67,7 @@ impl Census {
             rule,
             model: None,
             rules,
-            known: HashMap::new(),
             n: 0,
-            path: Vec::new(),
             tried: HashSet::new(),
             lost: None,
             missed: None,
@@ -86,54 +81,12 @@ impl Census {
         subset.is_some_and(|subset| self.tried.contains(&subset))
     }
 
-    /// The counts of the whole search, or the share that was done when the round ended.
-    /// The next round starts from the top again, and what is known takes it straight back.
-    pub fn run(&mut self, n: u32, keep_going: KeepGoing) -> Result<Counts, f64> {
-        let root = Node::root(&values(Subset::first(3 * n))).expect("3n numbers fall into threes");
-        (self.n, self.path) = (n, Vec::new());
-        self.walk(root, keep_going)
-    }
-
-    fn walk(&mut self, node: Node, keep_going: KeepGoing) -> Result<Counts, f64> {
-        let (set, visit) = (node.left(), node.visit(Consecutive, self.rules));
-        if visit.firing.is_some_and(|by| by.effect() == Effect::Cut) {
-            return Ok(Counts::default());
-        }
-        if !visit.has_branches() {
-            return Ok(self.open(set, Counts::default()));
-        }
-        if let Some(&counts) = self.known.get(&set) {
-            return Ok(counts);
-        }
-        let mut below = Counts::default();
-        for (done, y) in visit.partners.members().enumerate() {
-            let share = |part| (done as f64 + part) / f64::from(visit.partners.len());
-            self.path.push(y.0);
-            let child = self.walk(node.place(Consecutive, y), keep_going);
-            self.path.pop();
-            below.add(child.map_err(share)?);
-        }
-        let counts = self.open(set, below);
-        self.make_room();
-        self.known.insert(set, counts);
-        keep_going().then_some(counts).ok_or(1.0)
-    }
-
-    /// Forgets the smallest sets, which are the quickest to count again.
-    fn make_room(&mut self) {
-        if self.known.len() < MOST_KNOWN {
-            return;
-        }
-        let mut size = 0;
-        while self.known.len() > MOST_KNOWN / 2 {
-            size += 3;
-            self.known.retain(|set, _| set.len() > size);
-        }
-        self.known.shrink_to_fit();
+    fn visit(&self, node: Node) -> Visit {
+        node.visit(Consecutive, self.rules)
     }
 
     /// Asks about a set that the paper's rules leave open, given the counts below it.
-    fn open(&mut self, set: Subset, below: Counts) -> Counts {
+    fn open(&mut self, set: Subset, below: Counts, path: &[u32]) -> Counts {
         let values = values(set);
         let is_cut = self.rule.cuts(&values);
         let is_model_cut = self.model.as_ref().map(|model| model.cuts(&values));
@@ -143,7 +96,7 @@ impl Census {
         }
         if is_cut && has_partition && is_smaller(set, self.lost.as_ref().map(|lost| lost.set)) {
             let position = Position {
-                partners: self.path.clone(),
+                partners: path.to_vec(),
                 is_return: false,
             };
             let n = self.n;
@@ -164,8 +117,47 @@ impl Census {
     }
 }
 
-impl Counts {
-    fn add(&mut self, other: Self) {
+impl SubtreeCounter for Census {
+    type Node = Visit;
+    type Totals = Counts;
+
+    fn key(&self, visit: &Visit) -> Option<SubtreeKey> {
+        visit.has_branches().then(|| (visit.node.left(), 0))
+    }
+
+    fn partners(&self, visit: &Visit) -> Subset {
+        visit.partners
+    }
+
+    fn child(&self, visit: &Visit, partner: Index) -> Option<Visit> {
+        Some(self.visit(visit.node.place(Consecutive, partner)))
+    }
+
+    /// A rule may be slow, so every set with branches is worth remembering.
+    fn count_small(&mut self, visit: &Visit, path: &[u32]) -> Option<Counts> {
+        match Fate::of(visit) {
+            Fate::Open => None,
+            Fate::Cut => Some(Counts::default()),
+            _ => Some(self.open(visit.node.left(), Counts::default(), path)),
+        }
+    }
+
+    fn add_top(&mut self, visit: &Visit, below: Counts, path: &[u32]) -> Counts {
+        self.open(visit.node.left(), below, path)
+    }
+}
+
+impl SubtreeCache<Census> {
+    /// The counts of the whole search, or the share that was done when the round ended.
+    pub fn count_search(&mut self, n: u32, keep_going: KeepGoing) -> Result<Counts, f64> {
+        let root = Node::root(&values(Subset::first(3 * n))).expect("3n numbers fall into threes");
+        self.counter.n = n;
+        self.count(&self.counter.visit(root), keep_going)
+    }
+}
+
+impl AddAssign<&Self> for Counts {
+    fn add_assign(&mut self, other: &Self) {
         self.without += other.without;
         self.with_rule += other.with_rule;
         self.with_model += other.with_model;

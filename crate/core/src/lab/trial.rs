@@ -7,6 +7,7 @@ use super::{Challenge, Conjecture};
 use crate::numbers::{Obstacle, Size, SizeError};
 use crate::rounds::KeepGoing;
 use crate::rules::Rules;
+use crate::search::SubtreeCache;
 
 /// Every rule is tried in the searches up to this n, and a challenge is judged at it.
 pub const JUDGED_N: u32 = 9;
@@ -20,7 +21,7 @@ const SAMPLES_LIKE_N: u32 = 8;
 
 /// A trial in progress.
 pub struct Trial {
-    census: Census,
+    census: SubtreeCache<Census>,
     /// Each n to count, rising, and the counts of those that are done.
     sizes: Vec<u32>,
     counted: Vec<Counts>,
@@ -41,7 +42,7 @@ impl Trial {
         // Where 1, …, 3n has no partition, no rule can lose one.
         let has_partitions = |&n: &u32| Obstacle::for_classic(n).is_none();
         Self {
-            census: Census::new(rule.clone(), rules),
+            census: SubtreeCache::new(Census::new(rule.clone(), rules)),
             sizes: (1..=JUDGED_N).filter(has_partitions).collect(),
             counted: Vec::new(),
             samples: None,
@@ -56,7 +57,7 @@ impl Trial {
     /// Plans the trial of an attempt at a challenge.
     pub fn of_attempt(rule: &Conjecture, challenge: &Challenge) -> Self {
         let mut trial = Self::new(rule, challenge.rules);
-        trial.census.model = Some(challenge.model());
+        trial.census.counter.model = Some(challenge.model());
         trial
     }
 
@@ -89,7 +90,7 @@ impl Trial {
     pub fn report(&self) -> TrialReport {
         let Census {
             rule, model, lost, ..
-        } = &self.census;
+        } = &self.census.counter;
         let (verdict, counterexample) = match (lost, &self.lost_sample) {
             (Some(lost), _) => (
                 Some(RuleVerdict::Refuted),
@@ -106,11 +107,11 @@ impl Trial {
             counted.map(|(&n, &counts)| Savings::of(n, counts, model.is_some(), lost.is_some())),
         );
         let reaches_goal = |at: &Savings| at.n == JUDGED_N && Some(at.opened) <= at.goal;
-        let missed = self.census.missed.filter(|_| self.is_over);
+        let missed = self.census.counter.missed.filter(|_| self.is_over);
         TrialReport {
             share: self.share(),
             verdict,
-            tried: self.census.tried.len() as u64 + self.tried_samples,
+            tried: self.census.counter.tried.len() as u64 + self.tried_samples,
             counterexample,
             missed: missed.map(|set| rule.working(&values(set))),
             is_met: self.is_over && lost.is_none() && savings.iter().any(reaches_goal),
@@ -120,22 +121,22 @@ impl Trial {
 
     fn search(&mut self, keep_going: KeepGoing) -> Result<(), f64> {
         while let Some(&n) = self.sizes.get(self.counted.len()) {
-            self.counted.push(self.census.run(n, keep_going)?);
+            self.counted.push(self.census.count_search(n, keep_going)?);
         }
         Ok(())
     }
 
     /// The samples come smallest first, so the first that is cut ends the trial.
     fn sample(&mut self, keep_going: KeepGoing) -> Result<(), f64> {
-        if self.census.lost.is_some() {
+        if self.census.counter.lost.is_some() {
             return Ok(());
         }
         let samples = self.samples.get_or_insert_with(samples);
         for triples in &samples[self.sampled..] {
             let set = members(triples);
             self.sampled += 1;
-            self.tried_samples += u64::from(!self.census.has_tried(&set));
-            if self.census.rule.cuts(&set) {
+            self.tried_samples += u64::from(!self.census.counter.has_tried(&set));
+            if self.census.counter.rule.cuts(&set) {
                 self.lost_sample = Some(triples.clone());
                 break;
             }

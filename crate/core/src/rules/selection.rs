@@ -126,6 +126,13 @@ impl Rules {
         self.credit(&set.into()).firing()
     }
 
+    /// Of the firings that do just what the credited one does, the first in the paper's order.
+    pub(crate) fn leading(self, set: &Outline) -> Option<Firing> {
+        let effect = self.credited(set)?.effect();
+        let alike = self.holding(set).filter(|firing| firing.effect() == effect);
+        alike.min_by_key(|firing| firing.rule() as usize)
+    }
+
     /// Every firing that holds, in order of credit.
     pub fn holding(self, set: &Outline) -> impl Iterator<Item = Firing> + use<> {
         let bits = self.holding_bits(&set.into());

@@ -8,6 +8,14 @@ use super::node::Visit;
 use crate::numbers::Numbers;
 use crate::rules::Rules;
 
+/// The largest tree that is counted while a reader waits. The naive n = 9 has 4.6 million sets.
+const MOST_COUNTED_SETS: f64 = 7e6;
+
+/// Whether the search from this visit down is small enough for that.
+pub fn is_countable(visit: Visit, numbers: &Numbers, rules: Rules) -> bool {
+    estimate(visit, numbers, rules, 128) < MOST_COUNTED_SETS
+}
+
 /// Estimates the nodes from `root` down, keeping `crowd` of them a level. It is repeatable.
 pub fn estimate_tree<T: Copy, Children: Iterator<Item = T>>(
     root: T,

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::hand::{Path, Pending};
 use super::node::{Node, Visit};
-use super::{Counters, Fate, Position, Tally};
+use super::{Counters, Fate, Tally};
 use crate::Decimal;
 use crate::numbers::{Numbers, Triple};
 use crate::rules::{Rule, Rules};
@@ -22,7 +22,7 @@ pub struct Glimpse {
     pub set: String,
     /// Its numbers, by their indices.
     pub labels: Vec<String>,
-    /// The thread's [`Position`], as text.
+    /// The thread's [`Position`](super::Position), as text.
     pub position: String,
     /// The choices on the way there, from the whole set down.
     pub forks: Vec<Fork>,
@@ -81,20 +81,16 @@ pub(super) struct Scene<'a> {
 impl Scene<'_> {
     pub fn glimpse(&self, way: Path, tally: Tally) -> Option<Glimpse> {
         let values = self.numbers.values();
-        let partners = Vec::from_iter(way.partners().iter().map(|&partner| u32::from(partner)));
+        let position = way.position();
         let mut visit = Node::root(values)?.visit(values, self.rules);
         let mut path = Path::default();
         let mut forks = Vec::new();
-        for &partner in &partners {
+        for &partner in &position.partners {
             forks.push(self.fork(visit, path, Some(Index(partner))));
             visit = visit.child(values, self.rules, Index(partner));
             path = path.then(partner);
         }
         forks.push(self.fork(visit, path, None));
-        let position = Position {
-            partners,
-            is_return: false,
-        };
         Some(Glimpse {
             counters: tally.into(),
             sets: tally.nodes().into(),

@@ -24,17 +24,6 @@ pub trait Ground: Copy {
 #[derive(Clone, Copy)]
 pub struct Consecutive;
 
-impl Consecutive {
-    /// What is left after each triple of the smallest number, for a walk that asks no rule.
-    #[inline(always)]
-    pub fn remainders(left: Subset) -> impl Iterator<Item = Subset> {
-        let x = left.lowest();
-        let rest = left - Subset::only(x);
-        let without = move |y| rest - Subset::only(y) - Subset::only(Self.index_of_sum(x, y));
-        Self.partners(x, rest, rest).members().map(without)
-    }
-}
-
 impl Ground for Consecutive {
     #[inline(always)]
     fn values(&self) -> &[u64] {

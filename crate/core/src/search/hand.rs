@@ -1,6 +1,7 @@
 //! One thread's share of a search. It knows the way to each visit that is left, which a [`Walk`]
 //! has no time to keep.
 
+use super::Position;
 use super::node::Visit;
 use super::walk::Walk;
 use crate::numbers::MAX_N;
@@ -21,6 +22,13 @@ impl Path {
         &self.0[..self.0.partition_point(|&partner| partner > 0)]
     }
 
+    pub fn position(&self) -> Position {
+        Position {
+            partners: self.partners().iter().map(|&y| y.into()).collect(),
+            is_return: false,
+        }
+    }
+
     pub fn then(mut self, partner: u32) -> Self {
         self.0[self.partners().len()] = partner as u8;
         self
@@ -34,7 +42,7 @@ pub struct Hand {
 }
 
 impl Hand {
-    /// The visits come deepest last.
+    /// The last visit is searched first.
     pub fn new(dealt: Vec<Pending>) -> Self {
         Self {
             walk: Walk::new(dealt.iter().map(|pending| pending.visit).collect()),
@@ -43,7 +51,7 @@ impl Hand {
         }
     }
 
-    /// What the walk has left, deepest last: the visits that it has not begun, and then some from
+    /// What the walk has left, the next one last: the visits that it has not begun, and then some from
     /// below the last one that it has.
     pub fn rest(&self) -> impl Iterator<Item = Pending> {
         let left = self.walk.pending();

@@ -11,7 +11,7 @@ use super::glimpse::{Glimpse, Scene};
 use super::hand::{Hand, Path, Pending};
 use super::node::Node;
 use super::walk::Walk;
-use super::{Tally, Theorem3Refused, check_rules};
+use super::{Position, Tally, Theorem3Refused, check_rules};
 use crate::numbers::Numbers;
 use crate::rounds::KeepGoing;
 use crate::rules::Rules;
@@ -36,8 +36,8 @@ pub struct SearchJob {
     numbers: Numbers,
     rules: Rules,
     pending: Vec<Pending>,
-    /// The way to the visit that one of the threads would have taken next.
-    next: Option<Path>,
+    /// The way to the visit that each thread would have taken next, in the search's order.
+    next: Vec<Path>,
     tally: Tally,
     work: Vec<u64>,
     estimated_nodes: OnceLock<f64>,
@@ -57,7 +57,7 @@ impl SearchJob {
             numbers: numbers.clone(),
             rules,
             pending: Vec::from_iter(start.pending().iter().map(|&visit| Pending { visit, path })),
-            next: None,
+            next: Vec::new(),
             tally: start.tally,
             work: Vec::new(),
             estimated_nodes: OnceLock::new(),
@@ -87,22 +87,23 @@ impl SearchJob {
                 }
             });
             self.work.resize(hands.len().max(self.work.len()), 0);
-            self.next = None;
+            self.next.clear();
             for hand in hands {
                 let rest = Vec::from_iter(hand.rest());
-                // Always the thread that is furthest behind, so that a watcher's view keeps still.
-                self.next = self.next.max(rest.last().map(|pending| pending.path));
+                self.next.extend(rest.last().map(|pending| pending.path));
                 self.pending.extend(rest);
                 self.tally = self.tally + hand.walk.tally;
                 self.work[hand.thread] += hand.walk.tally.nodes();
             }
+            self.next.sort_unstable();
         }
     }
 
-    /// Deals the pending visits round like cards, so that each thread gets some of every size.
+    /// Deals the pending visits round like cards, so that the threads work side by side, and in
+    /// the order of the search.
     fn deal(&mut self) -> Vec<Hand> {
         let mut pending = std::mem::take(&mut self.pending);
-        pending.sort_unstable_by_key(|&Pending { visit, path }| (Reverse(visit.node.m), path));
+        pending.sort_unstable_by_key(|pending| Reverse(pending.path));
         let hands = rayon::current_num_threads();
         let hand = |first| pending.iter().skip(first).step_by(hands).copied().collect();
         (0..hands).map(|first| Hand::new(hand(first))).collect()
@@ -148,7 +149,20 @@ impl SearchJob {
             rules: self.rules,
             pending: &self.pending,
         };
-        scene.glimpse(self.next?, earlier + self.tally)
+        scene.glimpse(*self.next.first()?, earlier + self.tally)
+    }
+
+    pub(crate) fn numbers(&self) -> &Numbers {
+        &self.numbers
+    }
+
+    pub(crate) fn tally_so_far(&self) -> Tally {
+        self.tally
+    }
+
+    /// Where the threads stand, in the order of the search. All before the first is done.
+    pub(crate) fn thread_positions(&self) -> impl Iterator<Item = Position> {
+        self.next.iter().map(Path::position)
     }
 
     /// How many sets each of rayon's threads has looked at.

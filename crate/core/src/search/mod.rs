@@ -15,22 +15,25 @@ pub mod map;
 mod node;
 mod position;
 mod stepper;
+mod subtrees;
 mod tally;
 mod verdict;
 mod walk;
 
 pub(crate) use cursor::Cursor;
-pub(crate) use estimate::estimate_tree;
+pub(crate) use estimate::{estimate_tree, is_countable};
+pub(crate) use explain::equation;
 pub use free::{FreeBoard, Hint, Misfit, Standing, Weighing};
 pub use glimpse::{Fork, Glimpse, Prong, Prospect};
 pub(crate) use ground::Consecutive;
 pub use job::SearchJob;
-pub(crate) use node::Node;
+pub(crate) use node::{Node, Visit};
 pub use position::Position;
 pub use stepper::{
     Bin, Branch, BranchState, Commentary, MOST_OPEN_SETS, Mark, PickError, Run, Saving, Step,
     Stepper, StepperError, Target, Tree,
 };
+pub(crate) use subtrees::{SubtreeCache, SubtreeCounter, SubtreeKey, asked_once};
 pub use tally::{Counters, RuleTally, Tally};
 pub use verdict::{Check, Fate, Verdict};
 

@@ -100,7 +100,7 @@ impl Node {
     /// Asks the rules, and finds the partners that they leave.
     #[inline(always)]
     pub fn visit(self, ground: impl Ground, rules: Rules) -> Visit {
-        // This branch pays: among the children of one set, those that Theorem 1 cuts come first.
+        // This branch pays: among the children of one set, those that Theorem 1 cuts are neighbours.
         if rules.cuts_before_the_call(self.s1.0, self.s2.0) {
             return Visit {
                 node: self,

@@ -1,6 +1,6 @@
 //! What a search, or a part of one, has done.
 
-use std::ops::{Add, Sub};
+use std::ops::{Add, AddAssign, Sub};
 
 use serde::Serialize;
 
@@ -11,6 +11,9 @@ use crate::rules::{Effect, Firing, Rule};
 const NO_FIRING: usize = Firing::ALL.len();
 
 /// Counts of solutions, calls and firings.
+///
+/// Firings overlap. Several rules can hold for one set, and only the first in the [order of
+/// credit](Firing) is counted, so a rule's firings do not say how much work it saves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
     /// Sets looked at, by the firing credited there; last, those with none.
@@ -20,7 +23,7 @@ pub struct Tally {
     returns: u64,
 }
 
-/// How often one rule got the credit.
+/// How often one rule got the credit. Rules overlap, as [`Tally`] explains.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct RuleTally {
@@ -101,6 +104,14 @@ impl Tally {
         })
     }
 
+    /// Sets that the search reaches and no rule cuts.
+    pub(crate) fn sets_searched(&self) -> u64 {
+        let cuts = Firing::ALL
+            .into_iter()
+            .filter(|f| f.effect() == Effect::Cut);
+        self.nodes() - cuts.map(|firing| self.firings(firing)).sum::<u64>()
+    }
+
     pub(super) fn returns(&self) -> u64 {
         self.returns
     }
@@ -109,17 +120,6 @@ impl Tally {
         let mut tally = Self::default();
         tally.record_visit(visit);
         tally
-    }
-
-    /// The totals of so many sets where no rule acts. All but the leaves have a loop to end.
-    pub(super) fn without_rules(sets: u32, leaves: u32, solutions: u32) -> Self {
-        let mut visits = [0; _];
-        visits[NO_FIRING] = sets.into();
-        Self {
-            visits,
-            solutions: solutions.into(),
-            returns: (sets - leaves).into(),
-        }
     }
 
     pub(super) fn of_return() -> Self {
@@ -154,6 +154,12 @@ impl Add for Tally {
 
     fn add(self, other: Self) -> Self {
         self.zip(other, u64::add)
+    }
+}
+
+impl AddAssign<&Self> for Tally {
+    fn add_assign(&mut self, other: &Self) {
+        *self = *self + *other;
     }
 }
 

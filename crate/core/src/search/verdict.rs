@@ -23,7 +23,7 @@ pub enum Fate {
 }
 
 impl Fate {
-    pub(super) fn of(visit: &Visit) -> Self {
+    pub(crate) fn of(visit: &Visit) -> Self {
         match visit.firing {
             _ if visit.node.is_solution() => Self::Solution,
             Some(firing) if firing.effect() == Effect::Cut => Self::Cut,

@@ -17,7 +17,7 @@ const TRAIL: usize = 32;
 
 /// A search in progress.
 pub struct Walk {
-    /// The first `height` entries are pending, deepest last. The rest is room to grow.
+    /// The first `height` entries are pending, the next one last. The rest is room to grow.
     stack: Vec<Visit>,
     height: usize,
     /// For each m, the last set of 3m numbers whose partners were tried.
@@ -26,11 +26,11 @@ pub struct Walk {
 }
 
 impl Walk {
-    /// A walk of everything below these visits, which come deepest last.
+    /// A walk of everything below these visits, of which the last comes first.
     pub fn new(mut pending: Vec<Visit>) -> Self {
         let height = pending.len();
         // A set of 3m numbers has fewer than 3m children, and only one family a level is pending.
-        let m = pending.first().map_or(0, |visit| visit.node.m as usize);
+        let m = pending.iter().map(|visit| visit.node.m).max().unwrap_or(0) as usize;
         pending.resize(height + 3 * m * (m + 1) / 2, Visit::default());
         Self {
             stack: pending,
@@ -85,10 +85,11 @@ impl Walk {
             height -= 1;
             let parent = stack[height];
             self.trail[parent.node.m as usize % TRAIL] = parent.node.left();
-            for y in parent.partners.members() {
+            // The last to be pushed is searched next, so the walk goes in the search's order.
+            for y in parent.partners.members_falling() {
                 let child = parent.node.place(ground, y).visit(ground, rules);
                 tally.record_visit(&child);
-                // The visit has just branched on this, so here it costs no guess.
+                // The visit has just made this test, so the processor predicts it.
                 if child.firing == Some(Firing::Theorem1Cut) {
                     continue;
                 }

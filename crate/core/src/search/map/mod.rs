@@ -1,8 +1,9 @@
-//! The whole search in one picture.
+//! The whole search in one picture, shaded by the firings of its rules.
 //!
 //! The map is an icicle chart of a *baseline* tree, the search under weaker rules or none. A row
 //! is a depth, and a set is as wide as the leaves below it. The rules in force only give each set
-//! its [`Shade`], so switching one moves nothing.
+//! its [`Shade`], so switching one moves nothing. As in a [`Tally`], a set goes to the rule that
+//! got the credit, although others may hold too. The page draws a map of its own.
 //!
 //! ```
 //! use sumtriples_core::{numbers::Numbers, rules::Rules, search::map::Mapping};
@@ -16,7 +17,6 @@
 mod picture;
 mod places;
 mod shade;
-mod sheet;
 mod survey;
 mod terrain;
 
@@ -24,31 +24,25 @@ pub use picture::{Block, Picture};
 pub use places::{Site, Span, Trail};
 pub use shade::Shade;
 
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 
 use super::explain::equation;
-use super::{Position, Stepper, StepperError, Tally, check_rules};
+use super::{Position, Stepper, StepperError, Tally, asked_once, check_rules};
 use crate::numbers::Numbers;
 use crate::rounds::KeepGoing;
 use crate::rules::{Rule, Rules};
 use crate::subset::Index;
-use sheet::Sheet;
-use survey::Survey;
+use survey::{Sheet, Survey};
 use terrain::{Spot, Terrain};
 
 /// A map in the making.
 pub struct Mapping {
-    terrain: Terrain,
     path: Vec<u32>,
     survey: Survey,
 }
 
 /// A finished map. Its memory grows with the large subtrees only: some megabytes at most.
 pub struct Map {
-    terrain: Terrain,
     /// The partners that lead to the top of the map.
     path: Vec<u32>,
     top: Spot,
@@ -105,11 +99,9 @@ impl Mapping {
         Stepper::check_size(numbers)?;
         check_rules(numbers, rules)?;
         let terrain = Terrain::new(numbers, rules, baseline);
-        let (path, sets) = terrain.path_around(position);
         Ok(Self {
-            path,
-            terrain,
-            survey: Survey::new(sets),
+            path: terrain.path_around(position),
+            survey: Survey::new(terrain),
         })
     }
 
@@ -117,14 +109,9 @@ impl Mapping {
     /// one. It may be slow, since it is asked only once about a set.
     #[must_use]
     pub fn with_cut(mut self, cuts: impl Fn(&[u64]) -> bool + 'static) -> Self {
-        let values = self.terrain.numbers.values().to_vec();
-        let answers = RefCell::new(BTreeMap::new());
-        self.terrain.extra = Some(Box::new(move |node| {
-            let left = || Vec::from_iter(node.left().indices().map(|index| values[index as usize]));
-            let mut answers = answers.borrow_mut();
-            *answers.entry(node.left()).or_insert_with(|| cuts(&left()))
-        }));
-        self.survey.clear();
+        let cuts = asked_once(&self.survey.counter.numbers, cuts);
+        self.survey.counter.extra = Some(Box::new(cuts));
+        self.survey.large.clear();
         self
     }
 
@@ -138,26 +125,25 @@ impl Mapping {
 
     /// Works for a round, and returns the share that is done, roughly. It is 1 only at the end.
     pub fn advance(&mut self, keep_going: KeepGoing) -> f64 {
-        let done = self.survey.run(&self.terrain, self.top_spot(), keep_going);
+        let done = self.survey.count(&self.top_spot(), keep_going);
         done.map_or_else(|share| share.min(0.999), |_| 1.0)
     }
 
     /// Does whatever work is left.
     pub fn finish(mut self) -> Map {
         let top = self.top_spot();
-        let whole = self.survey.run(&self.terrain, top, &|| true);
+        let whole = self.survey.count(&top, &|| true);
         Map {
             whole: whole.expect("nothing ends the round"),
             top,
-            terrain: self.terrain,
             path: self.path,
             survey: self.survey,
         }
     }
 
     fn top_spot(&self) -> Spot {
-        let root = self.terrain.root();
-        (self.path.iter()).fold(root, |spot, &y| self.terrain.child(&spot, Index(y)))
+        let root = self.survey.counter.root();
+        (self.path.iter()).fold(root, |spot, &y| self.survey.counter.child(&spot, Index(y)))
     }
 }
 
@@ -169,11 +155,10 @@ impl Map {
 
     /// What the map shows, in numbers.
     pub fn totals(&self) -> MapTotals {
-        let (terrain, size) = (&self.terrain, self.whole.size);
-        let mut rows = vec![vec![0; Shade::COUNT]; self.rows()];
-        for patch in &self.whole.patches {
-            rows[self.rows() - 1 - usize::from(patch.m)][usize::from(patch.shade)] = patch.sets;
-        }
+        let (terrain, size) = (&self.survey.counter, self.whole.size);
+        let cells = self.whole.cells.iter().rev();
+        let rows = Vec::from_iter(cells.map(|row| row.map(|[sets, _]| sets).to_vec()));
+
         let opened = |row: &Vec<u32>| row[Shade::Fruitful.index()] + row[Shade::Vain.index()];
         MapTotals {
             n: terrain.numbers.classic_n(),
@@ -201,16 +186,16 @@ impl Map {
 
     /// The sets along a path from the whole set, each with the triple that leads to it.
     fn follow(&self, path: &[u32]) -> impl Iterator<Item = (Spot, String)> {
-        let mut spot = self.terrain.root();
+        let mut spot = self.survey.counter.root();
         path.iter().map(move |&y| {
             let triple = self.equation(&spot, Index(y));
-            spot = self.terrain.child(&spot, Index(y));
+            spot = self.survey.counter.child(&spot, Index(y));
             (spot, triple)
         })
     }
 
     fn equation(&self, parent: &Spot, y: Index) -> String {
-        let numbers = &self.terrain.numbers;
+        let numbers = &self.survey.counter.numbers;
         equation(numbers, parent.visit.node.triple(numbers.values(), y))
     }
 }

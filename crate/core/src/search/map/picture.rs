@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::sheet::Size;
+use super::survey::Size;
 use super::terrain::Spot;
 use super::{Map, Shade};
 
@@ -75,7 +75,7 @@ impl Painter<'_> {
     fn paint_below(&mut self, spot: Spot, start: u32) -> Size {
         let map = self.map;
         let mut below = Size::default();
-        for (y, child) in map.terrain.children(spot) {
+        for (y, child) in map.survey.counter.children(spot) {
             let start = start + below.leaves;
             below += self.paint_whole(&child, start).unwrap_or_else(|| {
                 let size = self.paint_below(child, start);
@@ -88,14 +88,16 @@ impl Painter<'_> {
 
     /// Deals with a large subtree at once, if it lies out of sight or inside one column.
     fn paint_whole(&mut self, spot: &Spot, start: u32) -> Option<Size> {
-        let sheet = self.map.survey.sheet(spot)?;
+        let sheet = self.map.survey.get(spot)?;
         let leaves = sheet.size.leaves;
         if self.shows(start, leaves) {
             if leaves >= self.grain || start % self.grain + leaves > self.grain {
                 return None;
             }
-            for patch in &sheet.patches {
-                self.add(start, patch.m.into(), patch.shade.into(), patch.leaves);
+            for (m, row) in (0..).zip(&sheet.cells) {
+                for (shade, &[_, leaves]) in row.iter().enumerate() {
+                    self.add(start, m, shade, leaves);
+                }
             }
         }
         Some(sheet.size)

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::sheet::Size;
+use super::survey::Size;
 use super::terrain::Spot;
 use super::{Map, Shade};
 use crate::search::Position;
@@ -95,7 +95,7 @@ impl Map {
             partners: path,
             is_return: false,
         };
-        let label = |index| self.terrain.numbers.label(index).to_owned();
+        let label = |index| self.survey.counter.numbers.label(index).to_owned();
         Some(Site {
             span,
             shade,
@@ -139,8 +139,8 @@ impl Map {
     /// The sets below one that has this span, each with its partner, span and size.
     fn laid_out(&self, spot: Spot, span: Span) -> impl Iterator<Item = (Index, Spot, Span, Size)> {
         let mut end = span.start;
-        self.terrain.children(spot).map(move |(y, child)| {
-            let size = self.survey.size(&self.terrain, child);
+        self.survey.counter.children(spot).map(move |(y, child)| {
+            let size = self.survey.size(child);
             let (start, leaves) = (end, size.leaves);
             end += leaves;
             (y, child, Span { start, leaves }, size)

@@ -14,7 +14,7 @@ pub enum Shade {
     Fruitful,
     /// It is opened, and the search finds none.
     Vain,
-    /// This rule cuts it. No rule stands for the extra cut.
+    /// This rule cuts it. `None` means the cut given to `Mapping::with_cut`.
     Cut(Option<Rule>),
     /// It is never visited, because this rule cut a set above it or left out a triple there.
     Skipped(Option<Rule>),

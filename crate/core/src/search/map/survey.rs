@@ -1,113 +1,153 @@
-//! One walk over the tree, which keeps the totals of its large subtrees.
-//!
-//! A subtree depends only on its set and on the rule that skips it, if any, so equal sets share
-//! one [`Sheet`]. Small subtrees are quicker to walk again than worth keeping.
+//! The totals of the map's subtrees.
 
-use std::collections::BTreeMap;
+use std::ops::AddAssign;
 
 use super::Shade;
-use super::sheet::{Ledger, Sheet, Size};
 use super::terrain::{Spot, Terrain};
-use crate::rounds::KeepGoing;
-use crate::subset::Subset;
+use crate::search::{SubtreeCache, SubtreeCounter, SubtreeKey, Tally};
+use crate::subset::{Index, Subset};
 
-/// A large subtree has at least so many triples to place, which spares nearly every set a look-up.
-const LARGE_M: u32 = 5;
-/// It also has more sets than a small one, whose size grows with the tree's within these bounds.
-/// A picture walks all that has no sheet, so a tree gets as many sheets as memory easily holds.
-const SMALL_SETS: [u32; 2] = [24, 256];
-const SMALL_SHARE: f64 = 1.0 / 16_000.0;
+/// A subtree of up to so many sets is walked again whenever it is needed.
+const SMALL_SETS: u32 = 512;
 
-pub struct Survey {
-    small_sets: u32,
-    places: BTreeMap<Subset, Vec<(Option<Shade>, Sheet)>>,
+pub type Survey = SubtreeCache<Terrain>;
+
+/// The measures of a subtree.
+#[derive(Clone, Copy, Default)]
+pub struct Size {
+    /// Its width on the map.
+    pub leaves: u32,
+    /// The sets that are drawn.
+    pub sets: u32,
+    /// The sets that lead to a partition, whether or not the search gets there.
+    pub needed: u32,
+    /// The partitions that the search finds.
+    pub found: u32,
+}
+
+impl AddAssign for Size {
+    fn add_assign(&mut self, other: Self) {
+        self.leaves += other.leaves;
+        self.sets += other.sets;
+        self.needed += other.needed;
+        self.found += other.found;
+    }
+}
+
+impl Size {
+    /// The size of a subtree, given that of all below its top.
+    pub fn under(self, top: &Spot) -> Self {
+        let is_solution = top.visit.node.is_solution();
+        Self {
+            leaves: self.leaves.max(top.is_drawn.into()),
+            sets: self.sets + u32::from(top.is_drawn),
+            needed: self.needed + u32::from(is_solution || self.needed > 0),
+            found: self.found + u32::from(is_solution && top.is_visited()),
+        }
+    }
+
+    /// The shade of the subtree's top.
+    pub fn shade(&self, top: &Spot) -> Shade {
+        top.closed.unwrap_or(match self.found {
+            0 => Shade::Vain,
+            _ => Shade::Fruitful,
+        })
+    }
+}
+
+/// The totals of a subtree.
+#[derive(Clone, Default)]
+pub struct Sheet {
+    pub size: Size,
+    pub tally: Tally,
+    /// The sets and the leaves, for each m and shade.
+    pub cells: Vec<[[u32; 2]; Shade::COUNT]>,
+}
+
+impl Sheet {
+    /// Enters a set, given the size of all below it, and returns the size of its subtree.
+    fn add_set(&mut self, spot: &Spot, below: Size) -> Size {
+        if spot.is_visited() {
+            self.tally.record_visit(&spot.visit);
+            if spot.visit.has_branches() {
+                self.tally.record_return();
+            }
+        }
+        self.size = below.under(spot);
+        self.reach(spot.m() as usize + 1);
+        let [sets, leaves] = &mut self.cells[spot.m() as usize][self.size.shade(spot).index()];
+        *sets += u32::from(spot.is_drawn);
+        *leaves += self.size.leaves;
+        self.size
+    }
+
+    fn add_subtree(&mut self, terrain: &Terrain, spot: &Spot, budget: &mut u32) -> Option<Size> {
+        *budget = budget.checked_sub(1)?;
+        let mut below = Size::default();
+        for (_, child) in terrain.children(*spot) {
+            below += self.add_subtree(terrain, &child, budget)?;
+        }
+        Some(self.add_set(spot, below))
+    }
+
+    fn reach(&mut self, rows: usize) {
+        if self.cells.len() < rows {
+            self.cells.resize(rows, Default::default());
+        }
+    }
+}
+
+impl AddAssign<&Self> for Sheet {
+    fn add_assign(&mut self, other: &Self) {
+        self.size += other.size;
+        self.tally += &other.tally;
+        self.reach(other.cells.len());
+        let counts = self.cells.iter_mut().flatten().flatten();
+        for (count, more) in counts.zip(other.cells.iter().flatten().flatten()) {
+            *count += more;
+        }
+    }
+}
+
+impl SubtreeCounter for Terrain {
+    type Node = Spot;
+    type Totals = Sheet;
+
+    fn key(&self, spot: &Spot) -> Option<SubtreeKey> {
+        let key = (spot.visit.node.left(), spot.closed.map_or(0, Shade::index));
+        (!spot.branches.is_empty()).then_some(key)
+    }
+
+    fn partners(&self, spot: &Spot) -> Subset {
+        spot.branches
+    }
+
+    fn child(&self, spot: &Spot, partner: Index) -> Option<Spot> {
+        Some(self.child(spot, partner))
+    }
+
+    fn count_small(&mut self, spot: &Spot, _: &[u32]) -> Option<Sheet> {
+        let mut sheet = Sheet::default();
+        sheet.add_subtree(self, spot, &mut { SMALL_SETS })?;
+        Some(sheet)
+    }
+
+    fn add_top(&mut self, spot: &Spot, mut below: Sheet, _: &[u32]) -> Sheet {
+        below.add_set(spot, below.size);
+        below
+    }
 }
 
 impl Survey {
-    /// For a tree of about so many sets.
-    pub fn new(sets: f64) -> Self {
-        Self {
-            small_sets: ((sets * SMALL_SHARE) as u32).clamp(SMALL_SETS[0], SMALL_SETS[1]),
-            places: BTreeMap::new(),
-        }
-    }
-
-    /// Forgets all that has been surveyed.
-    pub fn clear(&mut self) {
-        self.places.clear();
-    }
-
-    /// The totals of a large subtree that has been surveyed.
-    pub fn sheet(&self, spot: &Spot) -> Option<&Sheet> {
-        if spot.m() < LARGE_M || spot.branches.is_empty() {
-            return None;
-        }
-        let sheets = self.places.get(&spot.visit.node.left())?;
-        let found = sheets.iter().find(|(closed, _)| *closed == spot.closed);
-        found.map(|(_, sheet)| sheet)
-    }
-
     /// The size of any subtree of a surveyed tree.
-    pub fn size(&self, terrain: &Terrain, spot: Spot) -> Size {
-        if let Some(sheet) = self.sheet(&spot) {
+    pub fn size(&self, spot: Spot) -> Size {
+        if let Some(sheet) = self.get(&spot) {
             return sheet.size;
         }
         let mut below = Size::default();
-        for (_, child) in terrain.children(spot) {
-            below += self.size(terrain, child);
+        for (_, child) in self.counter.children(spot) {
+            below += self.size(child);
         }
         below.under(&spot)
     }
-
-    /// The totals from the top down, or the share that was done when the round ended.
-    /// The next round starts from the top again, and the sheets take it straight back.
-    pub fn run(&mut self, terrain: &Terrain, top: Spot, go_on: KeepGoing) -> Result<Sheet, f64> {
-        let mut ledger = Ledger::new(&top);
-        let size = self.walk(terrain, top, &mut ledger, go_on)?;
-        Ok(ledger.sheet_since(&Ledger::new(&top), size))
-    }
-
-    fn walk(
-        &mut self,
-        terrain: &Terrain,
-        spot: Spot,
-        ledger: &mut Ledger,
-        go_on: KeepGoing,
-    ) -> Result<Size, f64> {
-        if spot.m() < LARGE_M || spot.branches.is_empty() {
-            return Ok(walk_small(terrain, &spot, ledger));
-        }
-        if let Some(sheet) = self.sheet(&spot) {
-            ledger.add_sheet(sheet);
-            return Ok(sheet.size);
-        }
-        let before = ledger.up_to(&spot);
-        let mut below = Size::default();
-        for (done, (_, child)) in terrain.children(spot).enumerate() {
-            let share = |part| (done as f64 + part) / f64::from(spot.branches.len());
-            below += self.walk(terrain, child, ledger, go_on).map_err(share)?;
-        }
-        let size = ledger.add_set(&spot, below);
-        if size.walked > self.small_sets {
-            let sheets = self.places.entry(spot.visit.node.left()).or_default();
-            sheets.reserve_exact(1);
-            sheets.push((spot.closed, ledger.sheet_since(&before, size)));
-            if !go_on() {
-                return Err(1.0);
-            }
-        }
-        Ok(size)
-    }
-}
-
-fn walk_small(terrain: &Terrain, spot: &Spot, ledger: &mut Ledger) -> Size {
-    let mut below = Size::default();
-    if !spot.branches.is_empty() && terrain.is_bare_below(spot) {
-        below = ledger.add_bare(spot);
-    } else {
-        for y in spot.branches.members() {
-            below += walk_small(terrain, &terrain.child(spot, y), ledger);
-        }
-    }
-    ledger.add_set(spot, below)
 }

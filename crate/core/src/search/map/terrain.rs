@@ -4,16 +4,13 @@ use super::Shade;
 use crate::numbers::Numbers;
 use crate::rules::Rules;
 use crate::search::Fate;
-use crate::search::estimate::estimate;
+use crate::search::estimate::is_countable;
 use crate::search::ground::Consecutive;
 use crate::search::node::{Node, Visit};
 use crate::search::position::Position;
 use crate::subset::{Index, Subset};
 
-/// The largest tree that is mapped whole, which is the largest that the stepper measures.
-const MOST_SETS: f64 = 7e6;
-
-type ExtraCut = Box<dyn Fn(&Node) -> bool>;
+type ExtraCut = Box<dyn Fn(Subset) -> bool>;
 
 pub struct Terrain {
     pub numbers: Numbers,
@@ -82,12 +79,6 @@ impl Terrain {
         )
     }
 
-    /// Whether all below this set is the search of consecutive numbers, with no rule to ask.
-    pub fn is_bare_below(&self, spot: &Spot) -> bool {
-        let has_no_rules = self.rules == Rules::NAIVE && self.extra.is_none();
-        self.is_classic && self.baseline == Rules::NAIVE && (spot.closed.is_some() || has_no_rules)
-    }
-
     #[inline(always)]
     pub fn child(&self, parent: &Spot, y: Index) -> Spot {
         let Visit {
@@ -125,7 +116,7 @@ impl Terrain {
         }
         if Fate::of(&spot.visit) == Fate::Cut {
             spot.closed = Some(Shade::Cut(spot.visit.firing.map(|firing| firing.rule())));
-        } else if !node.is_solution() && self.extra.as_ref().is_some_and(|cuts| cuts(&node)) {
+        } else if !node.is_solution() && self.extra.as_ref().is_some_and(|cuts| cuts(node.left())) {
             spot.closed = Some(Shade::Cut(None));
             spot.visit.partners = Subset::EMPTY;
         }
@@ -142,15 +133,13 @@ impl Terrain {
 
     /// The path to the largest subtree that can be mapped and holds the position. If the position
     /// is too high up for that, it is the path to the one that the search comes to next.
-    /// With it comes an estimate of the subtree's sets.
-    pub fn path_around(&self, position: &Position) -> (Vec<u32>, f64) {
-        let sets_below = |spot: &Spot| {
+    pub fn path_around(&self, position: &Position) -> Vec<u32> {
+        let fits = |spot: &Spot| {
             let visit = self.visit(spot.visit.node, self.baseline);
-            estimate(visit, &self.numbers, self.baseline, 128)
+            is_countable(visit, &self.numbers, self.baseline)
         };
         let (mut spot, mut path) = (self.root(), Vec::new());
-        let mut sets = sets_below(&spot);
-        while sets >= MOST_SETS {
+        while !fits(&spot) {
             let is_on_path = position.partners.starts_with(&path);
             let taken = position.partners.get(path.len()).filter(|_| is_on_path);
             let drawn = || self.children(spot).filter(|(_, child)| child.is_drawn);
@@ -164,8 +153,7 @@ impl Terrain {
             };
             path.push(y.0);
             spot = child;
-            sets = sets_below(&spot);
         }
-        (path, sets)
+        path
     }
 }

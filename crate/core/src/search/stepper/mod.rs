@@ -17,8 +17,9 @@ pub use step::Step;
 pub use timeline::Bin;
 pub use tree::{Branch, BranchState, Mark, Saving, Tree};
 
-use super::{Cursor, Position, Tally, Theorem3Refused, check_rules};
+use super::{Cursor, Position, Tally, Theorem3Refused, Visit, check_rules};
 use crate::numbers::{Numbers, Obstacle};
+use crate::rounds::KeepGoing;
 use crate::rules::Rules;
 use sizes::Sizes;
 
@@ -43,6 +44,7 @@ pub struct Stepper {
     sizes: Sizes,
     /// The counters up to and with this step. A far jump in a large tree loses them.
     tally: Option<Tally>,
+    leads_with_earliest: bool,
 }
 
 /// Why a search cannot be stepped through.
@@ -59,15 +61,50 @@ pub enum StepperError {
 impl Stepper {
     /// At the first step. Like the counting search, it does not stop at an odd total.
     pub fn new(numbers: &Numbers, rules: Rules) -> Result<Self, StepperError> {
+        let mut stepper = Self::unmeasured(numbers, rules)?;
+        stepper.measure(&|| true);
+        Ok(stepper)
+    }
+
+    pub(crate) fn unmeasured(numbers: &Numbers, rules: Rules) -> Result<Self, StepperError> {
         Self::check_size(numbers)?;
         check_rules(numbers, rules)?;
         let cursor = Cursor::new(numbers.values(), rules).expect("the size is checked");
         Ok(Self {
             numbers: numbers.clone(),
-            sizes: Sizes::new(numbers, rules, cursor.current()),
+            sizes: Sizes::unmeasured(numbers, rules),
             tally: Some(cursor.tally()),
             cursor,
+            leads_with_earliest: false,
         })
+    }
+
+    /// Measures the tree for a round, and tells whether that is over.
+    pub(crate) fn measure(&mut self, keep_going: KeepGoing) -> bool {
+        let is_over = self.sizes.measure(self.cursor.visits()[0], keep_going);
+        if self.tally.is_none() && self.sizes.whole.is_some() {
+            self.tally = self.since(&self.cursor, 0);
+        }
+        is_over
+    }
+
+    /// Has steps, marks and breakpoints name the earliest theorem that acts. Counters are as ever.
+    pub(crate) fn leading_with_earliest(mut self) -> Self {
+        self.leads_with_earliest = true;
+        self
+    }
+
+    /// The visit with the firing that this stepper names.
+    fn named(&self, mut visit: Visit) -> Visit {
+        if self.leads_with_earliest && visit.firing.is_some() {
+            let outline = visit.node.outline(self.numbers.values());
+            visit.firing = self.cursor.rules().leading(&outline);
+        }
+        visit
+    }
+
+    fn current(&self) -> Visit {
+        self.named(self.cursor.current())
     }
 
     /// Refuses a set that cannot be cut into threes.

@@ -1,6 +1,6 @@
 //! The tree with every branch open, for a search that is small enough.
 
-use super::{Branch, BranchState, Mark, Stepper, Tree};
+use super::{Branch, BranchState, Stepper, Tree};
 use crate::search::Position;
 use crate::search::node::Visit;
 
@@ -16,7 +16,7 @@ impl Stepper {
         }
         let root = self.cursor.visits()[0];
         let mut tree = Tree {
-            root: Mark::of(&root),
+            root: self.mark(root),
             rows: Vec::new(),
             saving: None,
         };
@@ -40,7 +40,7 @@ impl Stepper {
                 parent,
                 position: position.to_string(),
                 state: self.state_of(&position.partners),
-                mark: Some(Mark::of(&child)),
+                mark: Some(self.mark(child)),
                 solutions: None,
             });
             self.open_below(child, place, &position.partners, rows);

@@ -54,7 +54,7 @@ impl Stepper {
         match target {
             Target::Solution => self.cursor.is_solution(),
             Target::Rule(rule) => {
-                let firing = self.cursor.current().firing;
+                let firing = self.current().firing;
                 !self.position().is_return && firing.is_some_and(|firing| firing.rule() == rule)
             }
             Target::Step(number) => self

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::Stepper;
 use crate::Decimal;
 use crate::numbers::Triple;
-use crate::rules::Answer;
-use crate::search::explain::{entering, equation, returning};
+use crate::rules::{Answer, Rule};
+use crate::search::explain::{also_cutting, entering, equation, returning};
 use crate::search::{Counters, Verdict};
 
 /// Everything about one step. Numbers of the set are given by index.
@@ -39,14 +39,14 @@ pub struct Step {
 impl Stepper {
     /// The answer of the rule that acts at this step, with its evidence.
     pub fn credited(&self) -> Option<Answer> {
-        let visit = self.cursor.current();
+        let visit = self.current();
         let firing = visit.firing.filter(|_| !self.position().is_return)?;
         Answer::of(firing.rule(), &self.numbers, visit.node.left())
     }
 
     /// Describes the current step.
     pub fn step(&self) -> Step {
-        let (numbers, visit) = (&self.numbers, self.cursor.current());
+        let (numbers, visit) = (&self.numbers, self.current());
         let verdict = Verdict::at(numbers, self.cursor.rules(), &visit);
         let placed = self.cursor.placed();
         let is_return = self.position().is_return;
@@ -59,8 +59,15 @@ impl Stepper {
         let (title, sentence) = if is_return {
             let found = self.sizes.at_hand(&visit).map(|tally| tally.solutions());
             returning(numbers, &verdict, placed.is_empty(), found)
+        } else if self.leads_with_earliest {
+            let theorem = |rule: Rule| format!("Theorem {}", rule.theorem());
+            let (title, sentence) = entering(numbers, &verdict, theorem);
+            (
+                title,
+                sentence + &also_cutting(&verdict).unwrap_or_default(),
+            )
         } else {
-            entering(numbers, &verdict)
+            entering(numbers, &verdict, |rule| rule.to_string())
         };
         Step {
             number: self.tally.map(|tally| tally.steps().into()),

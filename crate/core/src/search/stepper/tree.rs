@@ -81,16 +81,15 @@ pub struct Tree {
     pub saving: Option<Saving>,
 }
 
-impl Mark {
-    pub(super) fn of(visit: &Visit) -> Self {
-        Self {
-            fate: Fate::of(visit),
-            firing: visit.firing.map(|firing| (firing.rule(), firing.effect())),
+impl Stepper {
+    pub(super) fn mark(&self, visit: Visit) -> Mark {
+        let firing = self.named(visit).firing;
+        Mark {
+            fate: Fate::of(&visit),
+            firing: firing.map(|firing| (firing.rule(), firing.effect())),
         }
     }
-}
 
-impl Stepper {
     /// The tree around the current step.
     pub fn tree(&self) -> Tree {
         let mut rows: Vec<Vec<Branch>> = Vec::new();
@@ -105,7 +104,7 @@ impl Stepper {
         }
         rows.retain(|row| !row.is_empty());
         Tree {
-            root: Mark::of(&self.cursor.visits()[0]),
+            root: self.mark(self.cursor.visits()[0]),
             rows,
             saving: is_cut.then(|| self.saving()),
         }
@@ -140,7 +139,7 @@ impl Stepper {
                 position: position.to_string(),
                 state,
                 mark: matches!(state, BranchState::Done | BranchState::Path)
-                    .then(|| Mark::of(&child)),
+                    .then(|| self.mark(child)),
                 solutions: size.map(|tally| tally.solutions() as u32),
             }
         };

@@ -1,10 +1,7 @@
-// The real stepper, on the tour's set.
+// The real stepper, for a figure that shows one moment of the search.
 
 import { useEffect, useMemo } from "preact/hooks";
-import { core, type Explorer, type Moment, type NumberSet } from "../../engine/core.ts";
-
-/** The position after 1 + 2 = 3, and the indices of those two summands. */
-export const FIRST_BRANCH = { position: "2", picks: Uint32Array.of(0, 1) };
+import { core, type Explorer, type NumberSet, type Report } from "../../engine/core.ts";
 
 export function useExplorer(set: NumberSet, rules: string): Explorer {
   const explorer = useMemo(() => new core.Explorer(set.text, rules), [set, rules]);
@@ -13,10 +10,10 @@ export function useExplorer(set: NumberSet, rules: string): Explorer {
 }
 
 /** The moment at a position, or at the nearest one that these rules reach. */
-export function useMomentAt(set: NumberSet, rules: string, position: string): Moment {
+export function useMomentAt(set: NumberSet, rules: string, position: string): Report {
   const explorer = useExplorer(set, rules);
   return useMemo(() => {
     explorer.goTo(position);
-    return explorer.moment();
+    return explorer.report();
   }, [explorer, position]);
 }

@@ -1,0 +1,211 @@
+//! Which sets are wide enough to be drawn as boxes, and where they lie.
+
+use serde::{Deserialize, Serialize};
+
+use super::estimate::Estimate;
+use super::totals::SubtreeTotals;
+use super::tree::MapNode;
+use super::{Place, SearchMap};
+use crate::search::Position;
+use crate::subset::Index;
+
+/// Where a leaf has this many pixels, every set is a box.
+const LEAF_PIXELS: f64 = 2.2;
+/// Elsewhere a box needs this many, and its branches are boxes if on average they have that many.
+const BOX_PIXELS: f64 = 9.0;
+const BRANCH_PIXELS: f64 = 20.0;
+
+/// The part of the map that is on screen.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct MapView {
+    /// The position of the set at the top, as text.
+    pub branch: String,
+    /// The left and right edge, as shares of that branch's width.
+    pub window: [f64; 2],
+    /// The width on screen.
+    pub pixels: f64,
+}
+
+/// A left and a right edge, as shares of the branch's width.
+pub type Span = [f64; 2];
+
+/// Where a step of the search is on the map.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct MapTrail {
+    /// A span for each row, down to the step's set. There is none if that is off the branch.
+    pub spans: Vec<[f64; 2]>,
+    /// In the rows below those, the search is done up to here.
+    pub done: f64,
+}
+
+pub struct Laid {
+    pub place: Place,
+    pub span: Span,
+    pub estimate: Estimate,
+}
+
+/// The sets of a stretch that are too narrow to draw.
+pub struct Narrow {
+    /// The box above them, by its place in [`Layout::boxes`]. The top of the branch has none.
+    pub under: Option<usize>,
+    pub span: Span,
+    pub totals: SubtreeTotals,
+}
+
+#[derive(Default)]
+pub struct Layout {
+    /// Each box below the top comes before those below it.
+    pub boxes: Vec<Laid>,
+    pub narrow: Vec<Narrow>,
+    /// The top's own branches, in view or not, once all have an estimate.
+    pub parts: Option<Vec<Estimate>>,
+    /// The subtrees whose estimates the picture rests on.
+    pub estimated: Vec<MapNode>,
+}
+
+impl SearchMap {
+    pub(super) fn layout(&self, top: &Place, view: &MapView) -> Layout {
+        let is_counted = self.is_counted(&top.node);
+        let scale = view.pixels / (view.window[1] - view.window[0]);
+        let mut planner = Planner {
+            map: self,
+            is_counted,
+            window: view.window,
+            scale,
+            shows_all: false,
+            layout: Layout::default(),
+        };
+        if let Some(children) = planner.children(top, [0.0, 1.0]) {
+            let leaves: f64 = children.iter().map(|it| it.estimate.leaves()).sum();
+            planner.shows_all = scale / leaves >= LEAF_PIXELS;
+            planner.layout.parts = Some(children.iter().map(|it| it.estimate.clone()).collect());
+            planner.add_row(children, None);
+        }
+        planner.layout
+    }
+
+    /// Where a position lies in a branch. Sets with no estimate share their parent's width evenly.
+    pub fn trail(&self, branch: &str, position: &str) -> MapTrail {
+        let (top, position) = (self.branch(branch), Position::read(position).0);
+        let Some(path) = position.partners.strip_prefix(&top.path[..]) else {
+            let is_above = top.path.starts_with(&position.partners);
+            let is_past = position.partners > top.path || (is_above && position.is_return);
+            let (spans, done) = (Vec::new(), f64::from(is_past));
+            return MapTrail { spans, done };
+        };
+        let is_counted = self.is_counted(&top.node);
+        let (mut node, mut spans) = (Some(top.node), vec![[0.0, 1.0]]);
+        for &taken in path {
+            let Some(parent) = node else { break };
+            let span;
+            (node, span) = self.span_of(&parent, spans[spans.len() - 1], taken, is_counted);
+            spans.push(span);
+        }
+        let ends_here =
+            |node: MapNode| node.partners.is_empty() || self.tree().spared(&node).is_some();
+        let is_over = position.is_return || node.is_none_or(ends_here);
+        let done = spans[spans.len() - 1][usize::from(is_over)];
+        MapTrail { spans, done }
+    }
+
+    /// One branch of a set, and its span. A branch that the baseline cuts has no width.
+    pub(super) fn span_of(
+        &self,
+        parent: &MapNode,
+        [from, to]: Span,
+        taken: u32,
+        is_counted: bool,
+    ) -> (Option<MapNode>, Span) {
+        let children = Vec::from_iter(self.tree().children(*parent));
+        let leaves = |(_, child): &(Index, MapNode)| Some(self.known(child, is_counted)?.leaves());
+        let widths: Option<Vec<f64>> = children.iter().map(leaves).collect();
+        let widths = widths.unwrap_or_else(|| vec![1.0; children.len()]);
+        let all = widths.iter().sum::<f64>().max(1.0);
+        let edge = |count: usize| from + (to - from) * widths[..count].iter().sum::<f64>() / all;
+        let before = children.partition_point(|(partner, _)| partner.0 < taken);
+        let child = children.get(before).filter(|(it, _)| it.0 == taken);
+        let span = [edge(before), edge(before + usize::from(child.is_some()))];
+        (child.map(|&(_, child)| child), span)
+    }
+}
+
+struct Planner<'a> {
+    map: &'a SearchMap,
+    is_counted: bool,
+    window: Span,
+    /// The pixels of the branch's whole width.
+    scale: f64,
+    shows_all: bool,
+    layout: Layout,
+}
+
+impl Planner<'_> {
+    /// The branches of a set, side by side in its span, once all have an estimate.
+    fn children(&mut self, parent: &Place, [from, to]: Span) -> Option<Vec<Laid>> {
+        let tree = self.map.tree();
+        let children = Vec::from_iter(tree.children(parent.node));
+        if !self.is_counted {
+            (self.layout.estimated).extend(children.iter().map(|&(_, child)| child));
+        }
+        let known = |(_, child): &(Index, MapNode)| self.map.known(child, self.is_counted);
+        let estimates: Vec<Estimate> = children.iter().map(known).collect::<Option<_>>()?;
+        let all: f64 = estimates.iter().map(Estimate::leaves).sum();
+        let (edge, mut leaves) = (|leaves| from + (to - from) * leaves / all, 0.0);
+        let laid = children.into_iter().zip(estimates);
+        let laid = laid.map(|((partner, child), estimate)| {
+            let left = edge(leaves);
+            leaves += estimate.leaves();
+            Laid {
+                place: parent.then(tree, partner, child),
+                span: [left, edge(leaves)],
+                estimate,
+            }
+        });
+        Some(laid.collect())
+    }
+
+    fn add_row(&mut self, row: Vec<Laid>, under: Option<usize>) {
+        let mut follows_narrow = false;
+        for laid in row {
+            let [from, to] = laid.span;
+            if to <= self.window[0] || from >= self.window[1] {
+                continue;
+            }
+            let is_narrow = !self.shows_all && (to - from) * self.scale < BOX_PIXELS;
+            match self.layout.narrow.last_mut() {
+                _ if !is_narrow => self.add_box(laid),
+                Some(run) if follows_narrow => {
+                    run.span[1] = to;
+                    run.totals += &laid.estimate.totals();
+                }
+                _ => self.layout.narrow.push(Narrow {
+                    under,
+                    span: laid.span,
+                    totals: laid.estimate.totals(),
+                }),
+            }
+            follows_narrow = is_narrow;
+        }
+    }
+
+    fn add_box(&mut self, laid: Laid) {
+        let (span, under) = (laid.span, Some(self.layout.boxes.len()));
+        let branches = self.map.tree().children(laid.place.node).count() as f64;
+        let has_room =
+            self.shows_all || (span[1] - span[0]) * self.scale >= branches * BRANCH_PIXELS;
+        let row = has_room.then(|| self.children(&laid.place, span)).flatten();
+        if row.is_none() {
+            let mut totals = laid.estimate.totals();
+            totals.0.pop();
+            (self.layout.narrow).push(Narrow {
+                under,
+                span,
+                totals,
+            });
+        }
+        self.layout.boxes.push(laid);
+        self.add_row(row.unwrap_or_default(), under);
+    }
+}

@@ -1,0 +1,25 @@
+// The aim in one line, and the way to learn more.
+
+import type { JSX } from "preact";
+import { addressWith, isEmbedded } from "../address/address.ts";
+import type { NumberSet } from "../engine/core.ts";
+import { isFramed } from "../offline/register.ts";
+
+export function Heading({ set }: { set: NumberSet }): JSX.Element {
+  return (
+    <>
+      <h1>
+        Split {set.n ? `1, …, ${set.labels.length}` : `${set.labels.length} numbers`} into triples{" "}
+        <span class="nowrap">
+          <var>x</var> + <var>y</var> = <var>z</var>
+        </span>
+      </h1>
+      {!isEmbedded.value && <a href="#/explore?tour=1">Take the tour</a>}
+      {(isEmbedded.value || isFramed) && (
+        <a href={addressWith({ embed: undefined })} target="_blank" rel="noopener">
+          Open in a new tab
+        </a>
+      )}
+    </>
+  );
+}

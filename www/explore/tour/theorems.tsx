@@ -1,0 +1,150 @@
+// The stages that switch a theorem on, and the discovery of Theorem 2.
+
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { link } from "../../address/address.ts";
+import { writeLink } from "../../address/link.ts";
+import { core } from "../../engine/core.ts";
+import { useMomentAt } from "../../shared/board/moments.ts";
+import { NO_ROOM, useRoom } from "../../shared/board/Room.tsx";
+import { plural } from "../../shared/format.ts";
+import { Icon } from "../../shared/Icon.tsx";
+import { MapView } from "../../shared/map/MapView.tsx";
+import { useSearchMap } from "../../shared/map/useMap.ts";
+import { PRESETS } from "../../shared/rules.tsx";
+import { Theorems } from "../../shared/Theorems.tsx";
+import { areHintsEarned } from "./puzzle.tsx";
+import { Exit, Stage, type StageProps } from "./Stage.tsx";
+import { FIRST_BRANCH } from "./Weigh.tsx";
+
+/** 1 + 10 = 11 and 2 + 6 = 8 leave six numbers that only Theorem 3 cuts. */
+const LAST_SIX = "10.6";
+
+export function Theorem1(props: StageProps): JSX.Element {
+  return (
+    <SwitchOn {...props} theorem={1} at={FIRST_BRANCH.position} title="That is Theorem 1">
+      Of the numbers left, the smallest two thirds are <dfn>low</dfn> and the rest are{" "}
+      <dfn>high</dfn>. If low outweighs high, no partition can follow, so the search can{" "}
+      <dfn>cut</dfn> that branch: skip it all.
+    </SwitchOn>
+  );
+}
+
+export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
+  const { isSettled, settle, ...puzzle } = useRoom(set);
+  return (
+    <Stage
+      title="Hopeless in another way"
+      {...puzzle}
+      onBack={onBack}
+      next={
+        isSettled
+          ? { label: "Next", run: onNext }
+          : { label: "Show the best try", run: settle, isMuted: true }
+      }
+    >
+      These six numbers are not too heavy. But their two triples need four summands, and 3, 4 and 6
+      are only three. So <strong>10, 11 or 12 has to be a summand</strong> too.
+    </Stage>
+  );
+}
+
+export function Theorem2(props: StageProps): JSX.Element {
+  return (
+    <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
+      It cuts a branch where a summand has <strong>no room</strong>. And where low and high{" "}
+      <dfn>balance</dfn>, with equal totals, every triple must be low + low = high, so it skips the
+      others.
+    </SwitchOn>
+  );
+}
+
+export function Theorem3(props: StageProps): JSX.Element {
+  useEffect(() => {
+    areHintsEarned.value = true;
+  }, []);
+  const again = writeLink("explore", { ...link.value.params, tour: "1" });
+  return (
+    <SwitchOn
+      {...props}
+      theorem={3}
+      at={LAST_SIX}
+      title="Theorem 3 watches the end"
+      farewell={
+        <>
+          You can also <a href={again}>play again with hints</a>.
+        </>
+      }
+    >
+      By the <strong>last six numbers</strong> the small ones are used up, so only the two high ones
+      are large enough to be sums: unless low and high balance, it cuts.
+    </SwitchOn>
+  );
+}
+
+interface Props extends StageProps {
+  /** Those before it are on from the start. */
+  theorem: 1 | 2 | 3;
+  /** A position where it cuts. */
+  at: string;
+  title: string;
+  /** With it, this is the last stage. */
+  farewell?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.Element {
+  const [before = "", after = ""] = Object.keys(PRESETS).slice(theorem - 1);
+  const [name, onChoose] = useState(before);
+  const [position, setPosition] = useState(at);
+  const { step, credited } = useMomentAt(set, name, position);
+  const map = useSearchMap({ set: set.text, rules: name });
+  const rules = core.readRules(name);
+  const isOn = rules.members.some((rule) => rule.startsWith(String(theorem)));
+  const { searched, all, partitions = 0 } = map.picture?.figures ?? {};
+  const next = isOn
+    ? { label: "Next", run: onNext }
+    : { label: "Switch it on", run: () => onChoose(after) };
+  const isOver = isOn && farewell;
+  return (
+    <Stage
+      {...stage}
+      board={{ labels: set.labels, placed: step.placed, verdict: step.verdict, answer: credited }}
+      figure={<MapView map={map} marks={[step.position]} onGo={setPosition} isBare />}
+      remark={
+        isOn ? (
+          <>
+            <strong>
+              Now {searched?.value} of the {all?.value} sets are searched.
+            </strong>{" "}
+            {theorem === 1 && "Solid orange boxes are cut, and pale ones are never reached. "}
+            All {plural(partitions, "partition")} are still found. {farewell}
+          </>
+        ) : (
+          <>
+            <strong>Switch it on,</strong> and watch the grey boxes.
+          </>
+        )
+      }
+      tools={
+        <Theorems
+          picture={map.picture}
+          switching={{ set: set.text, rules, onChoose, taught: theorem }}
+        />
+      }
+      next={isOver ? undefined : next}
+      exits={
+        isOver && (
+          <>
+            <Exit view="explore" params={{ n: "4" }} class="button primary">
+              Explore <Icon name="forward" />
+            </Exit>
+            <Exit view="learn" class="button">
+              Read the lesson
+            </Exit>
+          </>
+        )
+      }
+    />
+  );
+}

@@ -1,0 +1,99 @@
+// The map itself. It is drawn seldom, and the same on the page and in a saved file.
+
+import type { JSX } from "preact";
+import type { MapBox } from "../../engine/core.ts";
+import { sum } from "../format.ts";
+import { memo } from "../memo.ts";
+import { theoremOfShade } from "../rules.tsx";
+import { type Geometry, type Label, spaced } from "./geometry.ts";
+import { amount } from "./words.ts";
+
+/** The room to the left for the rows' numbers, and to the right for their bars. */
+export const AXIS_WIDTH = 20;
+export const BARS_WIDTH = 230;
+const BAR_LEFT = 140;
+const LEAST_NUMBERED_ROW = 11;
+
+export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBars?: boolean }) => {
+  const { picture, width } = geometry;
+  const shades = picture.figures.shades.map(([shade]) => shade);
+  const labels = picture.rows.map((_, row) => geometry.labels(row));
+  const rowLines = picture.rows.map((_, row) => `M0 ${geometry.y(row) - 0.5}H${width}`);
+  const every = Math.ceil((LEAST_NUMBERED_ROW * picture.rows.length) / geometry.height);
+  const numbered = [...picture.rows.keys()].filter((row) => row % every === 0);
+  return (
+    <g class="map-drawing">
+      {shades
+        .map((shade, index) => (
+          <path
+            key={shade}
+            class={`stack shade-${shade}`}
+            d={picture.stacks.map((stack) => geometry.outline(stack, index + 1)).join("")}
+          />
+        ))
+        .reverse()}
+      <path class="row-lines" d={rowLines.slice(1).join("")} />
+      {picture.boxes.map((box) => (
+        <Box key={box.position} {...{ geometry, box }} label={labels[box.row]?.get(box)} />
+      ))}
+      {numbered.map((row) => (
+        <text key={row} class="row-number" x={-6} y={geometry.y(row + 0.5) + 3.5}>
+          {picture.placed.length + row}
+        </text>
+      ))}
+      {hasBars && <Bars geometry={geometry} numbered={numbered} />}
+    </g>
+  );
+});
+
+function Box(props: { geometry: Geometry; box: MapBox; label?: Label }): JSX.Element {
+  const { geometry, box, label } = props;
+  const rect = spaced(geometry.boxRect(box));
+  const [x, y] = [rect.x + rect.width / 2, rect.y + rect.height / 2];
+  // The shape tells a cut's theorem where colour cannot.
+  const shape = box.stopsAt === undefined && theoremOfShade(box.shade)?.shape;
+  const scale = Math.min(rect.width, rect.height, 18) / 34;
+  return (
+    <g class={`shade-${box.shade} ${box.stopsAt === undefined ? "reached" : ""}`}>
+      <rect {...rect} rx={Math.min(2.5, rect.width / 6)} />
+      {label && (
+        <text x={x} y={y + label.size / 3} font-size={label.size}>
+          {label.text}
+        </text>
+      )}
+      {!label && shape && scale > 0.2 && (
+        <path d={shape} transform={`translate(${x} ${y}) scale(${scale})`} />
+      )}
+    </g>
+  );
+}
+
+/** The sets in each row. A row's width on the map says nothing of how many they are. */
+function Bars({ geometry, numbered }: { geometry: Geometry; numbered: number[] }): JSX.Element {
+  const { rows, figures } = geometry.picture;
+  const scale = (BARS_WIDTH - BAR_LEFT) / Math.max(...rows.map(({ sets }) => sets.value));
+  return (
+    <g class="map-bars" transform={`translate(${geometry.width + BAR_LEFT} 0)`}>
+      {rows.map(({ sets, shades }, row) => {
+        const [y, height] = [geometry.y(row + 0.2), geometry.y(row + 0.8) - geometry.y(row + 0.2)];
+        return (
+          <g key={row}>
+            {numbered.includes(row) && (
+              <text class="row-number" x={-6} y={geometry.y(row + 0.5) + 3.5}>
+                {amount(sets)}
+              </text>
+            )}
+            {figures.shades.map(([shade], index) => (
+              <rect
+                key={shade}
+                class={`shade-${shade}`}
+                {...{ y, height, x: scale * sum(shades.slice(0, index)) }}
+                width={scale * (shades[index] ?? 0)}
+              />
+            ))}
+          </g>
+        );
+      })}
+    </g>
+  );
+}

@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { type Format, saveMap } from "./poster.tsx";
+import type { Mapped } from "./useMap.ts";
+
+const FORMATS: Format[] = ["SVG", "PNG"];
+
+export function SaveMap({ map, hasBars }: { map: Mapped; hasBars?: boolean }): JSX.Element {
+  const [isSaving, setSaving] = useState(false);
+  function save(format: Format): void {
+    setSaving(true);
+    saveMap(format, map, hasBars).finally(() => setSaving(false));
+  }
+  return (
+    <span class="row screen-only">
+      {isSaving ? "Saving the map…" : "Save the map as"}
+      {FORMATS.map((format) => (
+        <button
+          key={format}
+          type="button"
+          aria-label={`Save the map as ${format}`}
+          onClick={() => save(format)}
+        >
+          {format}
+        </button>
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,126 @@
+// A picture of the map as shapes, for the page and the saved file alike.
+
+import type { MapBox, MapPicture, MapStack } from "../../engine/core.ts";
+import type { Size } from "../useSize.ts";
+import type { Span } from "./zoom.ts";
+
+/** The top two rows carry the labels, so in a deep map they get more than their share. */
+const LABELLED_ROW = 21;
+const LABEL = { least: 10, most: 15, padding: 3 };
+/** The mean width of a label's characters, over the font's size. */
+const CHARACTER = 0.49;
+
+export interface Rect extends Size {
+  x: number;
+  y: number;
+}
+
+export interface Label {
+  text: string;
+  size: number;
+}
+
+export class Geometry {
+  readonly picture: MapPicture;
+  readonly width: number;
+  readonly height: number;
+
+  constructor(picture: MapPicture, { width, height }: Size) {
+    this.picture = picture;
+    this.width = width;
+    this.height = height;
+  }
+
+  /** Where a share of the branch's width lies, even out of view. */
+  x(share: number): number {
+    const [from, to] = this.picture.view.window;
+    return (this.width * (share - from)) / (to - from);
+  }
+
+  /** The top of a row. Half a row more is its middle. */
+  y(row: number): number {
+    const rows = this.picture.rows.length;
+    const high = Math.max(this.height / rows, Math.min(LABELLED_ROW, this.height / 6));
+    if (row <= 2) return row * high;
+    return 2 * high + ((row - 2) * (this.height - 2 * high)) / (rows - 2);
+  }
+
+  /** The part of a span that is in view, from one row down to before another. */
+  rect(span: Span, row: number, end = row + 1): Rect {
+    const [x = 0, right = 0] = span.map((edge) => Math.min(Math.max(this.x(edge), 0), this.width));
+    return { x, y: this.y(row), width: right - x, height: this.y(end) - this.y(row) };
+  }
+
+  boxRect({ span, row }: MapBox): Rect {
+    return this.rect(span, row);
+  }
+
+  stackRect({ span, under }: MapStack): Rect {
+    return this.rect(span, this.#rowBelow(under), this.picture.rows.length);
+  }
+
+  /**
+   * The outline of a stack's first so many shades. In the middle of each row it is as wide as
+   * their share, and it narrows downwards as the sets drop out.
+   */
+  outline(stack: MapStack, shades: number): string {
+    const { x, width } = spaced(this.stackRect(stack));
+    const top = this.#rowBelow(stack.under);
+    const shares = stack.shares.map((row) => row.slice(0, shades).reduce((a, b) => a + b));
+    const rows = shares.findLastIndex((share) => share > 0) + 1;
+    if (rows === 0) return "";
+    const points = shares.slice(0, rows).map((share, row) => [share, top + row + 0.5]);
+    const side = [[shares[0], top], ...points, [0, top + rows]];
+    const edge = (way: number): string[] =>
+      side.map(([share = 0, row = 0]) =>
+        [x + (width * (1 + way * Math.min(share, 1))) / 2, this.y(row)].map(rounded).join(" "),
+      );
+    return `M${[...edge(-1), ...edge(1).reverse()].join("L")}z`;
+  }
+
+  /** The triples of a row's boxes, all in one style so that the row stays calm. */
+  labels(row: number): Map<MapBox, Label> {
+    const most = Math.min(LABEL.most, 0.72 * (this.y(row + 1) - this.y(row)));
+    const boxes = this.picture.boxes.filter((box) => box.row === row && most >= LABEL.least);
+    const whole = `all ${this.picture.labels.length} numbers`;
+    const style = (size: number, unwanted: RegExp): [MapBox, Label][] =>
+      boxes.flatMap((box) => {
+        const text = box.label?.replace(unwanted, "") ?? whole;
+        const fits = CHARACTER * size * text.length <= this.boxRect(box).width - LABEL.padding;
+        // On a set that is never reached, a cramped label is not worth its noise.
+        const isWanted = box.stopsAt === undefined || text.includes("=");
+        return fits && isWanted ? [[box, { text, size }]] : [];
+      });
+    const sizes = [most, (most + LABEL.least) / 2, LABEL.least];
+    const styles = [/^$/, / /g, / =.*| /g].flatMap((cut) => sizes.map((size) => style(size, cut)));
+    const best = Math.max(...styles.map((labels) => labels.length));
+    const chosen = styles.find((labels) => labels.length >= 0.97 * best) ?? [];
+    // A few labels in a row of many sets would only look like litter.
+    const covered = chosen.reduce((total, [box]) => total + this.boxRect(box).width, 0);
+    return new Map(covered < this.width / 5 ? [] : chosen);
+  }
+
+  /** The box at a point, or else the box above the stack there. */
+  at(x: number, y: number): { box: MapBox; stack?: MapStack } | undefined {
+    const holds = (rect: Rect): boolean =>
+      rect.x <= x && x < rect.x + rect.width && rect.y <= y && y < rect.y + rect.height;
+    const { boxes, stacks } = this.picture;
+    const stack = stacks.find((each) => holds(this.stackRect(each)));
+    const box = stack ? boxes[stack.under] : boxes.find((each) => holds(this.boxRect(each)));
+    return box && { box, stack };
+  }
+
+  #rowBelow(box: number): number {
+    return (this.picture.boxes[box]?.row ?? 0) + 1;
+  }
+}
+
+/** With a gap to the next box and the next row. */
+export function spaced({ x, y, width, height }: Rect): Rect {
+  const [beside, below] = [Math.min(1.5, width / 6), Math.min(1.5, height / 10)];
+  return { x: x + beside / 2, y, width: width - beside, height: height - below };
+}
+
+function rounded(value: number): number {
+  return Math.round(100 * value) / 100;
+}
