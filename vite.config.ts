@@ -2,6 +2,7 @@ import globalData from "@csstools/postcss-global-data";
 import customMedia from "postcss-custom-media";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { mathsFont } from "./scripts/vite/maths-font.ts";
 import { notices } from "./scripts/vite/notices.ts";
 import { outlines } from "./scripts/vite/outlines.ts";
 import { ISOLATION_HEADERS } from "./server/headers.js";
@@ -21,6 +22,7 @@ export default defineConfig(({ mode }) => {
         plugins: [
           compileProse(),
           outlines(),
+          mathsFont(),
           write,
           viteSingleFile(),
           standAlone("sumtriples.html"),
@@ -36,7 +38,7 @@ export default defineConfig(({ mode }) => {
         base: "./",
         css,
         publicDir: "www/public",
-        plugins: [compileProse(), outlines(), write, emitServiceWorker()],
+        plugins: [compileProse(), outlines(), mathsFont(), write, emitServiceWorker()],
         worker: {
           format: "es",
           plugins: () => [gather],

@@ -1,4 +1,4 @@
-// Writes the licences of all that a build holds: npm packages, the font, and the wasm's crates.
+// Writes the licences of all that a build holds: npm packages, the fonts, and the wasm's crates.
 
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -44,8 +44,9 @@ export function notices(isSingleFile: boolean): { gather: Plugin; write: Plugin 
       enforce: "post",
       generateBundle(_, bundle) {
         gather(bundle);
-        // A font that is inlined in a style sheet leaves no trace in the bundle.
+        // A font that is inlined in a style sheet, or cut down, leaves no trace in the bundle.
         folders.add("node_modules/@fontsource-variable/source-sans-3");
+        folders.add("node_modules/@fontsource/noto-sans-math");
         const source = noticesOf([...[...folders].map(npmPackage), ...crates()]);
         const page = bundle["index.html"];
         if (isSingleFile && page?.type === "asset") {

@@ -34,7 +34,7 @@ export function SequencePanel({ kind, threads, onCount }: Props): JSX.Element {
       <header class="row">
         <h2>
           {name} of 1, …, {kind === "n" && 3}
-          <var>{letter}</var> <span class="hint">OEIS {id}</span>
+          <var>{letter}</var>
         </h2>
         <button
           type="button"
@@ -63,8 +63,9 @@ export function SequencePanel({ kind, threads, onCount }: Props): JSX.Element {
       <div class="beside">
         <SequencePlot kind={kind} threads={threads} />
         <p class="hint">
-          Each term is counted here, and only then compared with the On-Line Encyclopedia of Integer
-          Sequences. {kind === "n" && "Numbers with an odd total have no partition. "}
+          Each term is counted here, and only then compared with the published one: entry {id} of
+          the On-Line Encyclopedia of Integer Sequences (OEIS).{" "}
+          {kind === "n" && "Numbers with an odd total have no partition. "}
           Figures in <i>italics</i> are estimates: a size comes from random samples of the search,
           with its standard error.
         </p>

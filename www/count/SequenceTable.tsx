@@ -27,7 +27,7 @@ export function SequenceTable({ kind, ...rest }: Props): JSX.Element {
             <var>{letter}</var>
           </th>
           <th class="number">{name}</th>
-          <th>OEIS</th>
+          <th>Published</th>
           <th class="number">Time</th>
         </tr>
       </thead>
@@ -56,7 +56,7 @@ export function SequenceTable({ kind, ...rest }: Props): JSX.Element {
 function Size({ result, plan, estimate }: Term): JSX.Element {
   if (result) return <b>{grouped(result.count)}</b>;
   if (plan?.reason) return <b>0</b>;
-  return estimate ? <Approximately {...estimate} /> : <span class="hint">?</span>;
+  return estimate ? <Approximately {...estimate} /> : <span class="hint">not yet counted</span>;
 }
 
 function Comparison({ kind, text, count }: Result): JSX.Element {

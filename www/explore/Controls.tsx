@@ -34,7 +34,7 @@ export function Controls({ session }: { session: Session }): JSX.Element {
         onClick={() => setUnfolded("controls", !hasMore)}
       >
         <span>More</span>
-        <Icon name="unfold" />
+        <Icon name="more" />
       </button>
     </section>
   );

@@ -16,11 +16,7 @@ export function Formula({ tex, canBreak }: Props): JSX.Element {
   const span = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const wrap = canBreak ? "tex" : "none";
-    if (!span.current) return;
-    temml.render(tex, span.current, { throwOnError: true, wrap });
-    // The style sheet slants the letters, and Firefox would slant them a second time.
-    for (const name of span.current.querySelectorAll("mi"))
-      name.setAttribute("mathvariant", "normal");
+    if (span.current) temml.render(tex, span.current, { throwOnError: true, wrap });
   }, [tex, canBreak]);
   return <span class="formula" ref={span} />;
 }

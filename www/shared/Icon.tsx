@@ -17,6 +17,7 @@ const PATHS = {
   grow: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   shrink: "M9 4v5H4M20 9h-5V4M15 20v-5h5M4 15h5v5",
   close: "M6 6l12 12M18 6L6 18",
+  more: "M4.5 12h1M11.5 12h1M18.5 12h1",
   unfold: "M6 9l6 6 6-6",
   centre: "M12 6a6 6 0 1 0 0 12a6 6 0 1 0 0-12M12 2v6M12 16v6M2 12h6M16 12h6",
 };

@@ -91,12 +91,14 @@ function useKeys(back?: () => void, forward?: () => void): void {
 interface ExitProps {
   view: View;
   params?: Params;
-  class: string;
+  class?: string;
+  label?: string;
   children: ComponentChildren;
 }
 
 /** A link out of the tour, after which Explore's tab leads to Explore. An embed has no lesson. */
-export function Exit({ view, params, ...rest }: ExitProps): JSX.Element {
+export function Exit({ view, params, label, ...props }: ExitProps): JSX.Element {
+  const rest = { ...props, "aria-label": label };
   const isStaying = isEmbedded.value && view === "explore";
   const href = writeLink(view, { ...params, embed: isStaying ? "1" : undefined });
   if (view === "explore") return <a {...rest} href={href} />;

@@ -62,11 +62,11 @@ export function Tour(): JSX.Element {
             />
           ))}
         </nav>
-        <span class="hint">
+        <span class="hint wordy">
           Tour: {number} of {STAGES.length}
         </span>
-        <Exit view="explore" class="tour-skip">
-          Skip the tour
+        <Exit view="explore" class="tour-skip" label="Skip the tour">
+          Skip <span class="wordy">the tour</span>
         </Exit>
       </div>
       <Content

@@ -72,7 +72,8 @@ export function Theorem3(props: StageProps): JSX.Element {
       title="Theorem 3 watches the end"
       farewell={
         <>
-          You can also <a href={again}>play again with hints</a>.
+          Explore them, <Exit view="learn">read why they hold</Exit>, or{" "}
+          <a href={again}>play again with hints</a>.
         </>
       }
     >
@@ -135,14 +136,9 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
       next={isOver ? undefined : next}
       exits={
         isOver && (
-          <>
-            <Exit view="explore" params={{ n: "4" }} class="button primary">
-              Explore <Icon name="forward" />
-            </Exit>
-            <Exit view="learn" class="button">
-              Read the lesson
-            </Exit>
-          </>
+          <Exit view="explore" params={{ n: "4" }} class="button primary">
+            Explore <Icon name="forward" />
+          </Exit>
         )
       }
     />

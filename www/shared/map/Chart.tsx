@@ -58,7 +58,7 @@ export function Chart({ map, marks = [], isFilling, hasBars, onGo }: ChartProps)
       if (!box || !stack || !picture) return;
       // A stack of narrow neighbours has no box of its own to zoom into.
       const isWholeBox = stack.span.join() === box.span.join() && box.row > 0;
-      onZoom(isWholeBox ? branchZoom(box.position) : { ...zoom, window: fitted(stack.span) });
+      onZoom(isWholeBox ? branchZoom(box.position) : moved(zoom, picture, 4, at.x));
     },
   });
 

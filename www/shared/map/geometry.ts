@@ -93,8 +93,10 @@ export class Geometry {
       });
     const sizes = [most, (most + LABEL.least) / 2, LABEL.least];
     const styles = [/^$/, / /g, / =.*| /g].flatMap((cut) => sizes.map((size) => style(size, cut)));
-    const best = Math.max(...styles.map((labels) => labels.length));
-    const chosen = styles.find((labels) => labels.length >= 0.97 * best) ?? [];
+    const worth = (labels: [MapBox, Label][]): number =>
+      labels.filter(([box]) => box.stopsAt === undefined).length;
+    const best = Math.max(...styles.map(worth));
+    const chosen = styles.find((labels) => labels.length > 0 && worth(labels) >= 0.97 * best) ?? [];
     // A few labels in a row of many sets would only look like litter.
     const covered = chosen.reduce((total, [box]) => total + this.boxRect(box).width, 0);
     return new Map(covered < this.width / 5 ? [] : chosen);

@@ -11,9 +11,11 @@ use crate::subset::Index;
 
 /// Where a leaf has this many pixels, every set is a box.
 const LEAF_PIXELS: f64 = 2.2;
-/// Elsewhere a box needs this many, and its branches are boxes if on average they have that many.
-const BOX_PIXELS: f64 = 9.0;
+/// Elsewhere a box needs this many.
+const BOX_PIXELS: f64 = 4.0;
+/// The branches of a box are drawn if on average they have this many. The top's need fewer.
 const BRANCH_PIXELS: f64 = 20.0;
+const TOP_BRANCH_PIXELS: f64 = 7.0;
 
 /// The part of the map that is on screen.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -167,13 +169,15 @@ impl Planner<'_> {
     }
 
     fn add_row(&mut self, row: Vec<Laid>, under: Option<usize>) {
+        let is_crowded = under.is_none() && self.scale < row.len() as f64 * TOP_BRANCH_PIXELS;
         let mut follows_narrow = false;
         for laid in row {
             let [from, to] = laid.span;
             if to <= self.window[0] || from >= self.window[1] {
                 continue;
             }
-            let is_narrow = !self.shows_all && (to - from) * self.scale < BOX_PIXELS;
+            let is_narrow =
+                !self.shows_all && (is_crowded || (to - from) * self.scale < BOX_PIXELS);
             match self.layout.narrow.last_mut() {
                 _ if !is_narrow => self.add_box(laid),
                 Some(run) if follows_narrow => {
