@@ -45,8 +45,8 @@ test("a cancelled count has no result, and the next one works", async ({ page })
   await expect(counted(page)).toHaveText(["n = 9", "n = 9", "n = 9"]);
 });
 
-test("every method agrees, and the paper's show their calls", async ({ page }) => {
-  const calls = { naive: "4,567,652 calls", basic: "401,092 calls" };
+test("every method agrees, and the paper's show their sets searched", async ({ page }) => {
+  const searched = { naive: "4,567,652", basic: "401,092", theorem3: "198,883" };
   for (const threads of [1, 3]) {
     await page.goto(`#/count?n=9&threads=${threads}`);
     for (const method of ["sign-sum", "memo", "naive", "basic", "theorem2", "theorem3"]) {
@@ -55,9 +55,10 @@ test("every method agrees, and the paper's show their calls", async ({ page }) =
       await button(page, "Count").click();
       await expect(page.locator(".results tbody tr")).toHaveCount(rows + 1);
       await expectCount(page, 20505);
-      if (calls[method]) await expect(panel(page)).toContainText(calls[method]);
+      if (searched[method])
+        await expect(panel(page)).toContainText(`${searched[method]} sets searched`);
     }
-    await expect(page.locator(".firings tbody tr")).toHaveCount(6);
+    await expect(panel(page).locator(".score")).toContainText(["4,166,560", "196,619", "5,590"]);
   }
 });
 
@@ -202,7 +203,7 @@ test("the tables fit a phone", async ({ page }) => {
   await count(page, 20505);
   await expectNoSidewaysScroll(page);
   await expect(page.locator(".terms .approximate")).toHaveCount(4, { timeout: 60_000 });
-  for (const frame of await page.locator(".results .table-frame, .sequence, .firings").all()) {
+  for (const frame of await page.locator(".results .table-frame, .sequence, .map").all()) {
     expect(await frame.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
   }
 });

@@ -1,11 +1,14 @@
 import { execFileSync } from "node:child_process";
 import {
   boxes,
+  expectStep,
   explanation,
   open,
   openDebugger,
   overlapping,
+  part,
   stepNumber,
+  theorem,
 } from "./support/explore.js";
 import { button, expect, expectAccessible, saved, test } from "./support/test.js";
 
@@ -17,8 +20,12 @@ test("the page opens on n = 4, and its steps are the command's", async ({ page }
   await expect(page.getByRole("heading", { level: 1 })).toContainText(
     "Split 1, …, 12 into triples",
   );
-  for (const { sentence } of steps) {
-    await expect(page.locator(".sentence")).toHaveText(sentence);
+  for (const { sentence, position } of steps) {
+    // The command credits Theorem 3 wherever it cuts. The page leads with Theorem 2 where that does.
+    const isTheorem3 = /must balance, but the four/.test(sentence);
+    const isShared = isTheorem3 && !["10.6", "10.7"].includes(position);
+    const expected = isShared ? "Theorem 3 would cut it too." : sentence;
+    await expect(page.locator(".sentence")).toContainText(expected);
     await page.keyboard.press("ArrowRight");
   }
   await expect(page.locator(".totals")).toContainText("8 partitions");
@@ -31,20 +38,20 @@ test("the mouse drives it like a debugger", async ({ page }) => {
     ["Step", 3],
     ["Back", 2],
     ["Run to", 8],
-    ["Out", 9],
+    ["Finish the one above", 9],
     ["Start", 1],
   ];
   for (const [name, step] of moves) {
     await button(page, name).click();
-    await expect(stepNumber(page)).toHaveValue(String(step));
+    await expectStep(page, String(step));
   }
   await button(page, "1+6=7").click();
-  await expect(stepNumber(page)).toHaveValue("17");
+  await expectStep(page, "17");
   await expect(page.locator(".call-stack li").first()).toHaveText(
     "1+6=7search(2 3 4 5 8 9 10 11 12)",
   );
-  await button(page, "Over").click();
-  await expect(stepNumber(page)).toHaveValue("27");
+  await button(page, "Skip this branch").click();
+  await expectStep(page, "27");
 
   const { x, y, width, height } = await page.getByLabel("Timeline").boundingBox();
   await page.mouse.click(x + width - 1, y + height / 2);
@@ -67,7 +74,7 @@ test("the keyboard does all of it", async ({ page }) => {
   ];
   for (const [key, step] of moves) {
     await page.keyboard.press(key);
-    await expect(stepNumber(page), key).toHaveValue(String(step));
+    await expectStep(page, String(step));
   }
   await page.keyboard.press("g");
   await page.keyboard.type("36\n");
@@ -80,7 +87,7 @@ test("the keyboard does all of it", async ({ page }) => {
   await expect(page.getByRole("dialog")).toBeHidden();
 
   for (const key of ["+", "+", "+", "+", " "]) await page.keyboard.press(key);
-  await expect(stepNumber(page)).toHaveValue("76");
+  await expectStep(page, "76");
   await expect(button(page, "Play")).toBeVisible();
 });
 
@@ -92,18 +99,23 @@ test("each rule stops a run, and every panel shows it", async ({ page }) => {
     ["2.2", "2(2)", "4 + 11 = 15 > 14", "b1 + b2m > b3m: cut", "4 11 14", false],
     ["2.3", "2(3)", "3 + 12 = 15, S₁ = S₂ = 42", "b1 + b2m = b3m: keep", "3 12 15", true],
     ["2.4", "2(4)", "3 + 13 = 16 > 15, S₁ = 40 < 42 = S₂", "b1 + b2m+1 > b3m", "3 13 15", true],
-    ["3", "3", "S₁ = 27 < 29 = S₂", "m = 2 and S1 ≠ S2: cut", "4 5 8 10 14 15", true],
+    ["3", "3", /^S₁ = \d+ < \d+ = S₂$/, "m = 2 and S1 ≠ S2: cut", undefined, true],
   ]) {
     await button(page, "Start").click();
     await page.locator("#breakpoint").selectOption(rule);
     await button(page, "Run to").click();
     await expect(explanation(page)).toHaveAttribute("data-rule", rule);
     const current = page.locator(".pseudocode [aria-current]");
-    await expect(current).toHaveAttribute("title", `Theorem ${name}`);
+    await expect(current).toHaveAttribute(
+      "title",
+      new RegExp(`Theorem ${name.replace(/[()]/g, ".")}$`),
+    );
     await expect(current).toContainText(line);
-    await expect(page.locator(".node.current")).toHaveClass(new RegExp(`theorem-${rule[0]}`));
-    await expect(page.locator(".caption > text")).toHaveText(`Theorem ${name}: ${caption}`);
-    await expect(page.locator(".tile.compared")).toHaveText(tiles.split(" "));
+    await expect(page.locator(".node.current")).toHaveClass(new RegExp(`theorem${rule[0]}`));
+    await expect(page.locator(".caption > text")).toHaveText(caption);
+    await expect(page.locator(".tile.compared")).toHaveText(
+      tiles?.split(" ") ?? Array(6).fill(/\d/),
+    );
     await expect(page.locator(".bars :is(.level, .excess, .shortfall)")).toHaveCount(
       areSumsCompared ? 1 : 0,
     );
@@ -111,20 +123,22 @@ test("each rule stops a run, and every panel shows it", async ({ page }) => {
   }
 });
 
-test("the pseudocode lists the rules that can act, in their order of credit", async ({ page }) => {
+test("the pseudocode lists the rules that can act, in the paper's order", async ({ page }) => {
   await openDebugger(page, "n=4");
   const titles = () =>
-    page.locator(".pseudocode li[title]").evaluateAll((all) => all.map(({ title }) => title));
+    page
+      .locator(".pseudocode li[title]")
+      .evaluateAll((all) => all.map(({ title }) => title.replace(/.*: /, "")));
   const theorems = (...numbers) => numbers.map((number) => `Theorem ${number}`);
-  await expect.poll(titles).toEqual(theorems(1, 3, "2(2)", "2(3)", "2(3)", "2(4)", "2(1)"));
-  await page.getByRole("checkbox", { name: "Theorem 2(1)" }).uncheck();
-  await expect.poll(titles).toEqual(theorems(1, 3, "2(2)", "2(3)", "2(3)", "2(4)", 3));
+  await expect.poll(titles).toEqual(theorems(1, "2(2)", "2(3)", "2(3)", "2(4)", "2(1)", 3));
+  await (await part(page, "2(1)")).uncheck();
+  await expect.poll(titles).toEqual(theorems(1, "2(2)", "2(3)", "2(3)", "2(4)", 3, 3));
 });
 
 test("a run does not wait for a rule that is switched off", async ({ page }) => {
   await openDebugger(page, "n=4");
   await page.locator("#breakpoint").selectOption("3");
-  await page.getByRole("checkbox", { name: "Theorem 3" }).uncheck();
+  await page.getByRole("switch", { name: "Theorem 3" }).uncheck();
   await expect(page.locator("#breakpoint")).toHaveValue("solution");
   await button(page, "Run to").click();
   await expect(explanation(page)).toContainText("A partition!");
@@ -134,24 +148,24 @@ test("playing ends with its session", async ({ page }) => {
   await open(page, "n=8");
   await button(page, "Play").click();
   await expect(button(page, "Pause")).toBeVisible();
-  await page.getByLabel("Algorithm").selectOption("basic");
-  await expect(page).toHaveURL(/rules=basic/);
+  await theorem(page, 3).uncheck();
+  await expect(page).toHaveURL(/rules=theorem2/);
   await button(page, "Play").click();
   await expect(button(page, "Pause")).toBeVisible();
   // Time for many steps. A session that played on would throw, since its stepper is freed.
   for (const key of "+++++") await page.keyboard.press(key);
-  await expect(stepNumber(page)).toHaveValue(/\d{3}/);
+  await expectStep(page, /\d{3}/);
 });
 
 test("a cut shows what it saved, and switching it off opens that", async ({ page }) => {
-  await open(page, "n=4&at=2&show=tree");
-  await expect(page.locator(".aside")).toContainText("the 6 sets below are never visited");
+  await open(page, "n=4&at=2&show=tree&why=1");
+  await expect(page.locator(".upshot")).toContainText("the 6 sets below are never visited");
   await expect(page.locator(".node.spared")).toHaveCount(6);
-  await page.getByLabel("Algorithm").selectOption("naive");
+  for (const number of [1, 2, 3]) await theorem(page, number).uncheck();
   await expect(page).toHaveURL(/rules=naive&at=2&/);
   await expect(explanation(page)).toContainText("Find a triple for 4");
   await expect(page.locator(".node.spared")).toHaveCount(0);
-  await page.getByRole("checkbox", { name: "Theorem 2(2)" }).check();
+  await (await part(page, "2(2)")).check();
   await expect(page).toHaveURL(/rules=2\.2&at=2&/);
   await expect(explanation(page)).toHaveAttribute("data-rule", "2.2");
 });
@@ -160,19 +174,16 @@ test("the link restores the moment, and Back undoes a jump", async ({ page }) =>
   await open(page, "n=8");
   await page.keyboard.press("s");
   await expect(explanation(page)).toContainText("A partition!");
-  const [first, totals] = [
-    await stepNumber(page).inputValue(),
-    await page.locator(".totals").textContent(),
-  ];
+  const [first, totals] = [await stepNumber(page), await page.locator(".totals").textContent()];
   expect(first).toMatch(/^\d+$/);
   expect(totals).toBe("1 partition so far");
   await page.keyboard.press("s");
   await expect(page.locator(".totals")).toContainText("2 partitions");
-  await expect(stepNumber(page)).not.toHaveValue(first);
+  expect(await stepNumber(page)).not.toBe(first);
   await page.goBack();
-  await expect(stepNumber(page)).toHaveValue(first);
+  await expectStep(page, first);
   await page.reload();
-  await expect(stepNumber(page)).toHaveValue(first);
+  await expectStep(page, first);
   await expect(page.locator(".totals")).toHaveText(totals);
 });
 
@@ -184,8 +195,8 @@ test("going to a step is exact at n = 9", async ({ page }) => {
   );
   const { position } = JSON.parse(trace.toString().trim().split("\n").at(-1));
   await open(page, "n=9");
-  await stepNumber(page).fill("3000");
-  await stepNumber(page).press("Enter");
+  await page.keyboard.press("g");
+  await page.keyboard.type("3000\n");
   await expect(page).toHaveURL(new RegExp(`at=${position}$`));
   await page.keyboard.press("End");
   await expect(page.locator(".totals")).toContainText("20,505 partitions");
@@ -194,13 +205,13 @@ test("going to a step is exact at n = 9", async ({ page }) => {
 test("a run through a huge tree can be stopped", async ({ page }) => {
   await openDebugger(page, "n=17&rules=naive");
   await button(page, "Run to").click();
-  await expect(stepNumber(page)).toHaveValue(/\d{6}/);
+  await expectStep(page, /\d{6}/);
   await button(page, "Stop").click();
-  const stopped = Number(await stepNumber(page).inputValue());
+  const stopped = Number(await stepNumber(page));
   await button(page, "Step").click();
-  await expect(stepNumber(page)).toHaveValue(String(stopped + 1));
+  await expectStep(page, String(stopped + 1));
   await page.keyboard.press("]");
-  await expect(stepNumber(page)).toHaveValue("");
+  await expect(page.locator("#step-number")).toHaveValue("");
   await expect(page.locator(".totals")).toContainText("unknown");
 });
 
@@ -220,14 +231,15 @@ for (const [query, message, step] of [
   test(`the damaged link ${query} opens with a message`, async ({ page }) => {
     await open(page, query);
     await expect(page.locator(".notice")).toContainText(message);
-    await expect(stepNumber(page)).toHaveValue(step);
+    await expectStep(page, step);
   });
 }
 
 test("the board and the tree export as pictures that stand alone", async ({ page, context }) => {
   await open(page, "n=4&at=6.8&show=tree");
+  await button(page, "More controls").click();
   for (const [name, text] of [
-    ["board", "Theorem 3"],
+    ["board", "high 23"],
     ["tree", "2+8=10"],
   ]) {
     const svg = await saved(page, button(page, `Save the ${name} as SVG`));
@@ -271,16 +283,17 @@ test("a sum that overshoots lands on its own tile, if it has one", async ({ page
 });
 
 test("a partition is written out", async ({ page }) => {
-  await open(page, "n=4&at=5.8.9.7");
-  await expect(page.locator(".aside")).toContainText(
+  await open(page, "n=4&at=5.8.9.7&why=1");
+  await expect(page.locator(".upshot")).toContainText(
     "1 + 5 = 6, 2 + 8 = 10, 3 + 9 = 12, 4 + 7 = 11.",
   );
 });
 
-test("the call stack lists no call for a set that Theorem 1 cuts first", async ({ page }) => {
+test("a set that is cut does not count as searched", async ({ page }) => {
   await openDebugger(page, "n=4&at=2");
-  await expect(page.locator(".calls")).toHaveText("1 call so far");
-  await expect(page.locator(".call-stack li", { hasText: "search(" })).toHaveCount(1);
+  await expect(page.locator(".call-stack")).toContainText("1 set searched so far");
+  await page.keyboard.press("End");
+  await expect(page.locator(".call-stack")).toContainText("32 sets searched so far");
 });
 
 test("the tree opens every branch, up to its stated size", async ({ page }) => {

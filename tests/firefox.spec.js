@@ -38,7 +38,7 @@ test("Firefox steps and counts in the unthreaded single file", async ({ tab }, t
   await copyFile(`${SITE}/sumtriples.html`, path);
   await tab.goto(`${pathToFileURL(path)}#/explore?n=13`);
   await press(tab, "Step");
-  await tab.waitForFunction(() => document.querySelector("#step-number").value === "2");
+  await tab.waitForFunction(() => document.querySelector(".explanation").dataset.step === "2");
   await tab.locator("nav a[href*=count]").click();
   expect(await count(tab)).toEqual({ value: "103372655", threads: 1 });
 });

@@ -142,7 +142,7 @@ test("the single file works from disk with no network", async ({ page, context }
   await context.setOffline(true);
   await page.goto(`${pathToFileURL(path)}#/explore?n=12`);
   await button(page, "Step").click();
-  await expect(page.locator("#step-number")).toHaveValue("2");
+  await expect(page.locator(".explanation")).toHaveAttribute("data-step", "2");
   await page.getByRole("link", { name: "Count" }).click();
   await count(page, 10567748);
   await page.goto(`${pathToFileURL(path)}#/solutions?n=4`);

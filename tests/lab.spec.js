@@ -117,12 +117,12 @@ test("a link's rule gets its savings and its map, for each n and choice of rules
   await expect(opened(page)).toHaveText(["49,059", "29,482", "16,059"]);
   await expect(page.locator(".score")).toContainText("59.3%");
   await expect(region(page, "Map")).toContainText("29,482 of 49,059 sets");
-  await expect(page.locator(".map-legend")).toContainText("your rule");
+  await expect(page.locator(".map .theorems")).toContainText("Your rule");
 
   await page.getByRole("radio", { name: "n = 4" }).check();
   await expect(opened(page)).toHaveText(["45", "33", "31"]);
   await expect(region(page, "Map")).toContainText("33 of 45 sets");
-  await page.getByRole("checkbox", { name: "Theorem 1" }).uncheck();
+  await page.getByRole("switch", { name: "Theorem 1" }).uncheck();
   await expect(page).toHaveURL(/n=4&rules=naive/);
   await startFrom(page, "Theorem 1");
   await expect(field(page)).toHaveValue("S1 > S2");

@@ -5,18 +5,29 @@ import {
   count,
   expect,
   expectAccessible,
+  expectCount,
   expectNoSidewaysScroll,
+  tab,
   test,
 } from "./support/test.js";
 
 const PARTITIONS_OF_13 = 103372655;
 const valuesOf = (cells) => cells.evaluateAll((all) => all.map((cell) => +cell.dataset.value));
-const mounting = (page) => valuesOf(page.locator(".partial, .firings td:nth-child(2)"));
+const mounting = (page) => valuesOf(page.locator(".so-far [data-value]"));
 
 async function watch(page, query) {
   await page.goto(`#/count?${query}`);
   await button(page, "Count").click();
   await expect(page.locator(".live")).toBeVisible();
+}
+
+async function openMoment(page) {
+  const link = page.getByRole("link", { name: "Open this moment in Explore" });
+  const at = (await link.getAttribute("href")).match(/at=[\d.]+$/)[0];
+  await link.click();
+  await expect(page.locator(".explanation")).toContainText("Place");
+  await expect(page.locator(".explanation .notice")).toHaveCount(0);
+  expect(page.url()).toContain(at);
 }
 
 /** The round that is under way still ends, and is shown. */
@@ -30,47 +41,54 @@ async function pause(page) {
   await expect.poll(hasSettled, { intervals: [1500], timeout: 30_000 }).toBe(true);
 }
 
-test("partitions and cuts mount up, marked as partial", async ({ page }) => {
+const frontier = async (page) => (await page.locator(".live .marker").first().boundingBox()).x;
+
+test("a count fills in the map from the left, opens in Explore, and ends exact", async ({
+  page,
+}) => {
   await page.goto("#/count?threads=2");
   await button(page, "Watch the paper's search at n = 13").click();
-  await expect(page.locator(".partial")).toBeInViewport();
-  await expect(page.locator(".partial")).toHaveText(/^Partial.* so far$/);
-  await expect(page.locator(".firings thead")).toContainText("cut so far");
-  await expect(page.locator(".firings tbody tr")).toHaveCount(6);
-  const first = await mounting(page);
-  const risen = async () => (await mounting(page)).filter((value, at) => value > first[at]).length;
-  // The partitions, and the five rules that can cut.
-  await expect.poll(risen, { timeout: 30_000 }).toBeGreaterThanOrEqual(5);
+  await expect(page.locator(".live .map-chart")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".live .marker")).toHaveCount(2);
+  await expect(page.locator(".partial")).toHaveText(/partitions so far$/);
+  const [first, start] = [await mounting(page), await frontier(page)];
+  await expect.poll(() => frontier(page), { timeout: 60_000 }).toBeGreaterThan(start + 50);
   await pause(page);
-  expect((await mounting(page))[0]).toBeLessThan(PARTITIONS_OF_13);
+  const paused = await mounting(page);
+  expect(paused.filter((value, at) => value > first[at])).toHaveLength(2);
+  expect(paused[0]).toBeLessThan(PARTITIONS_OF_13);
+  await expect(page.locator(".live .veil")).toHaveAttribute("d", /^M/);
   await expect(page.locator("#count-result")).toHaveCount(0);
   await expectAccessible(page);
-  await page.setViewportSize({ width: 390, height: 844 });
-  await expectNoSidewaysScroll(page);
-  await button(page, "Cancel").click();
-  await expect(page.locator(".partial, .firings, .results")).toHaveCount(0);
+
+  await openMoment(page);
+  await expect(page.locator("h1")).toContainText("1, …, 39");
+  await tab(page, "Count").click();
+  await button(page, "Resume").click();
+  await expectCount(page, PARTITIONS_OF_13);
+  await expect(page.locator(".sets-searched")).toHaveText("1,736,435,843 sets searched, exactly");
+  await expect(page.locator(".live :is(.veil, .marker, .partial)")).toHaveCount(0);
 });
 
-for (const [query, largest] of [
-  ["n=13&method=basic", 39],
-  ["packings=40&method=theorem2", 40],
-]) {
-  test(`the triples being tried for ${query} are real, and open in Explore`, async ({ page }) => {
-    await watch(page, `${query}&threads=2`);
-    await pause(page);
-    const texts = await page.locator(".descent .triples text").allTextContents();
-    const triples = texts.map((text) => text.match(/\d+/g).map(Number));
-    expect(triples.length).toBeGreaterThan(0);
-    for (const [x, y, z] of triples) expect(x + y).toBe(z);
-    expect(new Set(triples.flat()).size).toBe(3 * triples.length);
-    expect(Math.max(...triples.flat())).toBeLessThanOrEqual(largest);
-    await page.getByRole("link", { name: "Open this moment in Explore" }).click();
-    const board = page.locator("main.explore .board svg").first();
-    await expect(board).toHaveAccessibleName(
-      new RegExp(`Placed: ${texts.join(", ").replaceAll("+", "\\+")}\\.`),
-    );
-  });
-}
+test("on one thread and with reduced motion it is watched too, and can be cancelled", async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.setViewportSize({ width: 390, height: 844 });
+  await watch(page, "n=13&method=basic&threads=1");
+  await expect.poll(async () => (await mounting(page))[1]).toBeGreaterThan(0);
+  await expect(page.locator(".live .marker")).toHaveCount(1);
+  await expectNoSidewaysScroll(page);
+  await button(page, "Cancel").click();
+  await expect(page.locator(".live, .results")).toHaveCount(0);
+});
+
+test("packings have totals and a moment, but no map", async ({ page }) => {
+  await watch(page, "packings=40&method=theorem2&threads=2");
+  await pause(page);
+  await expect(page.locator(".map")).toHaveCount(0);
+  await openMoment(page);
+});
 
 test("watching can be switched off, and changes no total", async ({ page }) => {
   await watch(page, "n=13&method=basic&threads=2");
@@ -81,7 +99,7 @@ test("watching can be switched off, and changes no total", async ({ page }) => {
   await button(page, "Cancel").click();
   await page.getByLabel("n", { exact: true }).fill("9");
   await count(page, 20505);
-  await expect(page.locator(".run-panel")).toContainText("401,092 calls");
+  await expect(page.locator(".run-panel")).toContainText("401,092 sets searched");
   await expect(page.locator(".run-panel")).not.toContainText(/Partial|so far/);
 });
 

@@ -2,8 +2,8 @@
 
 import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
-import { boxes, drawn, explanation, open, stepNumber, touch } from "./support/explore.js";
-import { button, expect, expectAccessible, saved, settled, tab, test } from "./support/test.js";
+import { boxes, drawn, expectStep, explanation, open, theorem, touch } from "./support/explore.js";
+import { button, expect, expectAccessible, saved, tab, test } from "./support/test.js";
 
 const finding = (page) => page.locator(".map figcaption");
 const marker = (page) => page.locator(".map-chart .head");
@@ -14,43 +14,53 @@ async function pointAt(page, across, down) {
   return [x + across * width, y + down * height];
 }
 
-/** The share of the canvas's painted pixels that are pale, and where it is painted at all. */
-function look(page) {
-  return page.locator(".map canvas").evaluate((canvas) => {
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    let [painted, pale] = [0, 0];
-    for (let at = 0; at < data.length; at += 4) {
-      painted += Number(data[at + 3] > 0);
-      pale += Number(data[at + 3] > 0 && data[at] > 220);
-    }
-    return { painted, pale: pale / painted };
-  });
-}
+const scores = (page) => page.locator(".theorems .score");
+const searched = (page) => page.locator(".searched");
+const outline = (page, shade) => page.locator(`.stack.shade-${shade}`).getAttribute("d");
 
-test("Theorem 1 turns most of n = 8 pale, and moves nothing", async ({ page }) => {
+test("each theorem's figure stands on screen, and a later one changes no earlier one", async ({
+  page,
+}) => {
   await open(page, "n=8&rules=naive");
-  await expect(finding(page)).toContainText("435,083 sets searched, 3,040 partitions");
-  await expect(page.locator(".map-legend")).toContainText("16,059 lead to a partition");
-  await settled(page);
-  const [before, chart] = [await look(page), await boxes(page, ".map-chart")];
-  expect(before.pale).toBeLessThan(0.05);
-  await page.getByRole("checkbox", { name: "Theorem 1" }).check();
+  await expect(searched(page)).toContainText("435,083 sets searched");
+  await expect(searched(page)).toContainText("16,059 lead to a partition");
+  const [chart, whole] = [await boxes(page, ".map-chart"), await outline(page, "theorem1")];
+  await theorem(page, 1).check();
   // The paper's Table 2 has both numbers.
-  await expect(finding(page)).toContainText("saves 89% of the search. 49,059 of 435,083 sets");
-  await expect.poll(async () => (await look(page)).pale).toBeGreaterThan(0.4);
-  expect((await look(page)).painted / before.painted).toBeCloseTo(1, 1);
+  await expect(searched(page)).toContainText("49,059 of 435,083 sets");
+  await expect(finding(page)).toContainText("Theorem 1 spares 89% of the search");
+  const left = await outline(page, "theorem2");
+  expect(left).not.toBe(whole);
+  await theorem(page, 2).check();
+  await theorem(page, 3).check();
+  await expect(scores(page)).toHaveText([
+    "spares 386,024 sets",
+    "spares 22,240 more",
+    "spares 946 more",
+  ]);
+  expect([await outline(page, "theorem1"), await outline(page, "theorem2")]).toEqual([whole, left]);
   expect(await boxes(page, ".map-chart")).toEqual(chart);
   await expectAccessible(page);
+});
+
+test("the board, the sentence, the tree and the map name the same theorem", async ({ page }) => {
+  await open(page, "n=4&at=6.8&show=both");
+  await expect(explanation(page)).toContainText(/Theorem 2 cuts.*Theorem 3 would cut it too/);
+  await expect(page.locator(".board svg")).toHaveClass(/theorem2/);
+  await expect(page.locator(".node.current")).toHaveClass(/theorem2/);
+  const [{ x, y, width, height }] = await boxes(page, ".marker");
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await expect(page.locator(".map-tip")).toContainText("Cut by Theorem 2");
 });
 
 test("its table has the command's sets, depth by depth", async ({ page }) => {
   const command = ["run", "--quiet", "--", "trace", "5", "--json", "--method", "naive"];
   const steps = execFileSync("cargo", command).toString().trim().split("\n").map(JSON.parse);
   const depths = steps.filter(({ event }) => event !== "return").map(({ placed }) => placed.length);
-  await open(page, "n=5");
+  await open(page, "n=5&bars=1");
   const expected = [0, 1, 2, 3, 4, 5].map((row) => depths.filter((depth) => depth === row).length);
-  await expect(page.locator(".map-bars span")).toHaveText(expected.map(String));
-  await expect(page.locator(".map-legend")).toContainText("94 lead to a partition");
+  await expect(page.locator(".map-bars text")).toHaveText(expected.map(String));
+  await expect(searched(page)).toContainText("94 lead to a partition");
 });
 
 test("it names what is under the pointer, goes there, and follows the steps", async ({ page }) => {
@@ -67,7 +77,7 @@ test("it names what is under the pointer, goes there, and follows the steps", as
   // A set that is never visited leads to the cut above it.
   await page.keyboard.press("End");
   await page.mouse.click(...(await pointAt(page, 0.01, 0.5)));
-  await expect(stepNumber(page)).toHaveValue("2");
+  await expectStep(page, "2");
 });
 
 test("it fills in during Play, and is whole again after a jump", async ({ page }) => {
@@ -86,21 +96,19 @@ test("it fills in during Play, and is whole again after a jump", async ({ page }
 
 test("the link keeps the baseline, the zoom and the size", async ({ page }) => {
   await open(page, "n=8");
+  await button(page, "More controls").click();
   await page.getByLabel("Compare with").selectOption("basic");
-  await expect(finding(page)).toContainText("of what Theorem 1 left");
-  await expect(finding(page)).toContainText("of 49,059 sets");
+  await expect(finding(page)).toContainText("of what Theorem 1 leaves");
+  await expect(searched(page)).toContainText("of 49,059 sets");
   await button(page, "Zoom into the map").click();
-  await button(page, "Fill the window").click();
+  await page.getByLabel("Fill the window").check();
   await expect(page).toHaveURL(/against=basic&zoom=0\.250*-0\.750*&large=1$/);
   for (const leave of [
     () => page.reload(),
-    () =>
-      tab(page, "Count")
-        .click()
-        .then(() => tab(page, "Explore").click()),
+    () => page.evaluate(() => location.assign("#/count")).then(() => tab(page, "Explore").click()),
   ]) {
     await leave();
-    await expect(finding(page)).toContainText("of 49,059 sets");
+    await expect(searched(page)).toContainText("of 49,059 sets");
     await expect(page.locator(".map-window")).toHaveAttribute("style", /left: 25%; right: 25%/);
     expect((await boxes(page, ".map-chart"))[0].height).toBeGreaterThan(350);
   }
@@ -109,19 +117,55 @@ test("the link keeps the baseline, the zoom and the size", async ({ page }) => {
   await expect(page).toHaveURL(/n=5&against=basic&large=1$/);
 });
 
-test("in a large search it shows the part around the step, and says which", async ({ page }) => {
-  await open(page, "n=13&at=20.25.10.30.12");
-  await expect(finding(page)).toContainText(/Only the part after 1\s\+\s20\s=\s21, 2\s\+\s25/);
+test("a large search is estimated whole, the same each time, and exact once zoomed in", async ({
+  page,
+}) => {
+  await open(page, "n=13");
+  await expect(searched(page)).toContainText(/About 1\.7\d? billion of 12\d billion sets/);
+  await expect(scores(page)).toContainText([
+    /about 12\d billion/,
+    /about 2\.6/,
+    /about 1\d million/,
+  ]);
+  const first = await outline(page, "leads");
+  await page.reload();
   await expect(marker(page)).toBeVisible();
-  await page.keyboard.press("Home");
-  await expect(finding(page)).toContainText(/Only the part after 1\s\+\s2\s=\s3/);
   await drawn(page);
-  await page.mouse.click(...(await pointAt(page, 0.5, 0.02)));
-  await expect(page).toHaveURL(/at=2\.\d/);
+  expect(await outline(page, "leads")).toBe(first);
+  await button(page, "More controls").click();
+  expect(await saved(page, button(page, "Save the map as SVG"))).toMatch(/spares about.*sampling/s);
+
+  for (const branch of [/branch=\d+$/, /branch=\d+\.\d+$/, /branch=\d+\.\d+\.\d+$/]) {
+    await page.mouse.click(...(await pointAt(page, 0.6, 0.6)));
+    await expect(page).toHaveURL(branch);
+    await drawn(page);
+  }
+  await expect(finding(page)).toContainText(/^After 1\s\+.*% of this branch/);
+  await expect(page.locator(".overview")).not.toContainText(/about/i);
+  await page.keyboard.press("x");
+  await expect(page).toHaveURL(/branch=\d+\.\d+$/);
+  await page.keyboard.press("Home");
+  await expect(page).toHaveURL(/n=13$/);
+});
+
+test("zooming goes down into a branch of a large search, and up again", async ({ page }) => {
+  await open(page, "n=21");
+  await page.mouse.move(...(await pointAt(page, 0.7, 0.5)));
+  await page.keyboard.down("Control");
+  for (const [way, isInside] of [
+    [-1, true],
+    [1, false],
+  ]) {
+    await expect(async () => {
+      for (let turn = 0; turn < 3; turn++) await page.mouse.wheel(0, 100 * way);
+      expect(/branch=/.test(page.url())).toBe(isInside);
+    }).toPass({ intervals: [200] });
+  }
 });
 
 test("it saves as SVG and as PNG", async ({ page }) => {
   await open(page, "n=5");
+  await button(page, "More controls").click();
   expect(await saved(page, button(page, "Save the map as SVG"))).toContain(
     "partitions of 1, …, 15",
   );

@@ -1,34 +1,23 @@
 // Explore for a reader who has never seen the problem: the first screen, the folds, "Why?", the
 // tiles, and keys that go on working.
 
-import { explanation, open, stepNumber } from "./support/explore.js";
+import { expectStep, explanation, open, part, theorem } from "./support/explore.js";
 import { button, expect, expectAccessible, fixture, store, test } from "./support/test.js";
 
 const tile = (page, number) => button(page.locator(".board"), String(number));
 
-test("the first screen gives the aim, a true example and the ways in", async ({ page }) => {
-  for (const [query, numbers] of [
-    ["n=4", 12],
-    ["n=5", 15],
-    ["n=6", 12],
-    ["set=1,2,3,10,20,30", 12],
-  ]) {
-    await open(page, query);
-    await expect(page.locator("h1")).toContainText("In how many ways?");
-    const sums = page.locator(".intro > .nowrap");
-    await expect(sums).toHaveCount(numbers / 3);
-    const triples = (await sums.allTextContents()).map((sum) => sum.match(/\d+/g).map(Number));
-    expect(triples.filter(([x, y, z]) => x + y !== z)).toEqual([]);
-    const all = Array.from({ length: numbers }, (_, index) => index + 1);
-    expect(triples.flat().sort((a, b) => a - b)).toEqual(all);
-  }
+test("the first screen is calm", async ({ page }) => {
+  await open(page, "n=4");
+  const controls = page.locator(
+    "main :is(a, button, input, select, textarea, summary):not(.board *)",
+  );
+  expect(await controls.count()).toBeLessThanOrEqual(16);
+  await expect(page.locator("main")).not.toContainText(/2\(\d\)|S₁|call/, { useInnerText: true });
   await expect(page.getByRole("link", { name: "Take the tour" })).toHaveAttribute("href", /tour=1/);
-  await page.getByRole("link", { name: "Read the lesson" }).click();
-  await expect(page.locator("main.learn h1")).toBeVisible();
 });
 
 test("the debugger starts folded, and the page remembers what was unfolded", async ({ page }) => {
-  const folded = page.locator(".pseudocode, .call-stack, .timeline");
+  const folded = page.locator(".pseudocode, .call-stack, .more-controls");
   await open(page, "n=4");
   await expect(folded).toHaveCount(0);
   await expectAccessible(page);
@@ -44,7 +33,7 @@ test("the debugger starts folded, and the page remembers what was unfolded", asy
 test("folds of version 1 open as they did", async ({ page }) => {
   await store(page, JSON.parse(await fixture("unfolded-v1.json")));
   await open(page, "n=4");
-  await expect(page.locator(".pseudocode, .timeline")).toHaveCount(2);
+  await expect(page.locator(".pseudocode, .more-controls")).toHaveCount(2);
 });
 
 test("folds from a later release are reported and left alone", async ({ page }) => {
@@ -85,26 +74,31 @@ test("Why? gives each rule's proof in the numbers of the step", async ({ page })
     ["2.2", "2(2)", "11"],
     ["2.3", "2(3)", "12"],
     ["2.4", "2(4)", "13"],
-    ["3", "3", "29"],
+    ["3", "3", "must"],
   ]) {
     await button(page, "Start").click();
     await page.locator("#breakpoint").selectOption(rule);
     await button(page, "Run to").click();
-    await expect(proof.getByRole("heading")).toContainText(`Theorem ${name} `);
+    await expect(proof.getByRole("heading")).toContainText(`Theorem ${name}`);
     await expect(proof.locator(".proof")).toContainText(number);
   }
 });
 
-test("a switch's tip states its rule, to the mouse and the keyboard", async ({ page }) => {
+test("a theorem's switch states its rule and its score, and Theorem 2's parts unfold", async ({
+  page,
+}) => {
   await open(page, "n=4");
-  await expect(page.getByRole("tooltip")).toHaveCount(0);
-  await page.getByRole("checkbox", { name: "Theorem 1" }).hover();
-  await expect(page.getByRole("tooltip")).toContainText("low numbers add up to more than");
-  await page.mouse.move(0, 0);
-  await page.getByRole("checkbox", { name: "Theorem 2(4)" }).focus();
-  await page.keyboard.press("Tab");
-  await expect(page.getByRole("tooltip")).toContainText("Theorem 3. With six numbers left");
-  await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
+  await expect(theorem(page, 1)).toHaveAccessibleDescription(/low numbers add up to more/);
+  const scores = page.locator(".theorems .score");
+  await expect(scores).toHaveText(["spares 78 sets", "spares 10 more", "spares 3 more"]);
+  await theorem(page, 2).uncheck();
+  await expect(scores).toHaveText(["spares 78 sets", "off", "spares 12 more"]);
+  const noRoom = await part(page, "2(2)");
+  await expect(noRoom).toHaveAccessibleName(/^No room: Theorem 2\(2\) Give up if/);
+  await noRoom.check();
+  await expect(page).toHaveURL(/rules=1,2\.2,3$/);
+  await expect(theorem(page, 2)).toBeChecked();
+  await expectAccessible(page);
 });
 
 test("a tile becomes the smallest number's partner, or says why not", async ({ page }) => {
@@ -116,7 +110,7 @@ test("a tile becomes the smallest number's partner, or says why not", async ({ p
     [5, "Theorem 1 allows no more triples here"],
     [3, "Start with all 12 numbers"],
     [5, "Place 1 + 5 = 6"],
-    [7, "2 + 7 = 9 adds up, but Theorem 2(1)"],
+    [7, "2 + 7 = 9 adds up, but Theorem 2 shows"],
     [8, "Place 2 + 8 = 10"],
     [9, "Place 3 + 9 = 12"],
     [7, "A partition!"],
@@ -124,11 +118,11 @@ test("a tile becomes the smallest number's partner, or says why not", async ({ p
     await tile(page, number).click();
     await expect(explanation(page)).toContainText(text);
   }
-  await expect(stepNumber(page)).toHaveValue("8");
+  await expectStep(page, "8");
   await page.goBack();
-  await expect(stepNumber(page)).toHaveValue("7");
+  await expectStep(page, "7");
   await page.keyboard.press("ArrowLeft");
-  await expect(stepNumber(page)).toHaveValue("6");
+  await expectStep(page, "6");
 });
 
 test("the step keys work after a field, a switch or a menu", async ({ page }) => {
@@ -138,26 +132,26 @@ test("the step keys work after a field, a switch or a menu", async ({ page }) =>
       await page.getByLabel("n", { exact: true }).fill("");
       await page.keyboard.type("5");
     },
-    switch: () => page.getByRole("checkbox", { name: "Theorem 2(2)" }).click(),
+    switch: () => theorem(page, 3).click(),
     menu: async () => {
-      await page.getByLabel("Algorithm").focus();
+      await button(page, "More controls").click();
+      await page.getByLabel("Speed").focus();
       await page.keyboard.press("Home");
     },
-    radio: () => page.getByLabel("Your own set").click(),
+    box: () => page.getByLabel("Your own set").click(),
     set: async () => {
       await page.getByLabel("Your numbers").fill("");
       await page.keyboard.type("1-12");
     },
   };
-  for (const [name, use] of Object.entries(uses)) {
+  for (const use of Object.values(uses)) {
     await use();
-    const { hash } = new URL(page.url());
     for (const [key, step] of [
       ["ArrowRight", "2"],
       ["ArrowLeft", "1"],
     ]) {
       await page.keyboard.press(key);
-      await expect(stepNumber(page), `${name} ${hash}`).toHaveValue(step);
+      await expectStep(page, step);
     }
   }
 });
@@ -171,9 +165,32 @@ test("a field keeps the keys that edit it, and a clicked switch gives up Space",
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.type("1");
   await expect(field).toHaveValue("13");
-  const theorem3 = page.getByRole("checkbox", { name: "Theorem 3" });
+  const theorem3 = page.getByRole("switch", { name: "Theorem 3" });
   await theorem3.click();
   await page.keyboard.press(" ");
   await expect(button(page, "Pause")).toBeVisible();
   await expect(theorem3).not.toBeChecked();
+});
+
+test("Space plays after a click on a button, and presses one that the keyboard reached", async ({
+  page,
+}) => {
+  for (const name of ["Why?", "Start", "More controls"]) {
+    await open(page, "n=8&at=2");
+    await button(page, name).click();
+    await page.keyboard.press(" ");
+    await button(page, "Pause").click();
+  }
+  await button(page, "Start").focus();
+  await page.keyboard.press(" ");
+  await expectStep(page, "1");
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("the letter keys work on a Cyrillic layout", async ({ page }) => {
+  await open(page, "n=4");
+  await page.locator("body").dispatchEvent("keydown", { key: "ы", code: "KeyS" });
+  await expectStep(page, "8");
+  await page.locator("body").dispatchEvent("keydown", { key: "ъ", code: "BracketRight" });
+  await expectStep(page, "12");
 });

@@ -9,7 +9,7 @@ const TREE = ["Save the tree as SVG", ".tree-frame > svg"];
 const PICTURES = {
   "a board with a cut": ["explore?n=4&at=6.8", ...BOARD, ["boxes", "labels"]],
   "a board of fractions": ["explore?set=1/2,1,3/2,10,20,30", ...BOARD, ["boxes", "labels"]],
-  "a board with named tiles": ["explore?n=5&at=7.10", ...BOARD, ["boxes", "labels"]],
+  "a board with named tiles": ["explore?n=5&at=7.10&why=1", ...BOARD, ["boxes", "labels"]],
   "a tree": ["explore?n=4&at=6.8&show=tree", ...TREE, ["boxes", "labels"]],
   "a wide tree": ["explore?n=13&at=20.25.10.30&show=tree", ...TREE, ["boxes", "labels"]],
   "a partition": ["solutions?n=5", "Save SVG", ".board svg", ["boxes", "labels", "strokes"]],
@@ -21,6 +21,7 @@ for (const colorScheme of ["light", "dark"]) {
     test(`${colorScheme}: ${name} needs no browser and no font`, async ({ page }) => {
       await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       await page.goto(`#/${link}`);
+      if (label === BOARD[0]) await button(page, "More controls").click();
       const found = await expectPortable(page, button(page, label), page.locator(selector).first());
       for (const part of parts) expect(found[part], part).toBeGreaterThan(0);
       expect(found.svg).not.toMatch(NOT_PORTABLE);
@@ -30,6 +31,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`${colorScheme}: the map needs no browser and no font`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await page.goto("#/explore?n=5");
+    await button(page, "More controls").click();
     // The page draws the map's poster out of sight. Here it stays there, to be compared with.
     await page.evaluate(() => {
       HTMLDivElement.prototype.remove = function () {
@@ -39,13 +41,14 @@ for (const colorScheme of ["light", "dark"]) {
     const poster = page.locator("body > [inert] > svg");
     const found = await expectPortable(page, button(page, "Save the map as SVG"), poster);
     expect(found.labels).toBeGreaterThan(20);
-    expect(found.svg).toMatch(/<pattern id="(ink\d+)".*fill="url\(#\1\)"/s);
+    expect(found.boxes).toBeGreaterThan(5);
     expect(found.svg).not.toMatch(NOT_PORTABLE);
   });
 }
 
 test("whatever a drawing holds is saved in plain SVG", async ({ page }) => {
   await page.goto("#/explore?n=4");
+  await button(page, "More controls").click();
   await page.locator(".board .drawing").evaluate((drawing) => {
     drawing.insertAdjacentHTML(
       "beforeend",

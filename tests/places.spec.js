@@ -1,8 +1,8 @@
 // The reader's place: in each view while another is shown, and in the address bar.
 
+import { expectStep } from "./support/explore.js";
 import { button, expect, settled, tab, test } from "./support/test.js";
 
-const stepNumber = (page) => page.locator("#step-number");
 const scrollTop = (page) => page.evaluate(() => Math.round(scrollY));
 
 /** Presses a tab where it stands. `click` would scroll to it first, and so hide a fault. */
@@ -19,14 +19,14 @@ test("Explore keeps its moment and rules, by tab and by Back", async ({ page }) 
     await leaveFor(page, "Count");
     await expect(page.getByLabel("n", { exact: true })).toHaveValue("5");
     await goBack();
-    await expect(stepNumber(page)).toHaveValue("4");
+    await expectStep(page, "4");
     await expect(page).toHaveURL(/#\/explore\?n=5&rules=basic&at=/);
   }
 });
 
 test("a changed n carries over, with the settings and without the old place", async ({ page }) => {
   await page.goto("#/explore?n=5&rules=basic&at=6");
-  await expect(stepNumber(page)).toBeVisible();
+  await expect(page.locator(".explanation")).toBeVisible();
   await page.goto("#/solutions?n=5&page=2&pick=14");
   await expect(page.locator(".gallery li")).toHaveCount(9);
   await leaveFor(page, "Count");
@@ -35,7 +35,7 @@ test("a changed n carries over, with the settings and without the old place", as
   await expect(tab(page, "Solutions")).toHaveAttribute("href", "#/solutions?n=8");
   await leaveFor(page, "Explore");
   await expect(page).toHaveURL(/#\/explore\?n=8&rules=basic$/);
-  await expect(stepNumber(page)).toHaveValue("1");
+  await expectStep(page, "1");
 });
 
 test("Count keeps its problem, its method and what was typed", async ({ page }) => {

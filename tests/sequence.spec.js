@@ -85,7 +85,8 @@ test("the largest packings are filled too, and have 52 terms to be compared with
     later.map(([text, count]) => ({ kind: "packings", text, count })),
   );
   await page.goto("#/count?packings=13&threads=2");
-  await expect(page.locator(".sequence h2")).toHaveText(/^Largest packings .* OEIS A002849$/);
+  await expect(page.locator(".sequence h2")).toHaveText(/^Largest packings /);
+  await expect(page.locator(".sequence .beside")).toContainText("entry A002849");
   await button(page, "Fill the table to N = 36").click();
   await expect(page.locator(".terms .good")).toHaveCount(52, SLOW);
   expect(termsOf(await saved(page, button(page, "Export b-file of A002849")))).toEqual(terms);

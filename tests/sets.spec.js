@@ -25,7 +25,7 @@ test("a set is exact, stays as typed, and carries across the views", async ({ pa
 
 test("Theorem 3 is off for a set of one's own, with the reason", async ({ page }) => {
   await page.goto("#/explore?set=1,2,3,10,20,30&rules=theorem3");
-  await expect(page.getByRole("checkbox", { name: "Theorem 3" })).toBeDisabled();
+  await expect(page.getByRole("switch", { name: "Theorem 3" })).toBeDisabled();
   await expect(page.locator(".refusal")).toContainText("Theorem 3");
   await page.keyboard.press("s");
   await expect(page.locator(".explanation")).toContainText("A partition!");
@@ -41,7 +41,7 @@ test("the fastest method depends on the set", async ({ page }) => {
     Array.from({ length: 20 }, (_, k) => [3 * 5 ** k, 4 * 5 ** k, 7 * 5 ** k]).join(),
   );
   await count(page, 1);
-  await expect(page.locator(".run-panel")).toContainText("Memoised search");
+  await expect(page.locator(".run-panel")).toContainText("Search with a memory");
 });
 
 test("a plain obstacle counts 0 with its reason", async ({ page }) => {
@@ -140,7 +140,7 @@ test("Explore loads the reader only for a set of one's own, and keeps the focus"
   await page.goto("#/explore?n=4");
   await expect(page.locator(".board .tile")).toHaveCount(12);
   expect(await modules()).toBe(1);
-  await page.getByRole("radio", { name: "1, …, 3n" }).press("ArrowDown");
+  await page.getByLabel("Your own set").press(" ");
   await expect(understood(page)).toContainText("Read as 12 numbers");
   await expect(page.getByLabel("Your own set")).toBeFocused();
 

@@ -5,7 +5,7 @@ import { button, count, expect, test } from "./support/test.js";
 test("each view opens and works", async ({ page }) => {
   await page.goto("#/explore?n=4");
   await button(page, "Step").click();
-  await expect(page.locator("#step-number")).toHaveValue("2");
+  await expect(page.locator(".explanation")).toHaveAttribute("data-step", "2");
   await page.goto("#/count?n=9");
   await count(page, 20505);
   await page.goto("#/solutions?n=4");

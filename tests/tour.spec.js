@@ -11,7 +11,7 @@ import {
 
 test.use({ isNewcomer: true });
 
-const STAGES = [1, 2, 3, 4, 5, 6, 7];
+const STAGES = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const WINDOWS = ["1920x1080", "1366x768", "1024x768", "960x540", "911x512", "844x390", "683x384"];
 const OTHERS = ["1366x650", "768x1024"];
 const PHONES = ["390x844", "360x640"];
@@ -48,9 +48,10 @@ async function takeTheTour(page, press) {
 
   await pressAll("Ask the computer", "One step");
   await expect(remark(page)).toContainText("1 + 2 = 3");
+  await expect(page.locator(".map .veil")).toHaveAttribute("d", /^M/);
   await pressAll("Go on");
   await expect(remark(page)).toContainText(`exactly ${TRUTH.partitions.length} partitions`);
-  await expect(page.locator(".tour-found li")).toHaveText(TRUTH.partitions);
+  await expect(page.locator(".map .veil")).toHaveAttribute("d", "");
 
   await pressAll("Next");
   await expect(remark(page)).toContainText(`31 of the ${TRUTH.sets} sets`);
@@ -61,15 +62,27 @@ async function takeTheTour(page, press) {
 
   await pressAll("Next");
   await press(page.getByRole("switch", { name: "Theorem 1" }));
-  await expect(remark(page)).toContainText(`45 sets are searched instead of ${TRUTH.sets}`);
+  await expect(remark(page)).toContainText(`45 of the ${TRUTH.sets} sets`);
   await expect(page.locator(".bars .excess")).toBeVisible();
 
-  await pressAll("Next");
-  await expect(remark(page)).toContainText(/Theorem 1 saves .* 49,059 of .* 3,040 partitions/);
-  await press(page.getByRole("switch", { name: "Theorem 2" }));
-  await expect(remark(page)).toContainText(/Theorems 1 and 2 save .* 3,040 partitions/);
+  await pressAll("Next", 11, 4);
+  await expect(remark(page)).toContainText("11 + 4 = 15, and the largest number is 12");
+  await pressAll(10, 3);
+  await expect(remark(page)).toContainText("Even 10 + 3 = 13 is more than 12");
+  await expect(page.locator(".room")).toContainText("1 too long");
+
+  for (const [number, searched] of [
+    [2, 35],
+    [3, 32],
+  ]) {
+    await pressAll("Next");
+    await press(page.getByRole("switch", { name: `Theorem ${number}` }));
+    await expect(remark(page)).toContainText(`${searched} of the ${TRUTH.sets} sets`);
+    await expect(page.locator(".board svg")).toHaveClass(`shade-theorem${number} cut`);
+  }
   await press(exit(page, "Explore"));
-  await expect(page).toHaveURL(/#\/explore\?n=4&rules=theorem2$/);
+  await expect(page).toHaveURL(/#\/explore\?n=4$/);
+  await expect(page.getByRole("switch", { checked: true })).toHaveCount(3);
   await expect(button(page, "Step")).toBeVisible();
 }
 
@@ -114,6 +127,16 @@ test("the arrows turn the stages, and each is read from its heading", async ({ p
   await expect(heading(page)).toHaveText("Can you use every number?");
 });
 
+test("the browser's Back goes back a stage, and Esc leaves", async ({ page }) => {
+  await page.goto("");
+  await button(page, "Show a solution").click();
+  await button(page, "Ask the computer").click();
+  await page.goBack();
+  await expect(heading(page)).toHaveText("How many ways are there?");
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Step")).toBeVisible();
+});
+
 test("the search can be paused and skipped, and is not read aloud as it plays", async ({
   page,
 }) => {
@@ -128,12 +151,12 @@ test("the search can be paused and skipped, and is not read aloud as it plays", 
   await expect(remark(page)).toContainText("1 + 2 = 3");
   await button(page, "Go on").click();
   await button(page, "Skip to the result").click();
-  await expect(page.locator(".tour-found li")).toHaveText(TRUTH.partitions);
+  await expect(remark(page)).toContainText(`exactly ${TRUTH.partitions.length} partitions`);
   await expect(remark(page)).toHaveAttribute("aria-live", "polite");
 });
 
 test("no stage uses a word before the tour has explained it", async ({ page }) => {
-  const terms = "triple partition search set branch summand low high cut".split(" ");
+  const terms = "triple partition search set branch summand low high cut balance".split(" ");
   const known = [];
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);
@@ -141,7 +164,7 @@ test("no stage uses a word before the tour has explained it", async ({ page }) =
     await expect(remark(page)).not.toHaveText("");
     known.push(...(await page.locator("dfn").allTextContents()).map((w) => w.replace(/s$/, "")));
     const text = await page.locator("main").innerText();
-    const used = terms.filter((term) => new RegExp(`\\b${term}`, "i").test(text));
+    const used = terms.filter((term) => new RegExp(`\\b${term}(?! the scale)`, "i").test(text));
     expect(known, `stage ${stage}`).toEqual(expect.arrayContaining(used));
   }
   expect(known).toEqual(expect.arrayContaining(terms));
@@ -158,11 +181,12 @@ test("only a first visit to the bare address opens the tour unasked", async ({ p
     expect(await open(link), link).toContain("explore");
   }
   expect(await open("")).toBe("tour");
-  await expect.poll(() => stored(page)).toEqual(JSON.parse(await fixture("tour-v1.json")));
+  expect(await open(""), "after doing nothing in it").toBe("tour");
   await expect(page).toHaveURL(/tour=1$/);
   await page.reload();
   await exit(page, "Skip the tour").click();
   await expect(button(page, "Step")).toBeVisible();
+  expect(await stored(page)).toEqual(JSON.parse(await fixture("tour-v1.json")));
   expect(await open("")).toContain("explore");
   expect(await open("#/explore?tour=1")).toBe("tour");
 
@@ -191,8 +215,9 @@ test("a frame never opens the tour unasked", async ({ page, host }) => {
 test("the tour can end in the lesson, and Explore's tab then leads to Explore", async ({
   page,
 }) => {
-  await page.goto("#/explore?tour=7");
-  await exit(page, "Read the lesson").click();
+  await page.goto("#/explore?tour=9");
+  await button(page, "Switch it on").click();
+  await exit(page, "read why they hold").click();
   await expect(page.locator("main.learn h1")).toBeVisible();
   await tab(page, "Explore").click();
   await expect(button(page, "Step")).toBeVisible();
@@ -202,7 +227,8 @@ test("the free board answers every pair, takes back, and gives hints", async ({ 
   const play = async (...names) => {
     for (const name of names) await button(page, String(name)).click();
   };
-  await page.goto("#/explore?tour=7");
+  await page.goto("#/explore?tour=9");
+  await button(page, "Switch it on").click();
   await exit(page, "play again with hints").click();
   await play(12, 4);
   await expect(remark(page)).toContainText("16 is not on the board. To make 12, add 4 and 8.");
@@ -215,8 +241,7 @@ test("the free board answers every pair, takes back, and gives hints", async ({ 
   await expect(page.getByRole("img")).toHaveAccessibleName("Placed: 1 + 2 = 3, 5 + 7 = 12.");
 
   await play("Start again", 2, 5, 1, 8, "Hint");
-  await expect(remark(page)).toContainText("Hopeless, by Theorem 2(2)");
-  await expect(page.locator(".names text")).toHaveText(["b1", "b2m", "b3m"]);
+  await expect(remark(page)).toContainText("Hopeless, by Theorem 2.");
   await expect(page.locator(".tile.compared")).toHaveText(["3", "10", "12"]);
 
   // These leave six numbers that Theorem 3 would cut, wrongly, since the order is not the search's.
@@ -260,7 +285,14 @@ function faultsOfLayout() {
 test("every stage fits every window", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   // Each stage as it is when it has the most to say.
-  const actions = { 3: "Start the search", 5: "Show the best try", 6: "Switch it on" };
+  const actions = {
+    3: "Start the search",
+    5: "Show the best try",
+    6: "Switch it on",
+    7: "Show the best try",
+    8: "Switch it on",
+    9: "Switch it on",
+  };
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);
     if (actions[stage]) await button(page, actions[stage]).click();
@@ -277,7 +309,15 @@ test("every stage fits every window", async ({ page }) => {
 
 test("axe finds nothing in any stage", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  const actions = { 1: "7", 3: "Start the search", 5: "12", 6: "Switch it on" };
+  const actions = {
+    1: "7",
+    3: "Start the search",
+    5: "12",
+    6: "Switch it on",
+    7: "Show the best try",
+    8: "Switch it on",
+    9: "Switch it on",
+  };
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);
     if (actions[stage]) await button(page, actions[stage]).click();

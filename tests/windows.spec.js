@@ -1,6 +1,6 @@
 // Explore in any window: projectors, zoomed pages, phones and embeds.
 
-import { boxes, drawn, open, overlapping, stepNumber, touch } from "./support/explore.js";
+import { boxes, drawn, expectStep, open, overlapping, touch } from "./support/explore.js";
 import {
   button,
   expect,
@@ -22,10 +22,10 @@ const WINDOWS = [
   [700, 500, "&embed=1"],
   [800, 700, "&embed=1"],
 ];
-const PANELS = "main :is(h1, .intro, .picker, .panel)";
+const PANELS = "main :is(h1, .top > a, .picker, .panel)";
 const PARTS =
-  "main :is(.overview > header > *, .map figcaption, .map-tools, .map-body, .map-legend, " +
-  ".tree-frame, .legend, .tree-tools, .moves > *, .step-number, .totals, .more)";
+  "main :is(.pictures, .map figcaption, .map-chart, .theorems > *, .tree-frame, .legend, " +
+  ".tree-tools, .controls > *)";
 const SIXTY_DECIMALS = Array.from({ length: 60 }, (_, index) => (1.25 * (index + 1)).toFixed(2));
 
 /** On screen, and not under anything else. */
@@ -70,7 +70,7 @@ for (const [width, height, embed = ""] of WINDOWS) {
     const first = await layout();
     for (let step = 2; step <= 9; step++) {
       await page.keyboard.press("ArrowRight");
-      await expect(stepNumber(page)).toHaveValue(String(step));
+      await expectStep(page, String(step));
       await expectInSight(...essentials(page));
       expect(await layout(), "no panel jumps").toEqual(first);
     }
@@ -92,6 +92,18 @@ test("a laptop's screen holds everything, with no scrolling", async ({ page }) =
   }
 });
 
+test("a filled window is the map's, however small", async ({ page }) => {
+  for (const [width, height] of [
+    [683, 384],
+    [390, 844],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await open(page, "n=8&rules=naive&large=1");
+    await expectInSight(page.locator(".map-chart"), button(page, "Step"));
+    expect((await boxes(page, ".map-chart"))[0].height).toBeGreaterThan(0.38 * height);
+  }
+});
+
 test("sixty decimals leave the tree its room", async ({ page }) => {
   await open(page, `set=${SIXTY_DECIMALS}&show=tree`);
   await expectInSight(...essentials(page), page.locator(".node.current"));
@@ -108,13 +120,25 @@ test.describe("on a phone", () => {
     return [x + width / 2, y + height / 2];
   }
 
+  test("a strip of the map is in sight while stepping, and Why? scrolls nothing", async ({
+    page,
+  }) => {
+    await open(page, "n=4");
+    await button(page, "Step").tap();
+    await expectInSight(...essentials(page));
+    await expect(page.locator(".map-chart")).toBeInViewport({ ratio: 0.9 });
+    await button(page, "Why?").tap();
+    await expectInSight(...essentials(page), page.locator(".why-panel"));
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+
   test("touch steps, and picks in the tree", async ({ page }) => {
     await open(page, "n=4&show=tree");
     await button(page, "Step").tap();
-    await expect(stepNumber(page)).toHaveValue("2");
+    await expectStep(page, "2");
     await middleOf(page, ".tree-frame");
     await button(page, "1+4=5").tap();
-    await expect(stepNumber(page)).toHaveValue("4");
+    await expectStep(page, "4");
     await expectAccessible(page);
   });
 
@@ -146,7 +170,7 @@ test.describe("on a phone", () => {
     await drawn(page);
     for (let step = 2; step <= 12; step++) {
       await button(page, "Step").tap();
-      await expect(stepNumber(page)).toHaveValue(String(step));
+      await expectStep(page, String(step));
       const [frame] = await boxes(page, ".tree-frame > svg");
       const isCut = ({ top, bottom }) => top < frame.top && bottom > frame.top;
       await expect.poll(async () => (await boxes(page, ".node > rect")).filter(isCut)).toEqual([]);

@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { reload } from "./address/address.ts";
 import { App } from "./app/App.tsx";
+import { surviveTranslation } from "./app/translation.ts";
 import { messageOf } from "./engine/attempt.ts";
 import { loadCore } from "./engine/core.ts";
 import { greetNewcomer } from "./explore/tour/entry.ts";
@@ -11,6 +12,9 @@ import "./styles/drawing.css";
 
 const root = document.getElementById("app") as HTMLElement;
 
+// Without this, index.html reports that the scripts could not be loaded.
+document.documentElement.dataset.started = "true";
+surviveTranslation(root);
 greetNewcomer();
 loadCore()
   .then(

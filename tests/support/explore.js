@@ -2,8 +2,22 @@
 
 import { button, expect } from "./test.js";
 
-export const stepNumber = (page) => page.locator("#step-number");
 export const explanation = (page) => page.locator(".explanation");
+
+export const stepNumber = (page) => explanation(page).getAttribute("data-step");
+
+export function expectStep(page, number) {
+  return expect(explanation(page)).toHaveAttribute("data-step", number);
+}
+
+export const theorem = (page, number) => page.getByRole("switch", { name: `Theorem ${number}` });
+
+/** The check box of a part of Theorem 2. */
+export async function part(page, name) {
+  const unfold = button(page, "The parts of Theorem 2");
+  if ((await unfold.getAttribute("aria-expanded")) === "false") await unfold.click();
+  return page.getByRole("checkbox", { name: `Theorem ${name}` });
+}
 
 /** Returns once the picture is drawn too. */
 export async function open(page, query) {

@@ -1,6 +1,9 @@
 // How far down each link was left. The browser cannot restore that between views, because a view
 // is not yet drawn when the address changes.
 
+import { attempt } from "../engine/attempt.ts";
+
+const KEY = "sumtriples:scroll";
 /** A view has settled once it has stayed in place for this many frames. */
 const STEADY_FRAMES = 10;
 const PATIENCE_MS = 5000;
@@ -16,6 +19,7 @@ export class ScrollMemory {
     const note = (): void => {
       this.#top = scrollY;
     };
+    addEventListener("pagehide", () => attempt(() => sessionStorage.setItem(KEY, `${scrollY}`)));
     addEventListener("scroll", note, { passive: true });
     addEventListener("click", note, { capture: true });
     addEventListener("click", ({ target }) => {
@@ -26,6 +30,7 @@ export class ScrollMemory {
     for (const move of READER_MOVES) {
       addEventListener(move, () => this.#holding?.abort(), { capture: true, passive: true });
     }
+    this.#resume();
   }
 
   leave(fragment: string): void {
@@ -43,6 +48,13 @@ export class ScrollMemory {
     const top = this.#left.get(fragment);
     scrollTo({ top: top ?? 0 });
     if (top !== undefined) this.#hold(top);
+  }
+
+  /** After a reload, scrolls back. The browser gives up before a view has loaded and grown. */
+  #resume(): void {
+    const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    const top = Number(attempt(() => sessionStorage.getItem(KEY)).value);
+    if (arrival?.type === "reload" && top > 0) this.#hold(top);
   }
 
   /** Keeps the page there while the view loads and grows, but gives way to the reader. */

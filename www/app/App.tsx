@@ -5,7 +5,10 @@ import type { View } from "../address/link.ts";
 import { messageOf } from "../engine/attempt.ts";
 import { isTouring } from "../explore/tour/entry.ts";
 import { Tour } from "../explore/tour/Tour.tsx";
+import { isFramed } from "../offline/register.ts";
+import { dismissSaveRemark, saveRemark } from "../shared/download.ts";
 import { Notice } from "../shared/Notice.tsx";
+import { OwnTab } from "../shared/OwnTab.tsx";
 import { Header } from "./Header.tsx";
 import { theme } from "./theme.ts";
 import { PAGES } from "./views.ts";
@@ -16,7 +19,7 @@ export function App(): JSX.Element {
   useEffect(() => {
     document.title = `${PAGES[view].title} · sumtriples`;
   }, [view]);
-  // The first view is left to the browser, which knows where it was before a reload.
+  // The first view keeps the place that it was loaded at.
   const shown = useRef(name);
   useLayoutEffect(() => {
     if (shown.current !== name) restoreScroll();
@@ -34,6 +37,16 @@ export function App(): JSX.Element {
               Discard it
             </button>
           </Notice>
+        )}
+        {saveRemark.value && (
+          <div class="save-remark">
+            <Notice>
+              {saveRemark.value} {isFramed && <OwnTab hasAddress />}{" "}
+              <button type="button" class="small" onClick={dismissSaveRemark}>
+                Close
+              </button>
+            </Notice>
+          </div>
         )}
         <Page name={name} />
       </main>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { downloadSvg } from "../shared/download.ts";
+import { downloadPicture } from "../shared/download.ts";
 import { grouped } from "../shared/format.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { LogPlot, PlotKey, type Point } from "../shared/plot/LogPlot.tsx";
@@ -56,7 +56,7 @@ export function SequencePlot({ kind, threads }: Props): JSX.Element {
         <IconButton
           icon="download"
           label="Save the plot as SVG"
-          onClick={() => downloadSvg(`sumtriples-${id}.svg`, svg.current)}
+          onClick={() => downloadPicture(`sumtriples-${id}.svg`, svg.current)}
         />
       </figcaption>
     </figure>

@@ -1,9 +1,10 @@
 // The aim in one line, and the way to learn more.
 
 import type { JSX } from "preact";
-import { addressWith, isEmbedded } from "../address/address.ts";
+import { isEmbedded } from "../address/address.ts";
 import type { NumberSet } from "../engine/core.ts";
 import { isFramed } from "../offline/register.ts";
+import { OwnTab } from "../shared/OwnTab.tsx";
 
 export function Heading({ set }: { set: NumberSet }): JSX.Element {
   return (
@@ -15,11 +16,7 @@ export function Heading({ set }: { set: NumberSet }): JSX.Element {
         </span>
       </h1>
       {!isEmbedded.value && <a href="#/explore?tour=1">Take the tour</a>}
-      {(isEmbedded.value || isFramed) && (
-        <a href={addressWith({ embed: undefined })} target="_blank" rel="noopener">
-          Open in a new tab
-        </a>
-      )}
+      {(isEmbedded.value || isFramed) && <OwnTab />}
     </>
   );
 }

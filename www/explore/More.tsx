@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import { amend, link } from "../address/address.ts";
 import { readWhole } from "../address/link.ts";
 import { core, type MapPicture } from "../engine/core.ts";
-import { downloadSvg } from "../shared/download.ts";
+import { downloadPicture } from "../shared/download.ts";
 import { grouped } from "../shared/format.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { SaveMap } from "../shared/map/SaveMap.tsx";
@@ -79,7 +79,7 @@ export function More({ session, map, board }: Props): JSX.Element {
           type="button"
           aria-label="Save the board as SVG"
           disabled={large === "1"}
-          onClick={() => downloadSvg("sumtriples-board.svg", board.current)}
+          onClick={() => downloadPicture("sumtriples-board.svg", board.current)}
         >
           Save the board
         </button>

@@ -12,6 +12,7 @@ import {
   type Tree,
 } from "../engine/core.ts";
 import { pause } from "../shared/pause.ts";
+import { withoutParts } from "../shared/rules.tsx";
 import { type Breakpoint, speed, wantedBreakpoint } from "./settings.ts";
 
 /** A run works for this long in each frame, and looks at the clock after this many steps. */
@@ -125,7 +126,7 @@ class Session {
   readonly pick = (index: number): void => {
     this.stop();
     const refusal = this.#explorer.pick(index);
-    if (refusal) this.remark.value = refusal;
+    if (refusal) this.remark.value = withoutParts(refusal);
     else this.#publish(advance);
   };
 

@@ -95,18 +95,26 @@ export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Eleme
 }
 
 function CopyLink({ address }: { address: string }): JSX.Element {
-  const [last, setLast] = useState<{ address: string; label: string }>();
+  const [last, setLast] = useState<{ address: string; isCopied: boolean }>();
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(address);
-      setLast({ address, label: "Copied" });
+      setLast({ address, isCopied: true });
     } catch {
-      setLast({ address, label: "Copy it from the address bar" });
+      setLast({ address, isCopied: false });
     }
   }
+  const isCopied = last?.address === address ? last.isCopied : undefined;
   return (
-    <button type="button" class="quiet copy-link" aria-live="polite" onClick={copy}>
-      {last?.address === address ? last.label : "Copy a link to this rule"}
-    </button>
+    <>
+      <button type="button" class="quiet copy-link" aria-live="polite" onClick={copy}>
+        {isCopied
+          ? "Copied"
+          : isCopied === false
+            ? "Copy it from below"
+            : "Copy a link to this rule"}
+      </button>
+      {isCopied === false && <input readOnly aria-label="The link to copy" value={address} />}
+    </>
   );
 }

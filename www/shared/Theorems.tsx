@@ -44,7 +44,7 @@ export function Theorems({ picture, switching, children }: Props): JSX.Element {
   }
 
   function entry(theorem: Theorem): JSX.Element {
-    const { number, name, shade, parts } = theorem;
+    const { number, name, gist, shade, parts } = theorem;
     const isOn = !switching || parts.some((part) => members.includes(part));
     const refusal = refusalOf(parts);
     const isBaseline = parts.some((part) => picture?.baseline.includes(part));
@@ -62,11 +62,12 @@ export function Theorems({ picture, switching, children }: Props): JSX.Element {
     return (
       <div key={number} class={`theorem-key shade-${shade}`}>
         {switching ? (
-          <label title={refusal}>
+          <label title={refusal ?? gist}>
             <input
               type="checkbox"
               role="switch"
               aria-label={`Theorem ${number}: ${name}`}
+              aria-description={refusal ?? gist}
               checked={isOn}
               aria-checked={isOn}
               disabled={refusal !== undefined}

@@ -1,6 +1,16 @@
 // Files that the user saves.
 
+import { signal } from "@preact/signals";
+import { messageOf } from "../engine/attempt.ts";
+import { isFramed } from "../offline/register.ts";
 import { portableSvg } from "./picture/portable.ts";
+
+/** Why a file was not saved, or may not have been. */
+export const saveRemark = signal<string | undefined>(undefined);
+
+export function dismissSaveRemark(): void {
+  saveRemark.value = undefined;
+}
 
 export function download(name: string, contents: string | Blob, type = "text/plain"): void {
   const isText = typeof contents === "string";
@@ -9,33 +19,41 @@ export function download(name: string, contents: string | Blob, type = "text/pla
   anchor.href = URL.createObjectURL(file);
   anchor.download = name;
   anchor.click();
+  // A frame that forbids downloads does so in silence.
+  if (isFramed) saveRemark.value = "If no file was saved, this frame forbids it.";
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
-/** Saves all of the picture's group of class `drawing`, however it is panned or zoomed. */
-export async function downloadSvg(
+/**
+ * Saves all of the picture's group of class `drawing`, however it is panned or zoomed. With a
+ * `scale` it is saved as PNG, with so many pixels to each of its units.
+ */
+export async function downloadPicture(
   name: string,
   svg: SVGSVGElement | null | undefined,
+  scale?: number,
 ): Promise<void> {
-  const text = await portable(svg);
-  if (text) download(name, text, "image/svg+xml");
+  try {
+    const text = await portable(svg);
+    download(name, scale ? await pixelsOf(text, scale) : text, "image/svg+xml");
+  } catch (error) {
+    saveRemark.value = `The picture was not saved: ${messageOf(error)}.`;
+  }
 }
 
-/** The same picture in pixels, `scale` of them to each of its units. */
-export async function downloadPng(name: string, svg: SVGSVGElement, scale: number): Promise<void> {
-  const text = await portable(svg);
-  if (!text) return;
+async function pixelsOf(text: string, scale: number): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
   await image.decode();
   const canvas = new OffscreenCanvas(scale * image.width, scale * image.height);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  download(name, await canvas.convertToBlob());
+  return canvas.convertToBlob();
 }
 
-async function portable(svg: SVGSVGElement | null | undefined): Promise<string | undefined> {
+async function portable(svg: SVGSVGElement | null | undefined): Promise<string> {
   // Without the outlines, as when the network has gone, the picture keeps its text as text.
   const font = await import("virtual:outlines").catch(() => undefined);
   const drawing = svg?.querySelector<SVGGElement>(".drawing");
-  return svg && drawing ? portableSvg(svg, drawing, font?.faces) : undefined;
+  if (!svg?.isConnected || !drawing) throw new Error("it is no longer on the page");
+  return portableSvg(svg, drawing, font?.faces);
 }

@@ -8,6 +8,8 @@ export interface Theorem {
   number: string;
   /** What it sees in a set, in a few words. */
   name: string;
+  /** What it makes the search do. */
+  gist: string;
   /** Its shade on the map. The class `shade-…` sets `--rule` to its colour. */
   shade: MapShade;
   shape: string;
@@ -18,6 +20,7 @@ export const THEOREMS: Theorem[] = [
   {
     number: "1",
     name: "too heavy",
+    gist: "Cuts a branch if its low numbers add up to more than its high ones.",
     shade: "theorem1",
     shape: "M-8.5 0a8.5 8.5 0 1 0 17 0a8.5 8.5 0 1 0-17 0z",
     parts: ["1"],
@@ -25,6 +28,7 @@ export const THEOREMS: Theorem[] = [
   {
     number: "2",
     name: "no room",
+    gist: "Cuts a branch if a summand is too large for any sum, and skips triples if low and high balance.",
     shade: "theorem2",
     shape: "M0-10.5L10.5 0 0 10.5-10.5 0z",
     parts: ["2.1", "2.2", "2.3", "2.4"],
@@ -32,6 +36,7 @@ export const THEOREMS: Theorem[] = [
   {
     number: "3",
     name: "the last six",
+    gist: "With six numbers left, cuts a branch unless low and high balance.",
     shade: "theorem3",
     shape: "M-7.5-7.5h15v15h-15z",
     parts: ["3"],
@@ -95,6 +100,11 @@ export function ruleName(rule: Rule): string {
 export function partName(rule: Rule): string {
   const name = PART_NAMES[rule];
   return name ? `${name}: ${ruleName(rule)}` : ruleName(rule);
+}
+
+/** The core's text for a reader who has not met the parts of Theorem 2. */
+export function withoutParts(text: string): string {
+  return text.replace(/(Theorem \d)\(\d\)/g, "$1");
 }
 
 /** The class that sets `--rule` to the theorem's colour. */

@@ -99,7 +99,14 @@ export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element
             >
               <span class="row">
                 <strong>{grouped(first + at)}</strong>
-                {sequence && <span class="tag">Nickerson</span>}
+                {sequence && (
+                  <span
+                    class="tag"
+                    title="Its smallest summands are 1, …, n, so it makes a Nickerson sequence"
+                  >
+                    sequence
+                  </span>
+                )}
               </span>
               <ArcDiagram triples={triples} width={220} />
               <span class="line">{line}</span>

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { counter } from "../engine/counter.ts";
 import { Board } from "../shared/board/Board.tsx";
-import { downloadSvg } from "../shared/download.ts";
+import { downloadPicture } from "../shared/download.ts";
 import { grouped } from "../shared/format.ts";
 import { WorkStatus } from "../shared/WorkStatus.tsx";
 import { ArcDiagram } from "./ArcDiagram.tsx";
@@ -57,7 +57,11 @@ export function Portrait({ subject, triples }: Props): JSX.Element {
       )}
       {sequence && (
         <p class="sequence">
-          <strong>Nickerson sequence:</strong> {sequence.join(" ")}
+          <strong>
+            Each triple's smallest number, written twice and that many places apart, gives a
+            Nickerson sequence:
+          </strong>{" "}
+          {sequence.join(" ")}
         </p>
       )}
       <div class="row">
@@ -70,7 +74,7 @@ export function Portrait({ subject, triples }: Props): JSX.Element {
         {isShown && (
           <button
             type="button"
-            onClick={() => downloadSvg("sumtriples-partition.svg", svg.current)}
+            onClick={() => downloadPicture("sumtriples-partition.svg", svg.current)}
           >
             Save SVG
           </button>

@@ -3,6 +3,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { attempt } from "../../engine/attempt.ts";
 import { core, type Hint, type NumberSet, type Standing } from "../../engine/core.ts";
+import { withoutParts } from "../rules.tsx";
 import { useKept } from "../useKept.ts";
 import type { BoardProps } from "./Board.tsx";
 
@@ -61,7 +62,7 @@ export function useFreeBoard({ labels, text }: NumberSet, name: string): FreePla
       verdict: hint?.answer ? hint.verdict : undefined,
       answer: hint?.answer,
     },
-    title: said.title,
+    title: withoutParts(said.title),
     sentence: said.sentence,
     hint: held === undefined ? hint : undefined,
     isUntouched: picks.length === 0 && held === undefined,

@@ -2,7 +2,7 @@
 
 import { type JSX, render } from "preact";
 import type { MapPicture, MapShade } from "../../engine/core.ts";
-import { downloadPng, downloadSvg } from "../download.ts";
+import { downloadPicture, saveRemark } from "../download.ts";
 import { pause } from "../pause.ts";
 import { theoremOfShade } from "../rules.tsx";
 import { AXIS_WIDTH, BARS_WIDTH, Drawing } from "./Drawing.tsx";
@@ -28,7 +28,10 @@ export async function saveMap(format: Format, map: Mapped, hasBars = false): Pro
     return source?.picture(view);
   };
   const picture = (await finest().catch(() => undefined)) ?? map.picture;
-  if (!picture) return;
+  if (!picture) {
+    saveRemark.value = "The map was not saved, as it had not been drawn yet.";
+    return;
+  }
   // Letters are saved where the browser sets them, so it must lay the picture out.
   const holder = document.body.appendChild(document.createElement("div"));
   Object.assign(holder, { className: "unseen poster", inert: true });
@@ -37,8 +40,8 @@ export async function saveMap(format: Format, map: Mapped, hasBars = false): Pro
     render(<Poster geometry={geometry} hasBars={hasBars} />, holder);
     const svg = holder.firstChild as SVGSVGElement;
     const name = `sumtriples-map${picture.n ? `-${picture.n}` : ""}`;
-    if (format === "SVG") await downloadSvg(`${name}.svg`, svg);
-    else await downloadPng(`${name}.png`, svg, FINE);
+    if (format === "SVG") await downloadPicture(`${name}.svg`, svg);
+    else await downloadPicture(`${name}.png`, svg, FINE);
   } finally {
     holder.remove();
   }

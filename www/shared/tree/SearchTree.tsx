@@ -4,7 +4,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Step, Tree } from "../../engine/core.ts";
-import { downloadSvg } from "../download.ts";
+import { downloadPicture } from "../download.ts";
 import { IconButton } from "../IconButton.tsx";
 import { useSize } from "../useSize.ts";
 import {
@@ -140,7 +140,7 @@ export function SearchTree({ labels, moment, isOpen, onGoTo, children }: Props):
           icon="download"
           label="Save the tree as SVG"
           onClick={() =>
-            requestAnimationFrame(() => downloadSvg("sumtriples-tree.svg", camera.svg.current))
+            requestAnimationFrame(() => downloadPicture("sumtriples-tree.svg", camera.svg.current))
           }
         />
       </div>

@@ -1,0 +1,131 @@
+// The page among what browsers and course sites do to it: translation, sandboxes, forced colours.
+
+import { explanation, open } from "./support/explore.js";
+import { button, expect, settled, tab, test } from "./support/test.js";
+
+/** As browsers do it: each text node, now or later, is swapped for a <font> with other words. */
+function translate() {
+  function pass() {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    const texts = [];
+    while (walker.nextNode()) texts.push(walker.currentNode);
+    for (const text of texts) {
+      if (!text.data.trim() || text.parentElement.closest("font, math, textarea, option")) continue;
+      const font = document.createElement("font");
+      font.appendChild(document.createElement("font")).append(text.data.toUpperCase());
+      text.replaceWith(font);
+    }
+    setTimeout(pass, 30);
+  }
+  pass();
+}
+
+for (const [link, use, sign] of [
+  [
+    "explore?n=4",
+    async (page) => {
+      for (let step = 0; step < 8; step++) await button(page, /^Step$/i).click({ delay: 50 });
+      await page.getByLabel("n", { exact: true }).fill("5");
+      await page.keyboard.press("Escape");
+      await page.keyboard.press("End");
+    },
+    /21 partitions in all.*114 of 777/is,
+  ],
+  ["lab?rule=&rules=naive&n=5", (page) => page.locator("textarea").fill("S1 > S2"), /190 of 777/i],
+  ["solutions?n=4", (page) => page.getByLabel("n", { exact: true }).fill("5"), /21 partitions/i],
+  ["count?n=4", (page) => page.getByLabel("n", { exact: true }).fill("-1"), /negative/i],
+  ["explore?tour=5", (page) => button(page, /Show the best try/i).click(), /only 33, against 39/i],
+]) {
+  test(`translated, ${link} says what it says untranslated`, async ({ context }) => {
+    const texts = [];
+    for (const isTranslated of [false, true]) {
+      const page = await context.newPage();
+      await page.goto(`#/${link}`);
+      await expect(page.locator("main h1")).toBeVisible();
+      if (isTranslated) await page.evaluate(translate);
+      await use(page);
+      await expect(page.locator("main")).toContainText(sign);
+      await expect(page.locator("main [aria-busy=true]")).toHaveCount(0);
+      if (isTranslated) await expect(page.locator("main h1 font").first()).toBeVisible();
+      const compared = link.startsWith("count") ? page.locator("main form") : page.locator("main");
+      texts.push(() => compared.evaluate((each) => each.textContent.toUpperCase()));
+    }
+    await expect(async () => expect(await texts[1]()).toBe(await texts[0]())).toPass();
+  });
+}
+
+for (const link of ["learn", "learn?section=theorem-1", "count"]) {
+  test(`a reload of ${link} keeps the scroll position`, async ({ page }) => {
+    await page.setViewportSize({ width: 800, height: 400 });
+    await page.goto(`#/${link}`);
+    await expect(page.locator("main h1")).toBeAttached();
+    await settled(page);
+    await page.evaluate(() => scrollTo(0, 600));
+    await page.reload();
+    await expect(page.locator("main h1")).toBeAttached();
+    await expect(page.locator("main .splash")).toHaveCount(0);
+    await settled(page);
+    await expect.poll(() => page.evaluate(() => Math.abs(scrollY - 600))).toBeLessThan(2);
+  });
+}
+
+async function framed(page, host, sandbox, link) {
+  const [site, course] = [await host(), await host()];
+  course.alter = () =>
+    `<iframe width="1300" height="720" sandbox="${sandbox}" src="${site.url}#/${link}"></iframe>`;
+  await page.goto(course.url);
+  return [page.frameLocator("iframe"), site.url];
+}
+
+test("a frame that may not load the page says so, with a way out", async ({ page, host }) => {
+  const [frame, url] = await framed(page, host, "allow-scripts", "explore?n=5");
+  await expect(frame.getByRole("alert")).toContainText("allow-same-origin");
+  await expect(frame.getByRole("link")).toHaveAttribute("href", `${url}#/explore?n=5`);
+});
+
+test("a frame that may not save says so, with a way out", async ({ page, host }) => {
+  const [frame, url] = await framed(page, host, "allow-scripts allow-same-origin", "solutions?n=4");
+  await button(frame, "Save SVG").click();
+  await expect(frame.locator(".save-remark")).toContainText(
+    `forbids it. Open in a new tab: ${url}`,
+  );
+});
+
+test("a frame that may not copy shows the Lab's link", async ({ page, host }) => {
+  const [frame, url] = await framed(
+    page,
+    host,
+    "allow-scripts allow-same-origin",
+    "lab?rule=S1>S2",
+  );
+  await button(frame, "Copy a link to this rule").click();
+  await expect(frame.getByLabel("The link to copy")).toHaveValue(`${url}#/lab?rule=S1%3ES2`);
+});
+
+test("the Lab's map is saved even if the reader leaves at once", async ({ page }) => {
+  await page.goto("#/lab?rule=S1>S2&rules=naive&n=9");
+  await expect(page.locator(".rule-map")).toContainText("401,092 of");
+  const saving = page.waitForEvent("download");
+  await button(page, "Save the map as SVG").evaluate((save) => {
+    save.click();
+    location.hash = "#/count";
+  });
+  expect((await saving).suggestedFilename()).toBe("sumtriples-map-9.svg");
+});
+
+test("in forced colours the rows' bars and the chosen tabs can be seen", async ({ page }) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  await open(page, "n=5&bars=1");
+  await expect(explanation(page)).toBeVisible();
+  const fills = await page
+    .locator(".map-bars rect")
+    .evaluateAll((all) => all.map((bar) => getComputedStyle(bar).fill));
+  expect(new Set(fills).size).toBe(7);
+  for (const [chosen, other] of [
+    [tab(page, "Explore"), tab(page, "Count")],
+    [button(page, "Map"), button(page, "Tree")],
+  ]) {
+    await expect(chosen).toHaveCSS("outline-style", "solid");
+    await expect(other).toHaveCSS("outline-style", "none");
+  }
+});
