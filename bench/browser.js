@@ -41,6 +41,12 @@ export async function openBrowser() {
       return clockWorkers(processInfo.map(({ id }) => id));
     },
 
+    /** That of all the browser's processes so far. */
+    async processorSeconds() {
+      const { processInfo } = await devTools.send("SystemInfo.getProcessInfo");
+      return processInfo.reduce((total, { cpuTime }) => total + cpuTime, 0);
+    },
+
     async close() {
       await browser.close();
       server.close();
@@ -67,6 +73,7 @@ export async function readyToCount(browser, { n, method = "sign-sum", threads },
   await page.waitForTimeout(1000);
   return async () => {
     const workerSeconds = await browser.clockWorkers();
+    const before = await browser.processorSeconds();
     const run = await page.evaluate(async (isUnwatched) => {
       const { now, appearance, longestStall, press } = window.probes;
       const [start, end] = [now(), appearance("#count-result")];
@@ -82,7 +89,8 @@ export async function readyToCount(browser, { n, method = "sign-sum", threads },
         bytes: Number(document.querySelector(".run-panel")?.getAttribute("data-memory")),
       };
     }, options.isUnwatched);
-    const timed = { ...run, workerSeconds: workerSeconds(threads) };
+    const allSeconds = (await browser.processorSeconds()) - before;
+    const timed = { ...run, allSeconds, workerSeconds: workerSeconds(threads) };
     await page.close();
     return timed;
   };

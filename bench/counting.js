@@ -75,28 +75,37 @@ export async function page({ browser, threads }) {
 }
 
 /** @type {Part} */
-export async function view({ browser, threads, isLong, otherSite }) {
-  const search = { n: isLong ? 13 : 12, method: "theorem3", threads };
-  const watching = await paired(
-    () => readyToCount(browser, search),
-    () => readyToCount(browser, search, { isUnwatched: true }),
-    PAIRED_SECONDS.page,
-  );
-  const rows = [sideBySide(`theorem3 at n = ${search.n}: watched, and not`, watching)];
-  if (otherSite) {
-    const task = { n: 13, threads };
-    const builds = await paired(
-      () => readyToCount(browser, task),
-      () => readyToCount(browser, task, { site: otherSite }),
-      PAIRED_SECONDS.page,
-    );
-    rows.push(sideBySide("sign-sum at n = 13: this build, and the other", builds));
+export async function view({ browser, threads, otherSite }) {
+  const search = { n: 13, method: "theorem3", threads };
+  const runs = [];
+  for (const isUnwatched of [false, true]) {
+    runs.push(await (await readyToCount(browser, search, { isUnwatched }))());
   }
-  printTable(`From click to result, on ${threads} threads`, ["", "First", "Second", "Ratio"], rows);
-  if (watching.flat().every(({ workerSeconds }) => workerSeconds)) {
-    // The workers do the same work either way, so their time cancels the machine's swings of speed.
-    const cost = ratio(watching, ({ seconds, workerSeconds = 0 }) => seconds / workerSeconds);
-    console.log(`Watched against not, for each second that the workers ran: ${cost}\n`);
+  // The threads do the same work either way, so their time cancels the machine's swings of speed.
+  const costs = runs.map(({ allSeconds = 0, workerSeconds = 0 }) => allSeconds / workerSeconds);
+  printTable(
+    `theorem3 at n = 13 in Chromium, on ${threads} threads`,
+    ["", "From click to result", "The browser's processor time over the threads'"],
+    runs.map(({ seconds }, at) => [
+      at ? "Not watched" : "Watched",
+      duration(seconds),
+      costs[at]?.toFixed(3) ?? "",
+    ]),
+  );
+  if (otherSite) {
+    const rows = [];
+    for (const task of [
+      { n: 13, threads },
+      { n: 12, method: "theorem3", threads },
+    ]) {
+      const builds = await paired(
+        () => readyToCount(browser, task),
+        () => readyToCount(browser, task, { site: otherSite }),
+        PAIRED_SECONDS.page,
+      );
+      rows.push(sideBySide(`${task.method ?? "sign-sum"} at n = ${task.n}`, builds));
+    }
+    printTable(`Against ${otherSite}`, ["", "This build", "The other", "Ratio"], rows);
   }
   const [{ seconds }] = await typical(() => fillInPage(browser, threads));
   console.log(`Filling the table to n = 13: ${duration(seconds)}\n`);

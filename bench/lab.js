@@ -46,7 +46,7 @@ export async function lab({ browser }) {
  * @param {string} rule
  */
 async function measure(page, rule) {
-  await page.locator(".map[aria-busy=false] canvas").waitFor();
+  await page.locator(".rule-map[data-memory] .map[aria-busy=false]").waitFor();
   const bytesOf = async (/** @type {string} */ selector) =>
     Math.max(0, ...(await page.locator(selector).evaluateAll(memoriesOf)));
   const mapBefore = await bytesOf(".rule-map");
@@ -69,6 +69,7 @@ async function measure(page, rule) {
       opened: document.querySelector(".yours .number")?.textContent ?? undefined,
     };
   }, rule);
+  await page.waitForTimeout(100);
   const workers = (await bytesOf(".verdict")) + Math.max(mapBefore, await bytesOf(".rule-map"));
   return { ...times, bytes: workers + (await pageBytes(page)) };
 }

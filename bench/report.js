@@ -1,6 +1,6 @@
 // Repeating a measurement, and printing it.
 
-/** @typedef {{ seconds: number, count?: string, bytes?: number, stall?: number, workerSeconds?: number }} Run */
+/** @typedef {{ seconds: number, count?: string, bytes?: number, stall?: number, workerSeconds?: number, allSeconds?: number }} Run */
 /** @typedef {() => Run | Promise<Run>} Measure */
 /** @typedef {() => Measure | Promise<Measure>} Ready */
 

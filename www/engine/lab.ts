@@ -65,6 +65,7 @@ export interface MapTask {
 export interface RemoteMap {
   advance(view: MapView, milliseconds: number): Promise<boolean>;
   picture(view: MapView): Promise<MapPicture | undefined>;
+  memoryBytes(): Promise<number>;
 }
 
 export function mapRule({ rule, rules, n }: MapTask, until: AbortSignal): RemoteMap {
@@ -75,6 +76,7 @@ export function mapRule({ rule, rules, n }: MapTask, until: AbortSignal): Remote
   // Whoever asks the map for anything hears of a failure.
   opened.catch(() => {});
   return {
+    memoryBytes: async () => (await opened).call((api) => api.memoryBytes()),
     advance: async (view) => (await opened).call((api) => api.advanceMap(view, ROUND_MS)),
     picture: async (view) =>
       (await opened).call<MapPicture | undefined>((api) => api.picture(view)),

@@ -7,6 +7,7 @@ import { type MapTask, mapRule, type RemoteMap } from "../engine/lab.ts";
 import { MapView } from "../shared/map/MapView.tsx";
 import { SaveMap } from "../shared/map/SaveMap.tsx";
 import { useMap } from "../shared/map/useMap.ts";
+import { useWork } from "../shared/useWork.ts";
 import { upTo } from "./words.ts";
 
 interface Props extends MapTask {
@@ -22,12 +23,13 @@ export function RuleMap({ isWaiting, rule, rules, n }: Props): JSX.Element {
     return () => life.abort();
   }, [isWaiting, rule, rules, n]);
   const map = useMap(source, `${n} ${rules}`);
+  const memory = useWork(source && map.isFinal ? source.memoryBytes : undefined, [source]);
 
   function go(position: string): void {
     location.hash = writeLink("explore", { n: String(n), rules, at: position || undefined });
   }
   return (
-    <section class="panel rule-map" aria-label="Map">
+    <section class="panel rule-map" aria-label="Map" data-memory={memory.value}>
       <div class="row">
         <h2>The search of {upTo(map.picture?.n ?? n)}</h2>
         <SaveMap map={map} />

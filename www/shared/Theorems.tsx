@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { core, type MapPicture, type MapShade, type Rule, type RuleSet } from "../engine/core.ts";
 import { Icon } from "./Icon.tsx";
-import { scoreOf } from "./map/words.ts";
+import { figureOf, scoreOf } from "./map/words.ts";
 import { partName, ruleRow, ruleSetOf, THEOREMS, type Theorem, theoremOfShade } from "./rules.tsx";
 import "./theorems.css";
 
@@ -56,7 +56,9 @@ export function Theorems({ picture, switching, children }: Props): JSX.Element {
         <b>
           Theorem {number}: {name}
         </b>
-        <span class="score">{(isOn && score) || note}</span>
+        <span class="score" data-value={picture && figureOf(picture, shade).value}>
+          {(isOn && score) || note}
+        </span>
       </>
     );
     return (

@@ -61,8 +61,9 @@ const Key = memo(({ picture, hasSearched }: Pictured<"hasSearched">) => (
 
 /** The sets that no theorem spares. */
 export function Searched({ picture, hasSearched = true }: Pictured<"hasSearched">): JSX.Element {
+  const { searched, all } = picture.figures;
   return (
-    <p class="searched">
+    <p class="searched" data-value={searched.value} data-all={all.value}>
       {hasSearched && <b>{searchedOf(picture)}</b>}
       {searchedKeys(picture).map(([shade, text]) => (
         <span key={shade}>
