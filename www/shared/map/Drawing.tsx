@@ -5,7 +5,7 @@ import type { MapBox } from "../../engine/core.ts";
 import { sum } from "../format.ts";
 import { memo } from "../memo.ts";
 import { theoremOfShade } from "../rules.tsx";
-import { type Geometry, type Label, spaced } from "./geometry.ts";
+import { type Geometry, type Label, SCALE_BAR, spaced } from "./geometry.ts";
 import { amount } from "./words.ts";
 
 /** The room to the left for the rows' numbers, and to the right for their bars. */
@@ -41,6 +41,7 @@ export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBar
           {picture.placed.length + row}
         </text>
       ))}
+      {geometry.hasScaleBar && <ScaleBar geometry={geometry} />}
       {hasBars && <Bars geometry={geometry} numbered={numbered} />}
     </g>
   );
@@ -64,6 +65,31 @@ function Box(props: { geometry: Geometry; box: MapBox; label?: Label }): JSX.Ele
       {!label && shape && scale > 0.2 && (
         <path d={shape} transform={`translate(${x} ${y}) scale(${scale})`} />
       )}
+    </g>
+  );
+}
+
+/** In the order of the key. A share that would vanish is drawn as a hairline. */
+function ScaleBar({ geometry: { picture, width, height } }: { geometry: Geometry }): JSX.Element {
+  const { shades, all } = picture.figures;
+  const parts = shades.filter(([shade, { value }]) => value > 0 && shade !== "unsettled").reverse();
+  const widths = parts.map(([, { value }]) => Math.max((width * value) / all.value, 1.5));
+  const scale = width / sum(widths);
+  const y = height + SCALE_BAR.room - SCALE_BAR.height;
+  const hasRoom = parts[0]?.[0] !== "leads" && scale * (widths[0] ?? 0) > 130;
+  return (
+    <g class="scale-bar">
+      {parts.map(([shade], at) => (
+        <rect
+          key={shade}
+          class={`shade-${shade}`}
+          {...{ y, x: scale * sum(widths.slice(0, at)), height: SCALE_BAR.height }}
+          width={scale * (widths[at] ?? 0)}
+        />
+      ))}
+      <text x={5} y={y + 11.5}>
+        {hasRoom && "All the sets, to scale"}
+      </text>
     </g>
   );
 }

@@ -6,6 +6,7 @@ import type { Span } from "./zoom.ts";
 
 /** The top two rows carry the labels, so in a deep map they get more than their share. */
 const LABELLED_ROW = 21;
+export const SCALE_BAR = { height: 15, room: 19 };
 const LABEL = { least: 10, most: 15, padding: 3 };
 /** The mean width of a label's characters, over the font's size. */
 const CHARACTER = 0.49;
@@ -23,12 +24,16 @@ export interface Label {
 export class Geometry {
   readonly picture: MapPicture;
   readonly width: number;
+  /** That of the rows. */
   readonly height: number;
+  /** Areas are not counts. Where sets cannot be told apart, a bar below the rows has them to scale. */
+  readonly hasScaleBar: boolean;
 
   constructor(picture: MapPicture, { width, height }: Size) {
     this.picture = picture;
     this.width = width;
-    this.height = height;
+    this.hasScaleBar = picture.stacks.some(({ shares }) => shares.length > 0);
+    this.height = this.hasScaleBar ? height - SCALE_BAR.room : height;
   }
 
   /** Where a share of the branch's width lies, even out of view. */

@@ -107,9 +107,9 @@ export function guideOf({ boxes, stacks, figures }: MapPicture): string {
   const hasPale = boxes.some(({ stopsAt }) => stopsAt !== undefined);
   const hasStacks = stacks.some(({ shares }) => shares.length > 0);
   return [
-    "A box is a set of numbers left, after one more triple in each row.",
+    "Each box is a set of numbers left. Each row down places one more triple.",
     hasStacks
-      ? "Most lie low down, too narrow to draw: there the colours show their shares."
+      ? "Where boxes are too thin to draw, funnels show each colour's share of them."
       : hasPale && "Pale ones are never reached.",
     figures.all.error !== undefined && "Estimated by sampling.",
   ]
