@@ -7,10 +7,11 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Value, json};
 use sumtriples_core::lab::{
     Conjecture, Counterexample, MAX_LENGTH, Mistake, RuleVerdict, Savings, Trial, TrialReport,
+    Warnings,
 };
 use sumtriples_core::rules::Rules;
 
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 
 /// The time between two updates of the progress bar.
 const ROUND: Duration = Duration::from_millis(500);
@@ -18,11 +19,15 @@ const ROUND: Duration = Duration::from_millis(500);
 pub fn run(text: &str, n: &str, rules: Rules, as_json: bool) -> Result<(), Failure> {
     let rule: Conjecture = (text.parse()).map_err(|why| Failure::BadInput(marked(text, &why)))?;
     let (trial, n) = Trial::including(&rule, rules, n).map_err(Failure::bad_input)?;
+    let warnings = warnings(text);
+    for warning in &warnings {
+        note(format_args!("warning: {warning}"));
+    }
     let report = finish(trial);
     let savings = report.savings.iter().find(|savings| savings.n == n);
     let savings = savings.expect("the trial includes this n");
     let result = match as_json {
-        true => to_json(&rule, rules, &report, savings).to_string(),
+        true => to_json(&rule, &warnings, rules, &report, savings).to_string(),
         false => to_text(&rule, rules, &report, savings),
     };
     let written = writeln!(io::stdout(), "{result}");
@@ -30,6 +35,18 @@ pub fn run(text: &str, n: &str, rules: Rules, as_json: bool) -> Result<(), Failu
         return Err(Failure::NoPartition("The rule is refuted.".to_owned()));
     }
     Ok(written?)
+}
+
+/// Each says how a part of the rule is read, and offers the likely rule if there is one.
+fn warnings(text: &str) -> Vec<String> {
+    let Warnings {
+        readings, likely, ..
+    } = Warnings::of(text);
+    let offer = likely.map_or_else(String::new, |rule| format!(" Did you mean “{rule}”?"));
+    readings
+        .into_iter()
+        .map(|reading| reading + &offer)
+        .collect()
 }
 
 fn finish(mut trial: Trial) -> TrialReport {
@@ -57,9 +74,16 @@ fn marked(text: &str, mistake: &Mistake) -> String {
     format!("{mistake}\n  {line}\n  {underline}")
 }
 
-fn to_json(rule: &Conjecture, rules: Rules, report: &TrialReport, savings: &Savings) -> Value {
+fn to_json(
+    rule: &Conjecture,
+    warnings: &[String],
+    rules: Rules,
+    report: &TrialReport,
+    savings: &Savings,
+) -> Value {
     let mut object = json!({
         "rule": rule.to_string(),
+        "warnings": warnings,
         "method": rules.to_string(),
         "n": savings.n,
         "verdict": report.verdict,

@@ -77,10 +77,22 @@ fn the_text_says_what_is_known() {
 }
 
 #[test]
+fn a_misread_rule_keeps_its_meaning_and_is_warned_of() {
+    let warning =
+        "“S2 mod 2” is read as the remainder of S2 alone. Did you mean “S1 != S2 (mod 2)”?";
+    let found = json_of("S1 != S2 mod 2", "4", 1);
+    assert_eq!(found["warnings"], json!([warning]));
+    let said = rule("S1 != S2 mod 2", "4").assert();
+    said.stderr(contains(format!("warning: {warning}\n")));
+    assert_eq!(json_of("S1 != S2 (mod 2)", "4", 0)["warnings"], json!([]));
+    rule("low > high", "4").assert().success().stderr("");
+}
+
+#[test]
 fn bad_input_is_refused() {
     assert_refused(
-        &mut rule("S₁ > evens", "4"),
-        "\n  S₁ > evens\n       ^^^^^\n",
+        &mut rule("S₁ > width", "4"),
+        "\n  S₁ > width\n       ^^^^^\n",
     );
     assert_refused(&mut rule("m >\x1b", "4"), "\n  m > \n     ^\n");
     assert_refused(&mut rule(&"(".repeat(9999), "4"), "at most 500 characters");

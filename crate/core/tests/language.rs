@@ -133,7 +133,7 @@ fn a_mistake_is_shown_where_it_is() {
         ("m > 1«)»", "closes none"),
         ("(m > 1) «+» 1", "but found “+”"),
         ("m «and» S1 > S2", "a comparison"),
-        ("«evens» > 2", "The terms are m, S1"),
+        ("«primes» > 2", "The terms are m, S1"),
         ("b(«i») > 2", "“some i:” or “all i:”"),
         ("(some i: i > 1) and «i» > 1", "i has no value"),
         ("b(3«n») > 2", "it has no n"),

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 use sumtriples_core::lab::{
-    CHALLENGES, Challenge, Conjecture, JUDGED_N, PAPER_CUTS, Trial, TrialReport, Working, value_of,
+    CHALLENGES, Challenge, Conjecture, JUDGED_N, PAPER_CUTS, Trial, TrialReport, Warnings, Working,
+    value_of,
 };
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::rules::Rule;
@@ -53,21 +54,33 @@ pub fn lab_contents() -> Result<Ts<LabContents>> {
 pub enum RuleReading {
     Rule {
         tex: String,
+        /// How it is read, where that is probably not what was meant.
+        warnings: Vec<String>,
+        likely: Option<String>,
     },
     Mistake {
         message: String,
         /// The text before the mistake, the mistake itself, and the text after it.
         parts: [String; 3],
+        likely: Option<String>,
     },
 }
 
 #[wasm_bindgen(js_name = readRule)]
 pub fn read_rule(text: &str) -> Result<Ts<RuleReading>> {
     let reading = match text.parse::<Conjecture>() {
-        Ok(rule) => RuleReading::Rule { tex: rule.tex() },
+        Ok(rule) => {
+            let warnings = Warnings::of(text);
+            RuleReading::Rule {
+                tex: rule.tex(),
+                warnings: warnings.readings,
+                likely: warnings.likely,
+            }
+        }
         Err(mistake) => RuleReading::Mistake {
             parts: mistake.split(text).map(String::from),
             message: mistake.message,
+            likely: mistake.likely,
         },
     };
     Ok(reading.into_ts()?)

@@ -1,10 +1,13 @@
 //! What a rule says of one set.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 
 use super::exact::Exact;
 use super::parse::MAX_QUANTIFIERS;
-use super::syntax::{Amount, Condition, Connective, Letter, Operator, Quantifier, Relation};
+use super::syntax::{
+    Amount, Condition, Connective, Function, Letter, Loop, Operator, Quantifier, Relation,
+};
 
 /// A set of rising numbers, and the values of the letters in use.
 #[derive(Clone, Copy)]
@@ -25,6 +28,11 @@ impl<'a> Scene<'a> {
         self
     }
 
+    pub fn with_letters(self, values: [u32; MAX_QUANTIFIERS]) -> Self {
+        let letters = values.map(Some);
+        Self { letters, ..self }
+    }
+
     /// Whether every letter that encloses this one has a value.
     pub fn is_settled_around(&self, letter: Letter) -> bool {
         self.letters[..letter.depth].iter().all(Option::is_some)
@@ -33,20 +41,29 @@ impl<'a> Scene<'a> {
     pub fn holds(&self, condition: &Condition) -> bool {
         match condition {
             Condition::Chain(first, links) => self.follow(first, links).is_some(),
+            Condition::Member(number, is_in) => self.contains(number) == Some(*is_in),
             Condition::Not(inner) => !self.holds(inner),
             Condition::Joined(Connective::And, parts) => parts.iter().all(|part| self.holds(part)),
             Condition::Joined(Connective::Or, parts) => parts.iter().any(|part| self.holds(part)),
-            Condition::Quantified(quantifier, letter, body) => {
-                let is_decided = self.deciding(*quantifier, *letter, body).is_some();
+            Condition::Quantified(quantifier, each) => {
+                let is_decided = self.deciding(*quantifier, each).is_some();
                 is_decided == (*quantifier == Quantifier::Some)
             }
         }
     }
 
     /// The first value that makes `some` true, or `all` false.
-    pub fn deciding(&self, kind: Quantifier, letter: Letter, body: &Condition) -> Option<u32> {
+    pub fn deciding(&self, kind: Quantifier, each: &Loop) -> Option<u32> {
         let wanted = kind == Quantifier::Some;
-        (1..=self.set.len() as u32).find(|&value| self.with(letter, value).holds(body) == wanted)
+        (self.values(each)).find(|&value| self.with(each.letter, value).holds(&each.body) == wanted)
+    }
+
+    /// The values that a letter takes.
+    pub fn values(&self, each: &Loop) -> Range<u32> {
+        match &each.range {
+            None => 1..self.set.len() as u32 + 1,
+            Some(range) => self.with(each.letter, 0).within(range).unwrap_or(0..0),
+        }
     }
 
     /// The value at the end of a chain, if every link holds.
@@ -68,6 +85,7 @@ impl<'a> Scene<'a> {
             Amount::S1 => total(&set[..2 * m]),
             Amount::S2 => total(&set[2 * m..]),
             Amount::Odds => count(set.iter().filter(|&value| value % 2 == 1).count()),
+            Amount::Evens => count(set.iter().filter(|&value| value % 2 == 0).count()),
             Amount::B(index) => Exact::whole(set[self.place(index)?]),
             Amount::Ways(index) => count(ways(set, self.place(index)?)),
             Amount::Sum(first, last) => {
@@ -78,13 +96,63 @@ impl<'a> Scene<'a> {
             Amount::Combined(left, operator, right) => {
                 self.value(left)?.apply(*operator, &self.value(right)?)?
             }
+            Amount::Call(function, arguments) => self.call(*function, arguments)?,
+            Amount::Count(each) => count(self.count(each)?),
         })
     }
 
     /// Where an index points, from 0.
-    fn place(&self, index: &Amount) -> Option<usize> {
+    pub fn place(&self, index: &Amount) -> Option<usize> {
         let place = usize::try_from(self.value(index)?.as_whole()? - 1).ok()?;
         (place < self.set.len()).then_some(place)
+    }
+}
+
+/// The rarer forms. Inlined, they would slow every call of `holds` and `value`.
+impl Scene<'_> {
+    #[inline(never)]
+    fn within(&self, [first, last]: &[Amount; 2]) -> Option<Range<u32>> {
+        let end = |relation: Relation, bound: Exact| {
+            let is_before = |&index: &u32| relation.allows(Exact::whole(index).compare(&bound));
+            1 + (1..=self.set.len() as u32).take_while(is_before).count() as u32
+        };
+        Some(end(Relation::Less, self.value(first)?)..end(Relation::AtMost, self.value(last)?))
+    }
+
+    #[inline(never)]
+    fn contains(&self, number: &Amount) -> Option<bool> {
+        let number = self.value(number)?;
+        let order = |&member: &u64| Exact::whole(member).compare(&number);
+        Some(self.set.binary_search_by(order).is_ok())
+    }
+
+    #[inline(never)]
+    fn call(&self, function: Function, arguments: &[Amount]) -> Option<Exact> {
+        let first = self.value(&arguments[0])?;
+        let best = |better: Ordering| {
+            arguments[1..].iter().try_fold(first.clone(), |best, next| {
+                let next = self.value(next)?;
+                Some(if next.compare(&best) == better {
+                    next
+                } else {
+                    best
+                })
+            })
+        };
+        let (zero, one) = (Exact::whole(0), Exact::whole(1));
+        match function {
+            Function::Abs if first.compare(&zero).is_lt() => zero.apply(Operator::Minus, &first),
+            Function::Abs => Some(first),
+            Function::Floor => first.apply(Operator::Minus, &first.apply(Operator::Modulo, &one)?),
+            Function::Min => best(Ordering::Less),
+            Function::Max => best(Ordering::Greater),
+        }
+    }
+
+    #[inline(never)]
+    fn count(&self, each: &Loop) -> Option<usize> {
+        let holds = |&value: &u32| self.with(each.letter, value).holds(&each.body);
+        (self.is_settled_around(each.letter)).then(|| self.values(each).filter(holds).count())
     }
 }
 

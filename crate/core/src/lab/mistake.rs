@@ -11,9 +11,20 @@ pub struct Mistake {
     pub span: Range<usize>,
     /// What was expected, or what to write instead.
     pub message: String,
+    /// The rule that the message offers, if it offers one.
+    #[doc(hidden)]
+    pub likely: Option<String>,
 }
 
 impl Mistake {
+    pub(super) fn new(span: Range<usize>, message: impl Into<String>) -> Self {
+        Self {
+            span,
+            message: message.into(),
+            likely: None,
+        }
+    }
+
     /// The text that was read: before the mistake, the mistake itself, and after it.
     pub fn split<'a>(&self, text: &'a str) -> [&'a str; 3] {
         let Range { start, end } = self.span;

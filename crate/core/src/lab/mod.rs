@@ -24,10 +24,13 @@ mod exact;
 mod mistake;
 mod parse;
 mod report;
+mod rewrite;
 mod samples;
+mod source;
 mod syntax;
 mod token;
 mod trial;
+mod warning;
 mod write;
 
 pub use challenge::{CHALLENGES, Challenge, PAPER_CUTS};
@@ -35,6 +38,7 @@ pub use mistake::Mistake;
 pub use parse::{MAX_LENGTH, MAX_NESTING, MAX_QUANTIFIERS};
 pub use report::{Counterexample, RuleVerdict, Savings, TrialReport, Working};
 pub use trial::{JUDGED_N, MAX_TRIAL_N, Trial};
+pub use warning::Warnings;
 
 use std::{fmt, str::FromStr};
 
@@ -73,7 +77,8 @@ impl FromStr for Conjecture {
     type Err = Mistake;
 
     fn from_str(text: &str) -> Result<Self, Mistake> {
-        parse::rule(text).map(Self)
+        let rule = parse::rule(text).0.map(Self);
+        rule.map_err(|mistake| rewrite::with_offer(mistake, text))
     }
 }
 

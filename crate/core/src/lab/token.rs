@@ -2,17 +2,19 @@
 
 use std::ops::Range;
 
-use winnow::combinator::{alt, peek, repeat};
+use winnow::combinator::{alt, opt, peek, preceded, repeat};
 use winnow::error::EmptyError;
 use winnow::token::{any, one_of, take, take_while};
 use winnow::{LocatingSlice, Parser};
 
-use super::syntax::{Connective, Operator, Quantifier, Relation};
+use super::syntax::{Connective, Function, Operator, Quantifier, Relation};
 use crate::numbers::MAX_VALUE;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
     pub kind: Kind,
+    /// How many tokens come before it.
+    pub place: usize,
     pub span: Range<usize>,
     pub text: &'a str,
     /// Whether no space comes before it, as with the m of `2m`.
@@ -27,11 +29,27 @@ pub enum Kind {
     M,
     B,
     S,
+    Low,
+    High,
     Odds,
+    Evens,
     Ways,
     Sum,
+    Count,
+    Function(Function),
+    Fraction,
     Operator(Operator),
     Relation(Relation),
+    /// ≡, or with `false` ≢.
+    Congruent(bool),
+    /// TeX's `\pmod`, which stands for `mod` and its brackets.
+    Modulus,
+    Is,
+    /// `even` or `odd`, by the remainder.
+    Parity(u64),
+    /// ∈, or with `false` ∉.
+    In(bool),
+    Set,
     Connective(Connective),
     Quantifier(Quantifier),
     Not,
@@ -41,9 +59,31 @@ pub enum Kind {
     Comma,
     Colon,
     Underscore,
+    Dots,
+    FullStop,
+    /// A word that may stand before or after a rule, as in `if … then cut`.
+    Framing,
+    /// These two are in no rule, but have advice of their own.
+    Power,
+    Bar,
+    /// TeX's `\text` and its like, which are dropped with their braces.
+    Font,
     Space,
     Unknown,
     End,
+}
+
+impl Kind {
+    /// Whether it multiplies what it touches, as the m of `2m` does.
+    pub fn starts_term(self) -> bool {
+        use Kind::*;
+        let is_name = matches!(self, Letter(_) | M | B | S | Low | High | Odds | Evens);
+        is_name
+            || matches!(
+                self,
+                Ways | Sum | Count | Function(_) | Fraction | Open(')')
+            )
+    }
 }
 
 type Text<'a> = LocatingSlice<&'a str>;
@@ -54,19 +94,20 @@ const SUBSCRIPT_DIGITS: std::ops::RangeInclusive<char> = '₀'..='₉';
 
 /// The tokens of a text, without spaces. The last is [`Kind::End`].
 pub fn tokens(text: &str) -> Vec<Token<'_>> {
-    let plain = alt((number, word, sign)).with_span().map(|one| vec![one]);
+    let sized = opt(alt((r"\left", r"\right")));
+    let plain = alt((number, word, preceded(sized, sign)));
+    let plain = plain.with_span().map(|one| vec![one]);
     let pieces: Lexed<Vec<_>> =
         repeat(0.., alt((subscript, plain))).parse_next(&mut Text::new(text));
     let pieces = pieces.expect("any character is a sign").into_iter();
     let (mut tokens, mut is_glued) = (Vec::new(), false);
-    for (kind, span) in pieces
-        .flatten()
-        .chain([(Kind::End, text.len()..text.len())])
-    {
+    let end = (Kind::End, text.len()..text.len());
+    for (kind, span) in without_fonts(pieces.flatten().collect()).chain([end]) {
         if kind != Kind::Space {
             let text = &text[span.clone()];
             tokens.push(Token {
                 kind,
+                place: tokens.len(),
                 span,
                 text,
                 is_glued,
@@ -77,9 +118,32 @@ pub fn tokens(text: &str) -> Vec<Token<'_>> {
     tokens
 }
 
+fn without_fonts(mut pieces: Vec<Spanned>) -> impl Iterator<Item = Spanned> {
+    let opens = |pair: &[Spanned]| [pair[0].0, pair[1].0] == [Kind::Font, Kind::Open('}')];
+    while let Some(start) = pieces.windows(2).position(opens)
+        && let Some(end) = (start..pieces.len()).find(|&at| pieces[at].0 == Kind::Close('}'))
+    {
+        pieces.remove(end);
+        pieces.drain(start..start + 2);
+    }
+    pieces.into_iter()
+}
+
+/// In lower case, and in ASCII for the full-width characters of an East Asian keyboard.
+fn folded(c: char) -> char {
+    match c {
+        '！'..='～' => char::from((c as u32 - 0xFEE0) as u8).to_ascii_lowercase(),
+        _ => c.to_ascii_lowercase(),
+    }
+}
+
+pub fn spelling(text: &str) -> String {
+    text.chars().map(folded).collect()
+}
+
 fn number(text: &mut Text) -> Lexed<Kind> {
-    let digits = take_while(1.., '0'..='9');
-    digits.map(|digits| whole(digits, '0')).parse_next(text)
+    let digits = take_while(1.., |c| folded(c).is_ascii_digit());
+    (digits.map(|digits| whole(&spelling(digits), '0'))).parse_next(text)
 }
 
 fn whole(digits: &str, zero: char) -> Kind {
@@ -90,20 +154,23 @@ fn whole(digits: &str, zero: char) -> Kind {
 }
 
 fn word(text: &mut Text) -> Lexed<Kind> {
-    let letters = || take_while(1.., |c: char| c.is_ascii_alphabetic());
+    let letters = || take_while(1.., |c| folded(c).is_ascii_alphabetic());
     // In `bi` and `bm` the second letter is an index.
-    let is_indexed = |word: &str| word.len() == 2 && word.starts_with(['b', 'B']);
+    let is_indexed = |word: &str| matches!(spelling(word).as_bytes(), [b'b', _]);
     let indexed = (peek(letters().verify(is_indexed)), any).value(Kind::B);
     let command = ('\\', letters()).take();
-    let spelled = alt((letters(), command)).map(|word: &str| meaning(&word.to_ascii_lowercase()));
-    alt((indexed, spelled)).parse_next(text)
+    let command = command.verify(|word: &str| ![r"\left", r"\right"].contains(&word));
+    alt((indexed, letters().map(meaning), command.map(meaning))).parse_next(text)
 }
 
 fn sign(text: &mut Text) -> Lexed<Kind> {
-    let pair = take(2usize).map(meaning);
-    let pair = pair.verify(|&kind| kind != Kind::Unknown);
+    let known = |length: usize| {
+        take(length)
+            .map(meaning)
+            .verify(|&kind| kind != Kind::Unknown)
+    };
     let space = one_of(char::is_whitespace).value(Kind::Space);
-    alt((space, pair, take(1usize).map(meaning))).parse_next(text)
+    alt((space, known(3), known(2), take(1usize).map(meaning))).parse_next(text)
 }
 
 /// A run such as `₂ₘ₊₁`, as if it stood in brackets.
@@ -121,42 +188,67 @@ fn subscript(text: &mut Text) -> Lexed<Vec<Spanned>> {
     .parse_next(text)
 }
 
-fn meaning(spelling: &str) -> Kind {
-    match spelling {
+fn meaning(text: &str) -> Kind {
+    match spelling(text).as_str() {
         "m" => Kind::M,
         "b" => Kind::B,
         "s" => Kind::S,
+        "low" => Kind::Low,
+        "high" => Kind::High,
         "odds" => Kind::Odds,
+        "evens" => Kind::Evens,
         "ways" => Kind::Ways,
         "sum" => Kind::Sum,
+        "count" => Kind::Count,
+        "abs" => Kind::Function(Function::Abs),
+        "floor" => Kind::Function(Function::Floor),
+        "min" | "\\min" => Kind::Function(Function::Min),
+        "max" | "\\max" => Kind::Function(Function::Max),
+        "\\frac" | "\\dfrac" | "\\tfrac" => Kind::Fraction,
         "+" => Kind::Operator(Operator::Plus),
         "-" | "−" | "–" => Kind::Operator(Operator::Minus),
         "*" | "×" | "·" | "⋅" | "\\cdot" | "\\times" => Kind::Operator(Operator::Times),
         "/" | "÷" => Kind::Operator(Operator::Over),
-        "%" | "mod" => Kind::Operator(Operator::Modulo),
-        "<" => Kind::Relation(Relation::Less),
-        "<=" | "≤" | "⩽" | "\\le" | "\\leq" => Kind::Relation(Relation::AtMost),
+        "%" | "mod" | "\\%" | "\\mod" | "\\bmod" => Kind::Operator(Operator::Modulo),
+        "<" | "\\lt" => Kind::Relation(Relation::Less),
+        "<=" | "≤" | "⩽" | "\\le" | "\\leq" | "\\leqslant" => Kind::Relation(Relation::AtMost),
         "=" | "==" => Kind::Relation(Relation::Equal),
         "!=" | "≠" | "<>" | "\\ne" | "\\neq" => Kind::Relation(Relation::Unequal),
-        ">=" | "≥" | "⩾" | "\\ge" | "\\geq" => Kind::Relation(Relation::AtLeast),
-        ">" => Kind::Relation(Relation::Greater),
-        "and" | "&&" | "&" | "∧" => Kind::Connective(Connective::And),
-        "or" | "||" | "∨" => Kind::Connective(Connective::Or),
-        "not" | "!" | "¬" => Kind::Not,
-        "some" | "exists" | "∃" => Kind::Quantifier(Quantifier::Some),
-        "all" | "forall" | "∀" => Kind::Quantifier(Quantifier::All),
-        // The typeset formula says "for some", and people copy it.
-        "for" => Kind::Space,
+        ">=" | "≥" | "⩾" | "\\ge" | "\\geq" | "\\geqslant" => Kind::Relation(Relation::AtLeast),
+        ">" | "\\gt" => Kind::Relation(Relation::Greater),
+        "≡" | "\\equiv" => Kind::Congruent(true),
+        "≢" => Kind::Congruent(false),
+        "\\pmod" => Kind::Modulus,
+        "is" => Kind::Is,
+        "even" => Kind::Parity(0),
+        "odd" => Kind::Parity(1),
+        "in" | "∈" | "\\in" => Kind::In(true),
+        "∉" | "\\notin" => Kind::In(false),
+        "set" => Kind::Set,
+        "and" | "&&" | "&" | "∧" | "\\land" | "\\wedge" => Kind::Connective(Connective::And),
+        "or" | "||" | "∨" | "\\lor" | "\\vee" => Kind::Connective(Connective::Or),
+        "not" | "!" | "¬" | "\\not" | "\\neg" | "\\lnot" => Kind::Not,
+        "some" | "exists" | "∃" | "\\exists" => Kind::Quantifier(Quantifier::Some),
+        "all" | "forall" | "∀" | "\\forall" => Kind::Quantifier(Quantifier::All),
+        "if" | "when" | "then" | "cut" | "branch" => Kind::Framing,
+        // As in "for some", "there exists", "such that" and "in the set".
+        "for" | "there" | "that" | "the" => Kind::Space,
+        "$" | "\\(" | "\\)" | "\\[" | "\\]" | "\\," | "\\;" | "\\ " | "\\quad" => Kind::Space,
+        "\\text" | "\\mathrm" | "\\operatorname" => Kind::Font,
         "(" => Kind::Open(')'),
         "[" => Kind::Open(']'),
-        "{" => Kind::Open('}'),
+        "{" | "\\{" => Kind::Open('}'),
         ")" => Kind::Close(')'),
         "]" => Kind::Close(']'),
-        "}" => Kind::Close('}'),
+        "}" | "\\}" => Kind::Close('}'),
         "," => Kind::Comma,
-        ":" => Kind::Colon,
+        ":" | "such" => Kind::Colon,
         "_" => Kind::Underscore,
-        _ => match spelling.as_bytes() {
+        ".." | "..." | "…" | "\\dots" | "\\ldots" => Kind::Dots,
+        "." | ";" | "。" => Kind::FullStop,
+        "^" | "**" | "²" | "³" => Kind::Power,
+        "|" | "∣" | "\\mid" | "\\lvert" | "\\rvert" => Kind::Bar,
+        other => match other.as_bytes() {
             &[letter @ b'a'..=b'z'] => Kind::Letter(letter.into()),
             _ => Kind::Unknown,
         },

@@ -4,7 +4,9 @@
 use itertools::Itertools;
 
 use super::evaluate::Scene;
-use super::syntax::{Amount, Condition, Connective, Operator, Quantifier, Relation};
+use super::syntax::{
+    Amount, Condition, Connective, Function, Loop, Operator, Quantifier, Relation,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Notation {
@@ -29,6 +31,11 @@ pub struct Writer<'a> {
     scene: Option<Scene<'a>>,
 }
 
+/// An amount in its plainest spelling.
+pub fn plainly(amount: &Amount) -> String {
+    Writer::new(Notation::Text, None).amount(amount).0
+}
+
 impl<'a> Writer<'a> {
     pub fn new(notation: Notation, scene: Option<Scene<'a>>) -> Self {
         Self { notation, scene }
@@ -42,6 +49,13 @@ impl<'a> Writer<'a> {
                 };
                 self.amount(first).0 + &links.iter().map(link).join("")
             }
+            Condition::Member(number, is_in) => {
+                let sign = match is_in {
+                    true => self.pick("in", r"\in"),
+                    false => self.pick("not in", r"\notin"),
+                };
+                format!("{} {sign} {}", self.amount(number).0, self.words("set"))
+            }
             Condition::Not(inner) => self.words("not ") + &self.bracketed(inner),
             Condition::Joined(connective, parts) => {
                 let word = match connective {
@@ -49,27 +63,41 @@ impl<'a> Writer<'a> {
                     Connective::Or => self.pick(" or ", r"\mathrel{\;\text{or}\;}"),
                 };
                 let part = |part: &Condition| match part {
-                    Condition::Chain(..) | Condition::Not(_) => self.condition(part),
-                    _ => self.bracketed(part),
+                    Condition::Joined(..) | Condition::Quantified(..) => self.bracketed(part),
+                    _ => self.condition(part),
                 };
                 parts.iter().map(part).join(word)
             }
-            Condition::Quantified(quantifier, letter, body) => {
+            Condition::Quantified(quantifier, each) => {
+                let Loop { letter, body, .. } = &**each;
                 let settled = self.scene.filter(|scene| scene.is_settled_around(*letter));
-                let deciding = settled.and_then(|scene| scene.deciding(*quantifier, *letter, body));
-                let (name, colon) = (letter.name, self.pick(": ", r"\text{:}\;\; "));
+                let deciding = settled.and_then(|scene| scene.deciding(*quantifier, each));
                 if let Some((scene, value)) = settled.zip(deciding) {
                     let writer = Self::new(self.notation, Some(scene.with(*letter, value)));
-                    let (at, body) = (self.words("at "), writer.condition(body));
-                    return format!("{at}{name} = {value}{colon}{body}");
+                    let (at, body) = (self.words("at "), writer.body(body));
+                    return format!("{at}{} = {value}{body}", letter.name);
                 }
                 let word = match quantifier {
                     Quantifier::Some => self.pick("some ", r"\text{for some }"),
                     Quantifier::All => self.pick("all ", r"\text{for all }"),
                 };
-                format!("{word}{name}{colon}{}", self.condition(body))
+                format!("{word}{}{}", self.letter(each), self.body(body))
             }
         }
+    }
+
+    /// A letter with its range.
+    fn letter(self, Loop { letter, range, .. }: &Loop) -> String {
+        let Some([first, last]) = range else {
+            return letter.name.to_string();
+        };
+        let (word, dots) = (self.pick(" in ", " = "), self.pick("..", r", \dots, "));
+        let (first, last) = (self.amount(first).0, self.amount(last).0);
+        format!("{}{word}{first}{dots}{last}", letter.name)
+    }
+
+    fn body(self, body: &Condition) -> String {
+        self.pick(": ", r"\text{:}\;\; ").to_owned() + &self.condition(body)
     }
 
     /// The brackets are words, because a line of TeX cannot break inside a true pair.
@@ -89,6 +117,15 @@ impl<'a> Writer<'a> {
             (Amount::Combined(left, operator, right), _) => {
                 return self.combined(left, *operator, right);
             }
+            (Amount::Call(function, arguments), _) => {
+                let name = self.words(match function {
+                    Function::Abs => "abs",
+                    Function::Floor => "floor",
+                    Function::Min => "min",
+                    Function::Max => "max",
+                });
+                format!("{name}({})", arguments.iter().map(index).join(", "))
+            }
             (_, Some(value)) => value.to_string(),
             (Amount::Whole(value), _) => value.to_string(),
             (Amount::Letter(letter), _) => letter.name.to_string(),
@@ -97,6 +134,15 @@ impl<'a> Writer<'a> {
             (Amount::S2, _) => self.pick("S2", "S_{2}").to_owned(),
             // As mere text beside a sign, it would lose the space around that sign.
             (Amount::Odds, _) => self.pick("odds", r"\mathrm{odds}").to_owned(),
+            (Amount::Evens, _) => self.pick("evens", r"\mathrm{evens}").to_owned(),
+            (Amount::Count(each), _) => {
+                let (open, close) = (self.words("count("), self.words(")"));
+                format!(
+                    "{open}{}{}{close}",
+                    self.letter(each),
+                    self.body(&each.body)
+                )
+            }
             (Amount::Ways(i), _) => format!("{}({})", self.words("ways"), index(i)),
             (Amount::B(i), _) => match self.notation {
                 Notation::Text => format!("b({})", index(i)),

@@ -1,0 +1,77 @@
+//! The obvious rewrite of a text that is no rule. Each guess is parsed, so only a rule is offered.
+
+mod shapes;
+mod synonyms;
+
+use super::source::{Places, Source};
+use super::token::spelling;
+use super::{Mistake, Warnings, parse};
+
+/// The most texts that are parsed in the search for one rewrite.
+const MOST_GUESSES: usize = 60;
+
+/// Some tokens, and the text to put in their place.
+type Guess = (Places, String);
+
+pub fn with_offer(mut mistake: Mistake, text: &str) -> Mistake {
+    if let Some(rule) = rewritten(text, 0, &mut { MOST_GUESSES }) {
+        let rule = Warnings::of(&rule).likely.unwrap_or(rule);
+        let rule = rule.replace(char::is_control, " ").trim().to_owned();
+        mistake.message += &format!(" Try “{rule}”.");
+        mistake.likely = Some(rule);
+    }
+    mistake
+}
+
+/// Mends one mistake after another. The text up to `mended` must have none left.
+fn rewritten(text: &str, mended: usize, guesses_left: &mut usize) -> Option<String> {
+    *guesses_left = guesses_left.checked_sub(1)?;
+    let (Err(mistake), source) = parse::rule(text) else {
+        return Some(text.to_owned());
+    };
+    let at = source
+        .tokens
+        .iter()
+        .position(|token| token.span == mistake.span);
+    let at = at.filter(|_| mistake.span.start >= mended)?;
+    let guesses = [shapes::guesses(&source, at), synonyms::guesses(&source, at)].concat();
+    guesses.into_iter().find_map(|(places, new)| {
+        let span = source.span(&places);
+        let start = joined(&text[..span.start], &new);
+        rewritten(
+            &joined(&start, &text[span.end..]),
+            start.trim_end().len(),
+            guesses_left,
+        )
+    })
+}
+
+/// With the spaces that a person would type: none before a colon, and one between two words.
+fn joined(left: &str, right: &str) -> String {
+    if right.starts_with([':', ',', '.']) {
+        left.trim_end().to_owned() + right
+    } else if left.ends_with([' ', '.']) {
+        left.to_owned() + right.trim_start()
+    } else if left.ends_with(char::is_alphabetic) && right.starts_with(char::is_alphanumeric) {
+        format!("{left} {right}")
+    } else {
+        left.to_owned() + right
+    }
+}
+
+/// The tokens that spell one of these, if they include the one at fault.
+fn spelled(source: &Source, at: usize, spellings: &str) -> Option<Places> {
+    spellings.split(';').find_map(|wanted| {
+        let wanted = wanted.replace(' ', "");
+        (at.saturating_sub(3)..=at).find_map(|start| {
+            let mut rest = wanted.as_str();
+            for token in &source.tokens[start..source.tokens.len() - 1] {
+                rest = rest.strip_prefix(&spelling(token.text))?;
+                if rest.is_empty() {
+                    return Some(start..token.place + 1).filter(|places| places.contains(&at));
+                }
+            }
+            None
+        })
+    })
+}

@@ -1,0 +1,247 @@
+//! Notation that the language says in another shape.
+
+use num_rational::Ratio;
+
+use super::{Guess, spelled};
+use crate::lab::source::{Places, Source};
+use crate::lab::syntax::{Amount, Connective, Relation};
+use crate::lab::token::Kind;
+
+pub fn guesses(source: &Source, at: usize) -> Vec<Guess> {
+    let shapes = [
+        implication,
+        power,
+        decimal,
+        bars,
+        divides,
+        lost_subject,
+        bare_count,
+        lost_sign,
+    ];
+    shapes
+        .iter()
+        .filter_map(|guess| guess(source, at))
+        .collect()
+}
+
+/// `i < m => b(i) < 9`.
+fn implication(source: &Source, at: usize) -> Option<Guess> {
+    let arrow = spelled(
+        source,
+        at,
+        "=>; ->; ==>; →; ⇒; implies; \\implies; \\rightarrow",
+    )?;
+    let is_start = |kind| matches!(kind, Kind::Colon | Kind::Framing);
+    let start = boundary(source, (0..arrow.start).rev(), is_start, -1).map_or(0, |at| at + 1);
+    Some((
+        start..arrow.end,
+        format!("not ({}) or", source.quote(&(start..arrow.start))),
+    ))
+}
+
+/// `m^2`, `m**3` and `m²`.
+fn power(source: &Source, at: usize) -> Option<Guess> {
+    let (base, _) = source.factor_until(at)?;
+    let square = spelled(source, at, "²; ^2; **2; ^{2}").map(|places| (places, 2));
+    let (exponent, times) =
+        square.or(spelled(source, at, "³; ^3; **3; ^{3}").map(|places| (places, 3)))?;
+    let signs = base
+        .clone()
+        .take_while(|&at| matches!(source.kind(at), Kind::Operator(_)))
+        .count();
+    let product = vec![source.quote(&(base.start + signs..base.end)); times].join("*");
+    let is_divisor = ["/", "÷", "%", "mod"]
+        .iter()
+        .any(|sign| source.quote(&(0..base.start)).ends_with(sign));
+    Some((
+        base.start + signs..exponent.end,
+        if is_divisor {
+            format!("({product})")
+        } else {
+            product
+        },
+    ))
+}
+
+/// `1.5`.
+fn decimal(source: &Source, at: usize) -> Option<Guess> {
+    let (whole, Amount::Whole(_)) = source.factor_until(at)? else {
+        return None;
+    };
+    let places = whole.start..(at + 2).min(source.tokens.len());
+    let (whole, digits) = source
+        .quote(&places)
+        .split_once('.')
+        .filter(|(_, digits)| !digits.is_empty())?;
+    let value: u64 = [whole, digits].concat().parse().ok()?;
+    Some((
+        places,
+        format!(
+            "({})",
+            Ratio::new(value, 10u64.checked_pow(digits.len() as u32)?)
+        ),
+    ))
+}
+
+/// `|S1 - S2|` and `⌊S1/2⌋`.
+fn bars(source: &Source, at: usize) -> Option<Guess> {
+    let ends = |at: usize, signs: [&str; 2]| {
+        signs
+            .iter()
+            .any(|sign| source.tokens[at].text.ends_with(sign))
+    };
+    let mut later = at + 1..source.tokens.len();
+    let (name, end) = match source.kind(at) {
+        Kind::Bar => ("abs", later.find(|&at| source.kind(at) == Kind::Bar)?),
+        _ if ends(at, ["⌊", "lfloor"]) => ("floor", later.find(|&at| ends(at, ["⌋", "rfloor"]))?),
+        _ => return None,
+    };
+    Some((
+        at..end + 1,
+        format!("{name}({})", source.quote(&(at + 1..end))),
+    ))
+}
+
+/// `2 | S1` and `S1 is divisible by 2`.
+fn divides(source: &Source, at: usize) -> Option<Guess> {
+    let forms = [
+        ("|; ∣; \\mid; divides", true, "="),
+        ("∤; \\nmid; does not divide", true, "!="),
+        (
+            "is divisible by; divisible by; is a multiple of",
+            false,
+            "=",
+        ),
+        (
+            "is not divisible by; not divisible by; is not a multiple of",
+            false,
+            "!=",
+        ),
+    ];
+    forms
+        .iter()
+        .find_map(|&(words, is_divisor_first, relation)| {
+            let words = spelled(source, at, words)?;
+            let (left, right) = (
+                side_until(source, words.start)?,
+                rest_of_claim(source, words.end)?,
+            );
+            let (places, left, right) = (
+                left.start..right.end,
+                tight(source, &left),
+                tight(source, &right),
+            );
+            let (dividend, divisor) = if is_divisor_first {
+                (right, left)
+            } else {
+                (left, right)
+            };
+            // `m = 1 | m = 2` has no divisor.
+            let has_relation = |kind| matches!(kind, Kind::Relation(_));
+            let is_alone = boundary(source, places.clone(), has_relation, 1).is_none()
+                && !has_relation(source.kind_before(places.start));
+            is_alone.then(|| (places, format!("{dividend} % {divisor} {relation} 0")))
+        })
+}
+
+/// `m = 1 or 2` and `m > 1 and < 5`.
+fn lost_subject(source: &Source, at: usize) -> Option<Guess> {
+    let has_relation = matches!(source.kind(at), Kind::Relation(_));
+    let start = if has_relation {
+        at
+    } else {
+        side_until(source, at)?.start
+    };
+    let Kind::Connective(connective) = source.kind_before(start) else {
+        return None;
+    };
+    let sign = side_until(source, start - 1)?.start.checked_sub(1)?;
+    let (subject, Kind::Relation(relation)) = (side_until(source, sign)?, source.kind(sign)) else {
+        return None;
+    };
+    let repeated = source.quote(&(subject.start..sign + usize::from(!has_relation)));
+    // "Not 1 or 2" means neither.
+    let is_neither = relation == Relation::Unequal && !has_relation;
+    let word = if connective == Connective::And || is_neither {
+        "and"
+    } else {
+        "or"
+    };
+    let is_whole = has_relation || rest_of_claim(source, at)?.is_empty();
+    is_whole.then(|| (start - 1..start, format!("{word} {repeated}")))
+}
+
+/// `count i: b(i) > 5 = 2`, where the count takes in the comparison that was meant for it.
+fn bare_count(source: &Source, at: usize) -> Option<Guess> {
+    let (count, Amount::Count(_)) = source.factor_until(at)? else {
+        return None;
+    };
+    let sign = boundary(
+        source,
+        count.clone().rev(),
+        |kind| matches!(kind, Kind::Relation(_)),
+        -1,
+    )?;
+    Some((
+        count.start..sign,
+        format!("({})", source.quote(&(count.start..sign))),
+    ))
+}
+
+/// `2 m` and `some i b(i) > 1`.
+fn lost_sign(source: &Source, at: usize) -> Option<Guess> {
+    let sign = match source.factor_until(at) {
+        Some((_, Amount::Whole(_) | Amount::M)) if source.kind(at).starts_term() => "* ",
+        None if matches!(source.kind_before(at), Kind::Letter(_)) => ": ",
+        _ => return None,
+    };
+    Some((at..at, sign.to_owned()))
+}
+
+/// The first of these places that closes a bracket opened before them, or holds such a token.
+/// `inward` is 1 for places that rise, and -1 for places that fall.
+fn boundary(
+    source: &Source,
+    places: impl Iterator<Item = usize>,
+    is_end: fn(Kind) -> bool,
+    inward: i32,
+) -> Option<usize> {
+    let mut depth = 0;
+    places.into_iter().find(|&at| {
+        depth += match source.kind(at) {
+            Kind::Open(_) => inward,
+            Kind::Close(_) => -inward,
+            _ => 0,
+        };
+        depth < 0 || depth == 0 && is_end(source.kind(at))
+    })
+}
+
+/// The tokens from here to the end of the claim.
+fn rest_of_claim(source: &Source, start: usize) -> Option<Places> {
+    let is_end = |kind| {
+        matches!(
+            kind,
+            Kind::Connective(_) | Kind::Framing | Kind::FullStop | Kind::End
+        )
+    };
+    Some(start..boundary(source, start..source.tokens.len(), is_end, 1)?)
+}
+
+fn side_until(source: &Source, end: usize) -> Option<Places> {
+    let mut sides = source
+        .phrases
+        .sides
+        .iter()
+        .map(|(places, _)| places.clone());
+    sides.rfind(|places| places.end == end)
+}
+
+/// In brackets, unless it is free of signs.
+fn tight(source: &Source, places: &Places) -> String {
+    let is_sign = |kind| matches!(kind, Kind::Operator(_));
+    match boundary(source, places.clone(), is_sign, 1) {
+        Some(_) => format!("({})", source.quote(places)),
+        None => source.quote(places).to_owned(),
+    }
+}

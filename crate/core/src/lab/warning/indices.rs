@@ -1,0 +1,131 @@
+//! Indices that never exist, and numbers of the set that stand where an index should.
+
+use itertools::iproduct;
+
+use super::Doubt;
+use super::linear::Linear;
+use crate::lab::evaluate::Scene;
+use crate::lab::source::{Places, Source};
+use crate::lab::syntax::{Amount, Operator};
+use crate::lab::token::Kind;
+use crate::lab::write::plainly;
+use crate::numbers::MAX_N;
+
+pub fn doubts(source: &Source) -> Vec<Doubt> {
+    let doubt = |(places, index): &(Places, Amount)| {
+        let mut factors = source.phrases.factors.iter();
+        let (term, _) =
+            factors.find(|(term, _)| term.start < places.start && places.end <= term.end)?;
+        let term = source.quote(term);
+        if is_number_of_set(index) {
+            let name = plainly(index);
+            let reading = format!(
+                "In “{term}”, the value of {name} is read as an index: a place from 1 to 3m."
+            );
+            let mended = match index {
+                Amount::B(inner) => Some(with_indices(source, vec![(places, plainly(inner))])),
+                _ => None,
+            };
+            return Some(Doubt { reading, mended });
+        }
+        never_exists(index).then(|| Doubt {
+            reading: format!(
+                "“{term}” never exists, since the indices run from 1 to 3m. A comparison with it is always false."
+            ),
+            mended: nearest(source, places, index).map(|changes| with_indices(source, changes)),
+        })
+    };
+    source.phrases.indices.iter().filter_map(doubt).collect()
+}
+
+/// Whether it grows with the numbers of the set. A remainder or a quotient of them need not.
+fn is_number_of_set(amount: &Amount) -> bool {
+    match amount {
+        Amount::B(_) | Amount::S1 | Amount::S2 | Amount::Sum(..) => true,
+        Amount::Combined(_, Operator::Modulo, _) => false,
+        Amount::Combined(left, Operator::Over, right) => {
+            is_number_of_set(left) && !is_number_of_set(right)
+        }
+        Amount::Combined(left, _, right) => is_number_of_set(left) || is_number_of_set(right),
+        Amount::Negated(inner) => is_number_of_set(inner),
+        Amount::Call(_, arguments) => arguments.iter().all(is_number_of_set),
+        _ => false,
+    }
+}
+
+/// Whether an index depends on m and letters alone, and misses the set at every size.
+pub fn never_exists(index: &Amount) -> bool {
+    use Amount::*;
+    let is_plain = |part| {
+        matches!(
+            part,
+            &(Whole(_) | Letter(_) | M | Negated(_) | Combined(..) | Call(..))
+        )
+    };
+    let numbers = Vec::from_iter(1..=3 * u64::from(MAX_N));
+    let exists = |m: u32| {
+        let scene = Scene::of(&numbers[..3 * m as usize]);
+        let most = if index.innermost_letter().is_some() {
+            3 * m
+        } else {
+            1
+        };
+        // Every combination of three letters would take too long.
+        let mut letters =
+            (1..=most).flat_map(|value| iproduct!([1, value], [1, value], [1, value]));
+        letters.any(|letters| scene.with_letters(letters.into()).place(index).is_some())
+    };
+    index.parts().into_iter().all(is_plain) && !(1..=MAX_N).any(exists)
+}
+
+/// The indices to change. A programmer counts from 0, and from the end by negative numbers.
+fn nearest<'a>(
+    source: &'a Source,
+    places: &'a Places,
+    index: &Amount,
+) -> Option<Vec<(&'a Places, String)>> {
+    let next = |index: &Amount| index.clone().combine(Operator::Plus, Amount::Whole(1));
+    let written = |index: &Amount| Some(Linear::of(index)?.to_string());
+    let from_end = |index: &Amount| next(index).combine(Operator::Plus, Amount::last_index());
+    let linear = Linear::of(index).filter(|_| index.innermost_letter().is_none())?;
+    let nearest = match linear.constant() {
+        Some(0) => {
+            let is_counted_up = |index: &Amount| {
+                let is_upward = |linear: Linear| linear.constant().is_none_or(|value| value >= 0);
+                index.innermost_letter().is_none() && Linear::of(index).is_some_and(is_upward)
+            };
+            let all = source
+                .phrases
+                .indices
+                .iter()
+                .filter(|(_, index)| is_counted_up(index));
+            let shifted = all.map(|(places, index)| {
+                Some((
+                    places,
+                    written(&next(index)).filter(|_| !never_exists(&next(index)))?,
+                ))
+            });
+            if let Some(shifted) = shifted.collect() {
+                return Some(shifted);
+            }
+            "1".to_owned()
+        }
+        Some(..0) if !never_exists(&from_end(index)) => written(&from_end(index))?,
+        _ if linear.multiple('m') >= 3 => "3m".to_owned(),
+        _ => return None,
+    };
+    Some(vec![(places, nearest)])
+}
+
+/// The text with other indices in these places, which are in order.
+fn with_indices(source: &Source, changes: Vec<(&Places, String)>) -> String {
+    let mut text = source.text.to_owned();
+    for (places, index) in changes.into_iter().rev() {
+        let index = match source.kind_before(places.start) {
+            Kind::B | Kind::Ways => format!("({index})"),
+            _ => index,
+        };
+        text.replace_range(source.span(places), &index);
+    }
+    text
+}

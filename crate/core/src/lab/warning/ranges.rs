@@ -1,0 +1,166 @@
+//! Letters that run further than the author meant, or less far.
+
+use itertools::Itertools;
+
+use super::Doubt;
+use super::linear::Linear;
+use crate::lab::evaluate::Scene;
+use crate::lab::exact::Exact;
+use crate::lab::source::{Places, Source};
+use crate::lab::syntax::{Amount, Condition, Connective, Letter, Loop, Operator, Quantifier};
+use crate::lab::write::plainly;
+
+/// The set in which loops are tried. Its numbers are too large to pass for indices.
+const SET: [u64; 9] = [11, 12, 14, 17, 20, 23, 27, 31, 38];
+
+pub fn doubts(source: &Source) -> Vec<Doubt> {
+    let mut doubts = Vec::new();
+    for (places, quantifier, loops) in &source.phrases.loops {
+        for each in loops {
+            let indices = source.phrases.indices.iter().map(|(_, index)| index);
+            let letter = Amount::Letter(each.letter);
+            let own = Vec::from_iter(indices.filter(|index| index.parts().contains(&&letter)));
+            doubts.extend(narrowed(each, !own.is_empty()));
+            if own.iter().any(|&index| *index != letter) {
+                doubts.extend(overrun(source, places, *quantifier, loops, each));
+            }
+        }
+    }
+    doubts
+}
+
+/// With the enclosing letters at their first value, and at their last. A doubt must hold in both.
+fn extremes(set: &[u64]) -> [Scene<'_>; 2] {
+    [1, set.len() as u32].map(|value| Scene::of(set).with_letters([value; _]))
+}
+
+/// `some d in 2..10`, where d still takes only indices.
+fn narrowed(each: &Loop, is_index: bool) -> Option<Doubt> {
+    let [first, last] = each.range.as_ref()?;
+    // An index loses nothing by stopping at the end of a small set.
+    let set = &SET[..if is_index { SET.len() } else { 3 }];
+    let is_outside = |scene: Scene| {
+        let order =
+            |bound, limit: usize| Some(scene.value(bound)?.compare(&Exact::whole(limit as u64)));
+        order(first, 0).is_some_and(|order| order.is_le())
+            || order(last, set.len() + 1).is_some_and(|order| order.is_ge())
+    };
+    let (name, first, last) = (each.letter.name, plainly(first), plainly(last));
+    extremes(set).into_iter().all(is_outside).then(|| Doubt {
+        reading: format!("Of {first}..{last}, {name} takes only the values from 1 to 3m."),
+        mended: None,
+    })
+}
+
+/// `all i: b(i+1) > b(i)`, which is settled by an i whose index does not exist.
+fn overrun(
+    source: &Source,
+    places: &Places,
+    quantifier: Quantifier,
+    loops: &[Loop],
+    each: &Loop,
+) -> Option<Doubt> {
+    let settles = quantifier == Quantifier::Some;
+    let [found, again] = extremes(&SET).map(|scene| {
+        let scenes = scene
+            .values(each)
+            .map(|value| scene.with(each.letter, value));
+        let mut settling = scenes.filter(|scene| scene.holds(&each.body) == settles);
+        settling.find_map(|scene| Some((to_blame(&each.body, scene, each.letter, true)?, scene)))
+    });
+    let (index, scene) = again.and(found)?;
+    let is_too_low = scene.value(index)?.compare(&Exact::whole(1)).is_lt();
+    let range = |other: &Loop| {
+        let usual = [Amount::Whole(1), Amount::last_index()];
+        let mut range = other
+            .range
+            .as_ref()
+            .unwrap_or(&usual)
+            .each_ref()
+            .map(plainly);
+        if other.letter == each.letter {
+            let (end, bound) = bound(index, each.letter, is_too_low)?;
+            range[end] = bound;
+        }
+        Some(format!(
+            "{} in {}..{}",
+            other.letter.name, range[0], range[1]
+        ))
+    };
+    let ranges: Option<Vec<_>> = loops.iter().map(range).collect();
+    let (name, index) = (each.letter.name, plainly(index));
+    Some(Doubt {
+        reading: format!(
+            "{name} also takes a value at which the index {index} does not exist. \
+             The comparison is false there, whatever the numbers are."
+        ),
+        mended: ranges.map(|ranges| source.replacing(places, &ranges.join(", "))),
+    })
+}
+
+/// The end of the letter's range, 0 or 1, and its value, that keep an index in the set.
+fn bound(index: &Amount, letter: Letter, is_too_low: bool) -> Option<(usize, String)> {
+    let limit = if is_too_low {
+        Amount::Whole(1)
+    } else {
+        Amount::last_index()
+    };
+    let excess = Linear::of(&index.clone().combine(Operator::Minus, limit))?;
+    let step = Some(excess.multiple(letter.name)).filter(|&step| step != 0)?;
+    let rest = excess.plus(-step, &Linear::of(&Amount::Letter(letter))?)?;
+    let bound = Linear::default().plus(-step.signum(), &rest)?;
+    let bound = match step.abs() {
+        1 => bound.to_string(),
+        step => format!("({bound})/{step}"),
+    };
+    Some((usize::from(is_too_low == (step < 0)), bound))
+}
+
+/// A missing index with this letter, if the condition owes its truth or falsity to that.
+///
+/// A guard, as in `i = 3m or …`, clears the index. It cannot where the missing index would settle
+/// the whole loop `alone`, as in `all i: i < 3m and …`.
+fn to_blame<'a>(
+    condition: &'a Condition,
+    scene: Scene,
+    letter: Letter,
+    alone: bool,
+) -> Option<&'a Amount> {
+    let missing = |amount: &'a Amount| {
+        let indices = amount.parts().into_iter().flat_map(|part| match part {
+            Amount::B(index) | Amount::Ways(index) => vec![&**index],
+            Amount::Sum(first, last) => vec![&**first, &**last],
+            _ => Vec::new(),
+        });
+        let mut own = indices.filter(|index| index.innermost_letter() == Some(letter));
+        own.find(|index| scene.place(index).is_none())
+    };
+    let (parts, decisive) = match condition {
+        Condition::Chain(first, links) => {
+            return missing(first).or_else(|| links.iter().find_map(|(_, next)| missing(next)));
+        }
+        Condition::Member(number, _) => return missing(number),
+        Condition::Not(inner) => return to_blame(inner, scene, letter, alone),
+        Condition::Joined(connective, parts) => (
+            parts.iter().map(|part| (part, scene)).collect_vec(),
+            *connective == Connective::Or,
+        ),
+        Condition::Quantified(quantifier, each) => {
+            let parts = scene
+                .values(each)
+                .map(|value| (&each.body, scene.with(each.letter, value)));
+            (parts.collect(), *quantifier == Quantifier::Some)
+        }
+    };
+    let truth = scene.holds(condition);
+    let one_decides = truth == decisive;
+    let causes = parts
+        .into_iter()
+        .filter(|(part, scene)| scene.holds(part) == truth);
+    let mut blamed =
+        causes.map(|(part, scene)| to_blame(part, scene, letter, alone && one_decides));
+    match one_decides && !alone {
+        true => blamed.collect::<Option<Vec<_>>>()?.pop(),
+        false => blamed.find_map(|index| index),
+    }
+}
