@@ -54,6 +54,7 @@ fn a_misread_rule_is_offered_as_it_was_meant() {
         b[0] + b[1] > b[-1] ⟶ b(1) + b(2) > b(3m)
         b(0) + b(2m) > b(3m) ⟶ b(1) + b(2m) > b(3m)
         sum(0, 2m-1) > S2 ⟶ sum(1, 2m) > S2
+        sum(0, m) > S2 ⟶ sum(1, m) > S2
         b(1/2) > 0 ⟶ ?
         some i: b(3m+i) > 0 ⟶ ?
         all i: b(i+1) > b(i) ⟶ all i in 1..3m-1: b(i+1) > b(i)
@@ -100,6 +101,7 @@ fn a_rule_that_means_what_it_says_has_no_warning() {
         odds = (m % 2)
         b1 % 2 + b2 % 2 = 1
         S1 - S1 % 2 = S2
+        b1 = b3 % b2
         b(1 + m % 3) = 4
         S1 ≡ S2 mod 2
         b(2m)+1 = b(2m+1)
@@ -147,6 +149,11 @@ fn a_refusal_offers_the_obvious_rewrite_and_no_other() {
         S1/b(1)³ > 5 ⟶ S1/(b(1)*b(1)*b(1)) > 5
         S1 / m^2 > -m^{2} ⟶ S1 / (m*m) > -m*m
         m = 1 or 2 or 3 ⟶ m = 1 or m = 2 or m = 3
+        m = 1 or 2 and S1 != S2 ⟶ (m = 1 or m = 2) and S1 != S2
+        S1 + S2 (mod 2) = 1 ⟶ (S1 + S2) % 2 = 1
+        some i <= m: b(i) > 3 ⟶ some i in 1..m: b(i) > 3
+        some i in [1, m]: b(i) > 3 ⟶ some i in [1..m]: b(i) > 3
+        \left\lfloor m/2 \right\rfloor > 1 ⟶ floor(m/2) > 1
         m != 1 or 2 ⟶ m != 1 and m != 2
         m > 1 and < 5 ⟶ m > 1 and m < 5
         odds > 2 m ⟶ odds > 2 * m
@@ -168,6 +175,8 @@ fn a_refusal_offers_the_obvious_rewrite_and_no_other() {
         all i: i <= m => b(i) < 9 ⟶ all i: not (i <= m) or b(i) < 9
         count i: b(i) % 3 = 0 > 2 ⟶ (count i: b(i) % 3 = 0) > 2
         2^m > S1
+        m > 1\left
+        b(n) > 3
         m^20 > S1
         b1 b2 > 3
         x + y > z

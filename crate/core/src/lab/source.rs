@@ -56,6 +56,11 @@ impl Source<'_> {
         [&self.text[..start], new, &self.text[end..]].concat()
     }
 
+    /// The whole text, with these tokens in brackets.
+    pub fn bracketing(&self, places: &Places) -> String {
+        self.replacing(places, &format!("({})", self.quote(places)))
+    }
+
     /// The longest factor that starts here.
     pub fn factor_from(&self, start: usize) -> Option<&(Places, Amount)> {
         (self.phrases.factors.iter()).rfind(|(places, _)| places.start == start)

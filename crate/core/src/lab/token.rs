@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use winnow::combinator::{alt, opt, peek, preceded, repeat};
+use winnow::combinator::{alt, peek, preceded, repeat};
 use winnow::error::EmptyError;
 use winnow::token::{any, one_of, take, take_while};
 use winnow::{LocatingSlice, Parser};
@@ -94,8 +94,8 @@ const SUBSCRIPT_DIGITS: std::ops::RangeInclusive<char> = '₀'..='₉';
 
 /// The tokens of a text, without spaces. The last is [`Kind::End`].
 pub fn tokens(text: &str) -> Vec<Token<'_>> {
-    let sized = opt(alt((r"\left", r"\right")));
-    let plain = alt((number, word, preceded(sized, sign)));
+    let sized = preceded(alt((r"\left", r"\right")), alt((word, sign)));
+    let plain = alt((sized, number, word, sign));
     let plain = plain.with_span().map(|one| vec![one]);
     let pieces: Lexed<Vec<_>> =
         repeat(0.., alt((subscript, plain))).parse_next(&mut Text::new(text));
@@ -159,7 +159,6 @@ fn word(text: &mut Text) -> Lexed<Kind> {
     let is_indexed = |word: &str| matches!(spelling(word).as_bytes(), [b'b', _]);
     let indexed = (peek(letters().verify(is_indexed)), any).value(Kind::B);
     let command = ('\\', letters()).take();
-    let command = command.verify(|word: &str| ![r"\left", r"\right"].contains(&word));
     alt((indexed, letters().map(meaning), command.map(meaning))).parse_next(text)
 }
 

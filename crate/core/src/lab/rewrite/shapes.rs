@@ -4,7 +4,7 @@ use num_rational::Ratio;
 
 use super::{Guess, spelled};
 use crate::lab::source::{Places, Source};
-use crate::lab::syntax::{Amount, Connective, Relation};
+use crate::lab::syntax::{Amount, Connective, Operator, Relation};
 use crate::lab::token::Kind;
 
 pub fn guesses(source: &Source, at: usize) -> Vec<Guess> {
@@ -15,6 +15,7 @@ pub fn guesses(source: &Source, at: usize) -> Vec<Guess> {
         bars,
         divides,
         lost_subject,
+        early_modulus,
         bare_count,
         lost_sign,
     ];
@@ -162,13 +163,36 @@ fn lost_subject(source: &Source, at: usize) -> Option<Guess> {
     let repeated = source.quote(&(subject.start..sign + usize::from(!has_relation)));
     // "Not 1 or 2" means neither.
     let is_neither = relation == Relation::Unequal && !has_relation;
-    let word = if connective == Connective::And || is_neither {
-        "and"
-    } else {
-        "or"
+    let is_or = connective == Connective::Or && !is_neither;
+    let end = rest_of_claim(source, at)
+        .filter(|rest| has_relation || rest.is_empty())?
+        .end;
+    let (first, second) = (
+        source.quote(&(subject.start..start - 1)),
+        source.quote(&(start..end)),
+    );
+    let both = format!(
+        "{first} {} {repeated} {second}",
+        if is_or { "or" } else { "and" }
+    );
+    let [and, or] = [Connective::And, Connective::Or].map(Kind::Connective);
+    let both = match [source.kind_before(subject.start), source.kind(end)] {
+        around if !is_or || !around.contains(&and) => both,
+        around if around == [or, and] => return None,
+        _ => format!("({both})"),
     };
-    let is_whole = has_relation || rest_of_claim(source, at)?.is_empty();
-    is_whole.then(|| (start - 1..start, format!("{word} {repeated}")))
+    Some((subject.start..end, both))
+}
+
+/// `S1 + S2 (mod 2) = 1`.
+fn early_modulus(source: &Source, at: usize) -> Option<Guess> {
+    let side = side_until(source, at)
+        .filter(|_| source.kind(at + 1) == Kind::Operator(Operator::Modulo))?;
+    let modulus = rest_of_claim(source, at + 2)?;
+    let new = format!("{} % {}", tight(source, &side), tight(source, &modulus));
+    let is_first = !matches!(source.kind_before(side.start), Kind::Relation(_));
+    (is_first && source.kind(modulus.end) == Kind::Close(')'))
+        .then_some((side.start..modulus.end + 1, new))
 }
 
 /// `count i: b(i) > 5 = 2`, where the count takes in the comparison that was meant for it.

@@ -1,10 +1,10 @@
-//! Brackets that the author left out, and probably meant.
+//! An index or a divisor whose brackets the author left out.
 
 use super::Doubt;
 use super::indices::never_exists;
 use super::linear::Linear;
 use crate::lab::source::{Places, Source};
-use crate::lab::syntax::{Amount, Operator, Relation};
+use crate::lab::syntax::{Amount, Operator};
 use crate::lab::token::Kind;
 use crate::lab::write::plainly;
 
@@ -20,11 +20,7 @@ pub fn doubts(source: &Source) -> Vec<Doubt> {
         .factors
         .iter()
         .filter_map(|factor| short_divisor(source, factor));
-    let remainders = phrases
-        .sides
-        .iter()
-        .filter_map(|(side, _)| short_remainder(source, side));
-    indices.chain(divisors).chain(remainders).collect()
+    indices.chain(divisors).collect()
 }
 
 /// `b2m+1` and `b2*m`, where the index ends sooner than it seems to.
@@ -111,81 +107,6 @@ fn short_divisor(source: &Source, (places, divisor): &(Places, Amount)) -> Optio
             source.quote(&(before.start..places.end)),
             source.quote(&(places.end..product.end)),
         ),
-        mended: Some(source.replacing(&product, &format!("({})", source.quote(&product)))),
+        mended: Some(source.bracketing(&product)),
     })
-}
-
-/// `S1 != S2 mod 2` and `S1 + S2 mod 2 = 1`, which take the remainder of S2 alone.
-fn short_remainder(source: &Source, side: &Places) -> Option<Doubt> {
-    let inner = match source.factor_from(side.start) {
-        Some((all, _)) if all == side && matches!(source.kind(side.start), Kind::Open(_)) => {
-            side.start + 1..side.end - 1
-        }
-        _ => side.clone(),
-    };
-    let signs = outer_signs(source, &inner);
-    let (&sign, earlier) = signs.split_last()?;
-    if source.kind(sign) != MODULO || earlier.iter().any(|&at| source.kind(at) == MODULO) {
-        return None;
-    }
-    let is_plus = |&&at: &&usize| {
-        matches!(
-            source.kind(at),
-            Kind::Operator(Operator::Plus | Operator::Minus)
-        )
-    };
-    let start = earlier
-        .iter()
-        .rfind(is_plus)
-        .map_or(inner.start, |at| at + 1);
-    let (whole, dividend) = (
-        source.quote(&(start..inner.end)),
-        source.quote(&(start..sign)),
-    );
-    let reading = format!("“{whole}” is read as the remainder of {dividend} alone.");
-
-    let is_compared = |at| matches!(source.kind(at), Kind::Relation(_));
-    let mut sides = source.phrases.sides.iter();
-    let other = match is_compared(side.end) {
-        true => sides.rfind(|(other, _)| other.start == side.end + 1),
-        false => sides.rfind(|(other, _)| other.end + 1 == side.start && is_compared(other.end)),
-    };
-    let (other_places, other) = other?;
-    let is_remainder = matches!(other, Amount::Whole(_))
-        || other_places.clone().any(|at| source.kind(at) == MODULO);
-    let is_equation = matches!(
-        source.kind(other_places.end),
-        Kind::Relation(Relation::Equal | Relation::Unequal)
-    );
-    let mended = if is_remainder && start > inner.start {
-        let sum = inner.start..sign;
-        source.replacing(&sum, &format!("({})", source.quote(&sum)))
-    } else if !is_remainder && is_equation && other_places.end < side.start && inner == *side {
-        let gap = if source.tokens[sign].is_glued {
-            " "
-        } else {
-            ""
-        };
-        source.replacing(
-            &(sign..side.end),
-            &format!("{gap}(mod {})", source.quote(&(sign + 1..side.end))),
-        )
-    } else {
-        return None;
-    };
-    Some(Doubt {
-        reading,
-        mended: Some(mended),
-    })
-}
-
-/// The places of the signs between the factors of an amount.
-fn outer_signs(source: &Source, amount: &Places) -> Vec<usize> {
-    let (mut signs, mut at) = (Vec::new(), amount.start);
-    while at < amount.end {
-        let factor = source.factor_from(at);
-        signs.extend(factor.is_none().then_some(at));
-        at = factor.map_or(at + 1, |(places, _)| places.end);
-    }
-    signs
 }

@@ -3,7 +3,7 @@
 use itertools::iproduct;
 
 use super::Doubt;
-use super::linear::Linear;
+use super::linear::{Linear, ONE};
 use crate::lab::evaluate::Scene;
 use crate::lab::source::{Places, Source};
 use crate::lab::syntax::{Amount, Operator};
@@ -18,9 +18,8 @@ pub fn doubts(source: &Source) -> Vec<Doubt> {
             factors.find(|(term, _)| term.start < places.start && places.end <= term.end)?;
         let term = source.quote(term);
         if is_number_of_set(index) {
-            let name = plainly(index);
             let reading = format!(
-                "In “{term}”, the value of {name} is read as an index: a place from 1 to 3m."
+                "In “{term}”, a number of the set is read as an index: a place from 1 to 3m."
             );
             let mended = match index {
                 Amount::B(inner) => Some(with_indices(source, vec![(places, plainly(inner))])),
@@ -84,37 +83,35 @@ fn nearest<'a>(
     places: &'a Places,
     index: &Amount,
 ) -> Option<Vec<(&'a Places, String)>> {
-    let next = |index: &Amount| index.clone().combine(Operator::Plus, Amount::Whole(1));
-    let written = |index: &Amount| Some(Linear::of(index)?.to_string());
-    let from_end = |index: &Amount| next(index).combine(Operator::Plus, Amount::last_index());
+    let from_end = plus_one(index).combine(Operator::Plus, Amount::last_index());
     let linear = Linear::of(index).filter(|_| index.innermost_letter().is_none())?;
     let nearest = match linear.constant() {
-        Some(0) => {
-            let is_counted_up = |index: &Amount| {
-                let is_upward = |linear: Linear| linear.constant().is_none_or(|value| value >= 0);
-                index.innermost_letter().is_none() && Linear::of(index).is_some_and(is_upward)
-            };
-            let all = source
-                .phrases
-                .indices
-                .iter()
-                .filter(|(_, index)| is_counted_up(index));
-            let shifted = all.map(|(places, index)| {
-                Some((
-                    places,
-                    written(&next(index)).filter(|_| !never_exists(&next(index)))?,
-                ))
-            });
-            if let Some(shifted) = shifted.collect() {
-                return Some(shifted);
-            }
-            "1".to_owned()
-        }
-        Some(..0) if !never_exists(&from_end(index)) => written(&from_end(index))?,
+        Some(0) => return counted_from_1(source).or(Some(vec![(places, "1".to_owned())])),
+        Some(..0) if !never_exists(&from_end) => Linear::of(&from_end)?.to_string(),
         _ if linear.multiple('m') >= 3 => "3m".to_owned(),
         _ => return None,
     };
     Some(vec![(places, nearest)])
+}
+
+/// Every index moved up by one, if they all can be and some `b[1]` or `b[2m-1]` suggests it.
+fn counted_from_1<'a>(source: &'a Source) -> Option<Vec<(&'a Places, String)>> {
+    let (mut changes, mut is_suggested) = (Vec::new(), false);
+    for (places, index) in &source.phrases.indices {
+        let Some(linear) = Linear::of(index).filter(|_| index.innermost_letter().is_none()) else {
+            continue;
+        };
+        is_suggested |= linear.multiple(ONE) != 0;
+        if linear.constant().is_none_or(|value| value >= 0) {
+            let next = Some(plus_one(index)).filter(|next| !never_exists(next))?;
+            changes.push((places, Linear::of(&next)?.to_string()));
+        }
+    }
+    is_suggested.then_some(changes)
+}
+
+fn plus_one(index: &Amount) -> Amount {
+    index.clone().combine(Operator::Plus, Amount::Whole(1))
 }
 
 /// The text with other indices in these places, which are in order.

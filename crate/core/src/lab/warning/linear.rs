@@ -6,7 +6,7 @@ use std::fmt;
 use crate::lab::syntax::{Amount, Operator};
 
 /// Stands for the constant among the letters.
-const ONE: char = '1';
+pub const ONE: char = '1';
 
 /// The multiples of m, of each letter and of 1. None is zero.
 #[derive(Clone, Default)]

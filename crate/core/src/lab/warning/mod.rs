@@ -4,6 +4,7 @@ mod grouping;
 mod indices;
 mod linear;
 mod ranges;
+mod remainders;
 
 use itertools::Itertools;
 
@@ -62,6 +63,11 @@ fn doubts(text: &str) -> Vec<Doubt> {
     let (Ok(_), source) = parse::rule(text) else {
         return Vec::new();
     };
-    let kinds = [grouping::doubts, indices::doubts, ranges::doubts];
+    let kinds = [
+        grouping::doubts,
+        remainders::doubts,
+        indices::doubts,
+        ranges::doubts,
+    ];
     kinds.iter().flat_map(|doubts| doubts(&source)).collect()
 }
