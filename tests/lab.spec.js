@@ -236,6 +236,7 @@ test("a notebook that cannot be read is left as it is", async ({ page }) => {
   const later = '{"version":2,"notebook":[]}';
   await store(page, { "sumtriples:lab": later });
   await page.goto(lab({ challenge: "odds", rule: "odds > 2m" }));
+  await button(page, "Adopt it").click();
   await expect(region(page, "The proof")).toBeVisible();
   await expect(page.locator(".notice")).toContainText("cannot be read");
   expect(await page.evaluate(() => localStorage["sumtriples:lab"])).toBe(later);

@@ -2,7 +2,6 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { advance, amend } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
 import { core, type RuleSet } from "../engine/core.ts";
 import { RuleSwitches } from "../shared/RuleSwitches.tsx";
@@ -16,14 +15,20 @@ const RULES_ON: Record<string, string> = {
   theorem3: "Theorems 1, 2 and 3 are on as well.",
 };
 
-export function ChallengeBrief({ challenge }: { challenge: Challenge }): JSX.Element {
+interface Loads {
+  onLoad(rule: string): void;
+}
+
+export function ChallengeBrief({
+  challenge,
+  onLoad,
+}: Loads & { challenge: Challenge }): JSX.Element {
   const { id, number, title, rules, answer } = challenge;
   const [hints, setHints] = useKept(`lab:hints:${id}`, 0);
   const given = Array.from({ length: Math.min(hints, HINTS) }, (_, at) => at + 1);
   const label =
     hints < HINTS ? `Hint ${hints + 1} of ${HINTS}` : hints === HINTS ? "Show an answer" : "Try it";
-  const press = (): void =>
-    hints > HINTS ? advance({ challenge: id, rule: answer }) : setHints(hints + 1);
+  const press = (): void => (hints > HINTS ? onLoad(answer) : setHints(hints + 1));
   return (
     <section class="panel brief" aria-labelledby="brief-title">
       <h2 id="brief-title">
@@ -55,19 +60,25 @@ export function ChallengeBrief({ challenge }: { challenge: Challenge }): JSX.Ele
   );
 }
 
-export function FreeBrief({ rule, rules }: { rule: string; rules: RuleSet }): JSX.Element {
+interface FreeProps extends Loads {
+  rule: string;
+  rules: RuleSet;
+  onChoose(rules: string): void;
+}
+
+export function FreeBrief({ rule, rules, onLoad, onChoose }: FreeProps): JSX.Element {
   const { paperCuts, judgedN } = contents();
   const set = useMemo(() => core.readSet({ kind: "n", text: String(judgedN) }), []);
   return (
     <section class="panel brief" aria-labelledby="brief-title">
       <h2 id="brief-title">Free play</h2>
       <p>Try any rule you like. It is added to those of the paper that you leave on.</p>
-      <RuleSwitches set={set} rules={rules} onChoose={(rules) => amend({ rules })} />
+      <RuleSwitches set={set} rules={rules} onChoose={onChoose} />
       <label class="row">
         Start from a rule of the paper
         <select
           value={paperCuts.some(([, text]) => text === rule) ? rule : ""}
-          onChange={(event) => advance({ rule: event.currentTarget.value })}
+          onChange={(event) => onLoad(event.currentTarget.value)}
         >
           <option value="" disabled>
             Choose…

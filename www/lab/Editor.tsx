@@ -2,6 +2,7 @@
 
 import type { JSX, RefObject } from "preact";
 import { Formula } from "../shared/Formula.tsx";
+import { Warnings } from "./RuleNotes.tsx";
 import type { Trial } from "./useTrial.ts";
 import { summaryOf } from "./words.ts";
 
@@ -58,8 +59,9 @@ export function Editor({ field, text, trial, onEdit }: Props): JSX.Element {
           {mistake?.message}
         </p>
       </div>
+      <Warnings trial={trial} onEdit={onEdit} />
       <div class={`rule-summary ${current?.verdict ?? ""}`}>
-        <p role="status">{current && summaryOf(current)}</p>
+        <p role="status">{current && summaryOf(current, trial.isLinked)}</p>
         {current && (
           <button type="button" onClick={() => document.getElementById("verdict")?.focus()}>
             See more

@@ -1,22 +1,21 @@
 // The Lab: the reader proposes a pruning rule, and the page refutes it or scores it.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { link } from "../address/address.ts";
-import { type Params, writeLink } from "../address/link.ts";
+import { writeLink } from "../address/link.ts";
 import { attempt } from "../engine/attempt.ts";
 import { core } from "../engine/core.ts";
 import { Notice } from "../shared/Notice.tsx";
-import { useKept } from "../shared/useKept.ts";
 import { type Challenge, contents } from "./challenges.tsx";
-import { notebook } from "./notebook.ts";
+import { drafts, FREE_PLAY, notebook, ownRules } from "./notebook.ts";
+import { ClearProgress, StorageNotice } from "./Progress.tsx";
 import { useShownSize } from "./size.tsx";
 import { Workbench } from "./Workbench.tsx";
 import "./lab.css";
 import "./desk.css";
 import "./verdict.css";
 
-const FREE_PLAY = "free";
 const USUAL_RULES = "theorem3";
 
 export function LabView(): JSX.Element {
@@ -27,21 +26,18 @@ export function LabView(): JSX.Element {
   const named = challenges.find(({ id }) => id === params.challenge);
   const isFree = params.rule !== undefined || params.rules !== undefined;
   const challenge = named ?? (isFree ? undefined : firstUnmet);
-  const rule = params.rule ?? challenge?.start ?? "";
+  const place = challenge?.id ?? FREE_PLAY;
+  const rule = params.rule ?? ownRules(place)[0] ?? challenge?.start ?? "";
   const asked = attempt(() => core.readRules(challenge?.rules ?? params.rules ?? USUAL_RULES));
   const rules = asked.value ?? core.readRules(USUAL_RULES);
   const size = useShownSize(params.n);
 
-  // Each challenge keeps its text while another is shown.
-  const place = challenge?.id ?? FREE_PLAY;
-  const [drafts, setDrafts] = useKept<Record<string, Params>>("lab:drafts", {});
-  useEffect(() => {
-    setDrafts({ ...drafts, [place]: challenge ? { rule } : { rule, rules: rules.name } });
-  }, [place, rule, rules.name]);
+  // A link without a rule opens the reader's own.
   const linkTo = (to?: Challenge): string =>
-    to
-      ? writeLink("lab", { challenge: to.id, rule: drafts[to.id]?.rule ?? met[to.id] })
-      : writeLink("lab", drafts[FREE_PLAY] ?? { rule: "" });
+    writeLink(
+      "lab",
+      to ? { challenge: to.id } : { rules: drafts.value[FREE_PLAY]?.rules ?? USUAL_RULES },
+    );
 
   const next = challenge && challenges[challenge.number];
   return (
@@ -72,23 +68,7 @@ export function LabView(): JSX.Element {
         n={size.n}
         next={next && { title: next.title, href: linkTo(next) }}
       />
+      <ClearProgress />
     </>
-  );
-}
-
-function StorageNotice(): JSX.Element {
-  const { fault } = notebook;
-  return fault === "unreadable" ? (
-    <Notice>
-      Your stored rules cannot be read, and are left as they are. New ones last until the page
-      closes.{" "}
-      <button type="button" onClick={() => notebook.clear()}>
-        Discard them
-      </button>
-    </Notice>
-  ) : (
-    <Notice>
-      {fault && `The browser's storage is ${fault}, so your rules last only until the page closes.`}
-    </Notice>
   );
 }

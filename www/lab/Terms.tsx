@@ -102,7 +102,9 @@ export function Terms({ example, findings, isCurrent, onPress }: Props): JSX.Ele
       <p class="hint">
         <code>b(i)</code> is the i-th smallest number left. The smallest two thirds are low, and the
         rest high. <code>some i:</code> and <code>all i:</code> run through i = 1, …, 3m.{" "}
-        <code>!=</code> is “not equal”, and <code>%</code> the remainder.
+        <code>!=</code> is “not equal”, and <code>%</code> the remainder. You can also write{" "}
+        <code>evens</code>, <code>abs(…)</code>, <code>S1 is odd</code>,{" "}
+        <code>b(1) + b(2) in set</code>, <code>count(i: …)</code> and <code>some i in 1..m:</code>
       </p>
     </div>
   );

@@ -13,7 +13,7 @@ import { WorkStatus } from "../shared/WorkStatus.tsx";
 import { contents } from "./challenges.tsx";
 import { SavingsChart } from "./SavingsChart.tsx";
 import type { Trial } from "./useTrial.ts";
-import { judged, upTo, VERDICTS } from "./words.ts";
+import { judged, metWords, upTo, VERDICTS } from "./words.ts";
 
 interface Props {
   trial: Trial;
@@ -37,7 +37,9 @@ export function Verdict({ trial, n, children }: Props): JSX.Element {
     >
       {findings ? <Found findings={findings} isCurrent={isCurrent} n={n} /> : <Welcome />}
       {findings?.verdict && verdict !== "refuted" && (
-        <Outcome findings={findings}>{children}</Outcome>
+        <Outcome findings={findings} isLinked={trial.isLinked}>
+          {children}
+        </Outcome>
       )}
       <WorkStatus work={work} name="The trial" />
     </section>
@@ -78,6 +80,8 @@ function Found(props: { findings: Findings; isCurrent: boolean; n: number }): JS
   const { verdict, counterexample, tried, proposal } = findings;
   const reading = useMemo(() => counter.readRule(proposal.rule), [proposal]);
   const at = judged(findings);
+  // Until the chosen search is counted, the largest that is takes its place.
+  const shown = findings.savings.findLast((each) => each.n <= n)?.n ?? 0;
   return (
     <>
       {!isCurrent && reading.kind === "rule" && (
@@ -101,7 +105,10 @@ function Found(props: { findings: Findings; isCurrent: boolean; n: number }): JS
           condition that is false in this set.
         </p>
       ) : (
-        <SavingsChart findings={findings} n={n} />
+        <>
+          <SavingsChart findings={findings} n={shown} />
+          {shown < n && <p class="hint">{`n = ${n} is not counted yet.`}</p>}
+        </>
       )}
     </>
   );
@@ -152,15 +159,19 @@ function Lost(props: { counterexample: Counterexample; rules: string }): JSX.Ele
 }
 
 /** How the rule stands against its challenge, and a set to think about next. */
-function Outcome(props: { findings: Findings; children: ComponentChildren }): JSX.Element | null {
+function Outcome(props: {
+  findings: Findings;
+  isLinked: boolean;
+  children: ComponentChildren;
+}): JSX.Element | null {
   const { isMet, missed, proposal } = props.findings;
   const at = judged(props.findings);
   if (!at) return null;
   if (isMet) {
     return (
       <div class="row outcome met">
-        <b>{at.opened === at.goal ? "Challenge met." : "Challenge met. Goal beaten."}</b>{" "}
-        {props.children}
+        <b>{metWords(props.isLinked) + (at.opened === at.goal ? "" : " Goal beaten.")}</b>{" "}
+        {!props.isLinked && props.children}
       </div>
     );
   }

@@ -9,8 +9,9 @@ import { ChallengeBrief, FreeBrief } from "./Brief.tsx";
 import { type Challenge, contents } from "./challenges.tsx";
 import { Editor, insert } from "./Editor.tsx";
 import { Limit, ProofPanel } from "./Lesson.tsx";
-import { notebook } from "./notebook.ts";
+import { FREE_PLAY, keepDraft, notebook } from "./notebook.ts";
 import { RuleMap } from "./RuleMap.tsx";
+import { LinkedNote } from "./RuleNotes.tsx";
 import { Terms } from "./Terms.tsx";
 import { useTrial } from "./useTrial.ts";
 import { Verdict } from "./Verdict.tsx";
@@ -28,11 +29,23 @@ interface Props {
 export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Element {
   const last = contents().challenges.at(-1) as Challenge;
   const [id, { example }] = [challenge?.id, challenge ?? last];
-  const trial = useTrial({ rule, rules: rules.name, challenge: id, example });
-  const { reading, findings, isCurrent, work } = trial;
+  const place = id ?? FREE_PLAY;
+  const trial = useTrial({ rule, rules: rules.name, challenge: id, example }, challenge?.start);
+  const { reading, findings, isCurrent, isLinked, work } = trial;
 
   const field = useRef<HTMLTextAreaElement>(null);
-  const edit = (rule: string): void => amend({ challenge: id, rule });
+  function edit(rule: string, move = amend): void {
+    keepDraft(place, { rule, rules: rules.name });
+    move({ challenge: id, rule });
+  }
+  /** A whole rule at a press, which the browser's Back undoes. */
+  const load = (rule: string): void => edit(rule, advance);
+  function choose(rules: string): void {
+    if (!isLinked) keepDraft(place, { rule, rules });
+    amend({ rules });
+  }
+  const leaveLink = (): void =>
+    advance({ challenge: id, rule: undefined, rules: id ? undefined : rules.name });
   function press(word: string, event: MouseEvent): void {
     if (!field.current) return;
     edit(insert(field.current, word));
@@ -40,25 +53,34 @@ export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Eleme
     if ((event as PointerEvent).pointerType === "mouse") field.current.focus();
   }
 
-  const isMet = challenge !== undefined && Object.hasOwn(notebook.value.met, challenge.id);
+  const answer = notebook.value.met[place];
+  const isMet = challenge !== undefined && answer !== undefined;
   const atLimit = isMet && challenge === last && judged(findings);
   const hasMap = findings?.verdict !== "refuted" && !["cancelled", "failed"].includes(work.state);
   return (
     <div class="workbench">
       <div>
         {challenge ? (
-          <ChallengeBrief challenge={challenge} />
+          <ChallengeBrief challenge={challenge} onLoad={load} />
         ) : (
-          <FreeBrief rule={rule} rules={rules} />
+          <FreeBrief rule={rule} rules={rules} onLoad={load} onChoose={choose} />
         )}
         <section class="panel desk" aria-label="Your rule">
           <Editor field={field} text={rule} trial={trial} onEdit={edit} />
+          {isLinked && <LinkedNote onKeep={() => edit(rule)} onLeave={leaveLink} />}
+          {!isLinked && answer && answer !== rule && (
+            <button
+              type="button"
+              class="quiet"
+              onClick={() => advance({ challenge: id, rule: answer })}
+            >
+              Show the rule that met this challenge
+            </button>
+          )}
           {reading && <CopyLink address={addressWith({ challenge: id, rule })} />}
           <Terms example={example} findings={findings} isCurrent={isCurrent} onPress={press} />
         </section>
-        {(challenge ?? last) === last && (
-          <BestRules rules={rules.name} onLoad={(rule) => advance({ challenge: id, rule })} />
-        )}
+        {(challenge ?? last) === last && <BestRules rules={rules.name} onLoad={load} />}
       </div>
       <div>
         <Verdict trial={trial} n={n}>
@@ -95,18 +117,32 @@ export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Eleme
 }
 
 function CopyLink({ address }: { address: string }): JSX.Element {
-  const [last, setLast] = useState<{ address: string; label: string }>();
+  const [last, setLast] = useState<{ address: string; isCopied: boolean }>();
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(address);
-      setLast({ address, label: "Copied" });
+      setLast({ address, isCopied: true });
     } catch {
-      setLast({ address, label: "Copy it from the address bar" });
+      setLast({ address, isCopied: false });
     }
   }
+  const isCopied = last?.address === address ? last.isCopied : undefined;
   return (
-    <button type="button" class="quiet copy-link" aria-live="polite" onClick={copy}>
-      {last?.address === address ? last.label : "Copy a link to this rule"}
-    </button>
+    <>
+      <button type="button" class="quiet copy-link" aria-live="polite" onClick={copy}>
+        {isCopied ? "Copied" : "Copy a link to this rule"}
+      </button>
+      {isCopied === false && (
+        <label class="row">
+          The clipboard is blocked, so copy this link:
+          <input
+            type="text"
+            readOnly
+            value={address}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        </label>
+      )}
+    </>
   );
 }

@@ -35,6 +35,32 @@ export const notebook = new Stored<Notebook>(
   versioned(1, "notebook", isValid),
 );
 
+/** The name of free play among the challenges' ids. */
+export const FREE_PLAY = "free";
+
+type Draft = Pick<Entry, "rule" | "rules">;
+
+/** What the reader last wrote in each challenge, and in free play. */
+export const drafts = new Stored<Record<string, Draft>>(
+  "lab-drafts",
+  {},
+  versioned(1, "drafts", (all) =>
+    Object.values(all).every(
+      ({ rule, rules }) => typeof rule === "string" && typeof rules === "string",
+    ),
+  ),
+);
+
+export function keepDraft(place: string, draft: Draft): void {
+  drafts.update((all) => ({ ...all, [place]: draft }));
+}
+
+/** The reader's own rules for a challenge or for free play: the draft, and then the answer. */
+export function ownRules(place: string): string[] {
+  const rules = [drafts.value[place]?.rule, notebook.value.met[place]];
+  return rules.filter((rule): rule is string => Boolean(rule?.trim()));
+}
+
 /** Notes a finished trial, with its score at this n. */
 export function record({ proposal, verdict, savings, isMet }: Findings, n: number): void {
   const { rule, rules, challenge } = proposal;

@@ -1,11 +1,11 @@
 // From the text in the field to its verdict: read at once, and tried when the typing pauses.
 
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { counter } from "../engine/counter.ts";
 import { type Findings, type Proposal, type RuleReading, tryRule } from "../engine/lab.ts";
 import { type Task, useWork, type Work } from "../shared/useWork.ts";
 import { contents } from "./challenges.tsx";
-import { record } from "./notebook.ts";
+import { FREE_PLAY, ownRules, record } from "./notebook.ts";
 
 const PAUSE_MS = 350;
 
@@ -19,9 +19,11 @@ export interface Trial {
   /** Those of this rule so far, or else those of the last rule that was tried to the end. */
   findings?: Findings;
   isCurrent: boolean;
+  /** The rule is someone else's, so it is tried but not recorded. */
+  isLinked: boolean;
 }
 
-export function useTrial({ rule, rules, challenge, example }: Proposal): Trial {
+export function useTrial({ rule, rules, challenge, example }: Proposal, start = ""): Trial {
   const proposal = useMemo(() => ({ rule, rules, challenge, example }), [rule, rules, challenge]);
   const reading = useMemo(() => (rule.trim() ? counter.readRule(rule) : undefined), [rule]);
 
@@ -42,11 +44,16 @@ export function useTrial({ rule, rules, challenge, example }: Proposal): Trial {
     });
     setLatest(findings);
     setFinished(findings);
-    record(findings, contents().judgedN);
   };
   const work = useWork(reading?.kind === "rule" && !isTyping ? task : undefined, [proposal]);
 
+  const isOwn = ownRules(challenge ?? FREE_PLAY).includes(rule);
+  const isLinked = !isOwn && reading !== undefined && rule !== start;
+  useLayoutEffect(() => {
+    if (finished?.proposal === proposal && isOwn) record(finished, contents().judgedN);
+  }, [finished, isOwn]);
+
   const isCurrent = latest?.proposal === proposal;
   const findings = reading && (isCurrent ? latest : finished);
-  return { reading, isTyping, tryNow: () => setSettled(rule), work, findings, isCurrent };
+  return { reading, isTyping, tryNow: () => setSettled(rule), work, findings, isCurrent, isLinked };
 }

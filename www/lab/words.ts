@@ -18,13 +18,17 @@ export function judged(findings?: Findings): Savings | undefined {
   return findings?.savings.find(({ n }) => n === contents().judgedN);
 }
 
+export function metWords(isLinked: boolean): string {
+  return isLinked ? "This rule would meet the challenge." : "Challenge met.";
+}
+
 /** The verdict in one line. */
-export function summaryOf(findings: Findings): string {
+export function summaryOf(findings: Findings, isLinked: boolean): string {
   const { verdict, isMet, proposal } = findings;
   if (!verdict) return "On trial…";
   if (verdict === "refuted") return "Refuted: it would lose a partition.";
   const outcome = isMet
-    ? "Challenge met."
+    ? metWords(isLinked)
     : !judged(findings)?.score
       ? "It saves nothing."
       : proposal.challenge
