@@ -52,7 +52,8 @@ test("a warning says how the rule is read, and one press gives the likely rule",
 test("a refusal offers its rewrite", async ({ page }) => {
   await page.goto(lab({ challenge: "odds" }));
   await field(page).fill("odds > 2 m");
-  await button(page, "Change it to odds > 2 * m").click();
+  await expect(page.getByRole("alert")).toContainText("Try “odds > 2 * m”.");
+  await button(page, "Use that rule").click();
   await expect(proof(page)).toBeVisible();
 });
 

@@ -17,9 +17,13 @@ export function Warnings({ trial: { reading, isTyping }, onEdit }: Props): JSX.E
       {shown?.kind === "rule" && shown.warnings.map((warning) => <p key={warning}>{warning}</p>)}
       {likely && (
         <button key={likely} type="button" onClick={() => onEdit(likely)}>
-          <span>
-            Change it to <code>{likely}</code>
-          </span>
+          {shown.kind === "mistake" ? (
+            "Use that rule"
+          ) : (
+            <span>
+              Change it to <code>{likely}</code>
+            </span>
+          )}
         </button>
       )}
     </div>
@@ -29,8 +33,8 @@ export function Warnings({ trial: { reading, isTyping }, onEdit }: Props): JSX.E
 /** For a rule that is not in the reader's notebook. */
 export function LinkedNote(props: { onKeep(): void; onLeave(): void }): JSX.Element {
   return (
-    <div class="row linked-rule">
-      <span class="hint">This rule is from a link. It is kept only if you edit or adopt it.</span>
+    <div class="row">
+      <span class="hint">From a link: kept only if you edit or adopt it.</span>
       <button type="button" onClick={props.onKeep}>
         Adopt it
       </button>

@@ -6,6 +6,8 @@ mod linear;
 mod ranges;
 mod remainders;
 
+use std::iter::successors;
+
 use itertools::Itertools;
 
 use super::parse;
@@ -42,20 +44,22 @@ impl Warnings {
     /// There are none for a text that is no rule.
     pub fn of(text: &str) -> Self {
         let text = text.replace(char::is_control, " ");
-        let mend = |text: &String| {
-            let mut mended = doubts(text).into_iter().filter_map(|doubt| doubt.mended);
-            mended.find(|mended| mended != text && parse::rule(mended).0.is_ok())
-        };
-        let readings = Vec::from_iter(
-            doubts(&text)
-                .into_iter()
-                .map(|doubt| doubt.reading)
-                .unique(),
-        );
-        let first = (!readings.is_empty()).then(|| mend(&text)).flatten();
-        let likely = std::iter::successors(first, mend).take(MOST_MENDS).last();
+        let found = doubts(&text);
+        let readings = found
+            .iter()
+            .map(|doubt| doubt.reading.clone())
+            .unique()
+            .collect();
+        let mends = successors(mended(found), |text| mended(doubts(text)));
+        let likely = mends.take(MOST_MENDS).last();
         Self { readings, likely }
     }
+}
+
+/// The first mend that is a rule. It may be too long for one.
+fn mended(doubts: Vec<Doubt>) -> Option<String> {
+    let mut mends = doubts.into_iter().filter_map(|doubt| doubt.mended);
+    mends.find(|text| parse::rule(text).0.is_ok())
 }
 
 /// Those about grouping come first, since mending them changes the indices.

@@ -17,13 +17,8 @@ pub fn doubts(source: &Source) -> Vec<Doubt> {
     let mut doubts = Vec::new();
     for (places, quantifier, loops) in &source.phrases.loops {
         for each in loops {
-            let indices = source.phrases.indices.iter().map(|(_, index)| index);
-            let letter = Amount::Letter(each.letter);
-            let own = Vec::from_iter(indices.filter(|index| index.parts().contains(&&letter)));
-            doubts.extend(narrowed(each, !own.is_empty()));
-            if own.iter().any(|&index| *index != letter) {
-                doubts.extend(overrun(source, places, *quantifier, loops, each));
-            }
+            doubts.extend(narrowed(source, each));
+            doubts.extend(overrun(source, places, *quantifier, loops, each));
         }
     }
     doubts
@@ -35,8 +30,11 @@ fn extremes(set: &[u64]) -> [Scene<'_>; 2] {
 }
 
 /// `some d in 2..10`, where d still takes only indices.
-fn narrowed(each: &Loop, is_index: bool) -> Option<Doubt> {
+fn narrowed(source: &Source, each: &Loop) -> Option<Doubt> {
     let [first, last] = each.range.as_ref()?;
+    let letter = Amount::Letter(each.letter);
+    let is_index =
+        (source.phrases.indices.iter()).any(|(_, index)| index.parts().contains(&&letter));
     // An index loses nothing by stopping at the end of a small set.
     let set = &SET[..if is_index { SET.len() } else { 3 }];
     let is_outside = |scene: Scene| {
@@ -61,11 +59,17 @@ fn overrun(
     each: &Loop,
 ) -> Option<Doubt> {
     let settles = quantifier == Quantifier::Some;
+    let indices = source.phrases.indices.iter().map(|(_, index)| index);
+    let own = Vec::from_iter(indices.filter(|index| index.innermost_letter() == Some(each.letter)));
+    // The page reads a rule at every key, so the body is asked only where it matters.
+    let lacks_index = |scene: &Scene| own.iter().any(|index| scene.place(index).is_none());
     let [found, again] = extremes(&SET).map(|scene| {
         let scenes = scene
             .values(each)
             .map(|value| scene.with(each.letter, value));
-        let mut settling = scenes.filter(|scene| scene.holds(&each.body) == settles);
+        let mut settling = scenes
+            .filter(lacks_index)
+            .filter(|scene| scene.holds(&each.body) == settles);
         settling.find_map(|scene| Some((to_blame(&each.body, scene, each.letter, true)?, scene)))
     });
     let (index, scene) = again.and(found)?;
