@@ -1,7 +1,10 @@
 //! A rule as a tree. Conditions and amounts are two types, so a parsed rule cannot mix them up.
+//!
+//! Both have a plain tag, which the evaluator reads faster than one packed into a `Vec`.
 
 /// Something that is true or false of a set.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub enum Condition {
     /// Such as `0 < d < gap`, with at least one link.
     Chain(Amount, Vec<(Relation, Amount)>),
@@ -15,6 +18,7 @@ pub enum Condition {
 
 /// Something that has an exact value in a set, unless an index or a divisor is amiss.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub enum Amount {
     Whole(u64),
     Letter(Letter),
