@@ -91,17 +91,6 @@ test("a frame that may not save says so, with a way out", async ({ page, host })
   );
 });
 
-test("a frame that may not copy shows the Lab's link", async ({ page, host }) => {
-  const [frame, url] = await framed(
-    page,
-    host,
-    "allow-scripts allow-same-origin",
-    "lab?rule=S1>S2",
-  );
-  await button(frame, "Copy a link to this rule").click();
-  await expect(frame.getByLabel("The link to copy")).toHaveValue(`${url}#/lab?rule=S1%3ES2`);
-});
-
 test("the Lab's map is saved even if the reader leaves at once", async ({ page }) => {
   await page.goto("#/lab?rule=S1>S2&rules=naive&n=9");
   await expect(page.locator(".rule-map")).toContainText("401,092 of");

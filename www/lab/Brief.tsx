@@ -1,7 +1,6 @@
 // What the reader is asked to do: a challenge with its hints, or free play with its choices.
 
 import type { JSX } from "preact";
-import { advance, amend } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
 import type { RuleSet } from "../engine/core.ts";
 import { partName } from "../shared/rules.tsx";
@@ -15,14 +14,20 @@ const RULES_ON: Record<string, string> = {
   theorem3: "Theorems 1, 2 and 3 are on as well.",
 };
 
-export function ChallengeBrief({ challenge }: { challenge: Challenge }): JSX.Element {
+interface Loads {
+  onLoad(rule: string): void;
+}
+
+export function ChallengeBrief({
+  challenge,
+  onLoad,
+}: Loads & { challenge: Challenge }): JSX.Element {
   const { id, number, title, rules, answer } = challenge;
   const [hints, setHints] = useKept(`lab:hints:${id}`, 0);
   const given = Array.from({ length: Math.min(hints, HINTS) }, (_, at) => at + 1);
   const label =
     hints < HINTS ? `Hint ${hints + 1} of ${HINTS}` : hints === HINTS ? "Show an answer" : "Try it";
-  const press = (): void =>
-    hints > HINTS ? advance({ challenge: id, rule: answer }) : setHints(hints + 1);
+  const press = (): void => (hints > HINTS ? onLoad(answer) : setHints(hints + 1));
   return (
     <section class="panel brief" aria-labelledby="brief-title">
       <h2 id="brief-title">
@@ -54,20 +59,24 @@ export function ChallengeBrief({ challenge }: { challenge: Challenge }): JSX.Ele
   );
 }
 
-export function FreeBrief({ rule, rules }: { rule: string; rules: RuleSet }): JSX.Element {
+interface FreeProps extends Loads {
+  rule: string;
+  rules: RuleSet;
+  onChoose(rules: string): void;
+}
+
+export function FreeBrief({ rule, rules, onLoad, onChoose }: FreeProps): JSX.Element {
   const { paperCuts, judgedN } = contents();
   return (
     <section class="panel brief" aria-labelledby="brief-title">
       <h2 id="brief-title">Free play</h2>
       <p>Try any rule you like. It is added to those of the paper that you leave on.</p>
-      <Theorems
-        switching={{ set: `1-${3 * judgedN}`, rules, onChoose: (rules) => amend({ rules }) }}
-      />
+      <Theorems switching={{ set: `1-${3 * judgedN}`, rules, onChoose }} />
       <label class="row">
         Start from a rule of the paper
         <select
           value={paperCuts.some(([, text]) => text === rule) ? rule : ""}
-          onChange={(event) => advance({ rule: event.currentTarget.value })}
+          onChange={(event) => onLoad(event.currentTarget.value)}
         >
           <option value="" disabled>
             Choose…
