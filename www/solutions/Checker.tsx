@@ -27,14 +27,15 @@ export function Checker({ ownSet }: { ownSet: Subject | undefined }): JSX.Elemen
     () => (text.trim() ? attempt(() => counter.checkAll(text, set)) : undefined),
     [text, set],
   );
-  const findings = answer?.value ?? [];
+  const findings = answer?.value?.findings ?? [];
+  const notes = answer?.value?.notes.join(" ");
   const isValid = findings.length > 0 && findings.every(({ triples }) => triples);
   const [only] = findings.length === 1 ? findings : [];
   return (
     <section class="panel checker" aria-label="Check a partition">
       <h2>Check your own</h2>
       <label>
-        Paste one partition or many: triples such as 1+5=6 or {"{1, 5, 6}"}, or a Skolem (Nickerson)
+        Paste one partition, or a class's answers: triples such as 1+5=6 or {"{1, 5, 6}"}, or a Skolem (Nickerson)
         sequence.{" "}
         {ownSet
           ? "Each is checked against your set above."
@@ -49,11 +50,12 @@ export function Checker({ ownSet }: { ownSet: Subject | undefined }): JSX.Elemen
       <p role="status">
         {answer && (
           <strong class={isValid ? "good" : "bad"}>
-            {isValid ? "✓" : "✗"} {answer.error ?? summary(findings)}
+            {only ? sign(only) : isValid ? "✓" : "✗"} {answer.error ?? summary(findings)}
           </strong>
         )}{" "}
-        {only?.sentence}
+        {only && <Sentence finding={only} />}
       </p>
+      {notes && <p class="hint">{notes}</p>}
       {!answer && !ownSet && (
         <div class="row">
           <span class="hint">Try an example:</span>
@@ -79,7 +81,33 @@ function summary(findings: Finding[]): string {
     return first.isReadable ? "That fails the check." : "That could not be read.";
   }
   if (!first) return findings.length === 2 ? "Both are valid." : `All ${all} are valid.`;
-  return `${grouped(failed.length)} of ${all} ${failed.length === 1 ? "is" : "are"} not valid.`;
+  const unread = failed.filter(({ isReadable }) => !isReadable).length;
+  const wrong = failed.length - unread;
+  return [
+    wrong > 0 && `${grouped(wrong)} of ${all} ${wrong === 1 ? "is" : "are"} not valid.`,
+    unread > 0 && `${grouped(unread)} of ${all} could not be read.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** An answer that could not be read is neither right nor wrong. */
+function sign({ triples, isReadable }: Finding): string {
+  if (triples) return "✓";
+  return isReadable ? "✗" : "?";
+}
+
+function Sentence({ finding: { label, sentence } }: { finding: Finding }): JSX.Element {
+  return (
+    <>
+      {label && (
+        <strong translate={false}>
+          <bdi>{label}</bdi>:{" "}
+        </strong>
+      )}
+      {sentence}
+    </>
+  );
 }
 
 function Verdicts({ findings, ownSet }: { findings: Finding[]; ownSet?: Subject }): JSX.Element {
@@ -99,10 +127,11 @@ function Verdicts({ findings, ownSet }: { findings: Finding[]; ownSet?: Subject 
           <li key={number}>
             <div class="row">
               <strong class={finding.triples ? "good" : "bad"}>
-                {finding.triples ? "✓" : "✗"} {grouped(number)}
+                {sign(finding)} {grouped(number)}
               </strong>
               <span>
-                {finding.sentence} <span class="hint nowrap">Line {grouped(finding.line)}</span>
+                <Sentence finding={finding} />{" "}
+                <span class="hint nowrap">Line {grouped(finding.line)}</span>
               </span>
               {finding.triples && (
                 <button

@@ -15,10 +15,12 @@ pub fn run(path: &Path, set: Option<&str>) -> Result<(), Failure> {
     let mut checker = Checker::new(set.as_ref());
     let mut report = Report::new();
     while let Some(line) = lines.next().map_err(|error| unreadable(path, error))? {
+        let line = decode_any_size(&line).map_err(Failure::bad_input)?;
         report.add(checker.feed(&line).map_err(Failure::bad_input)?)?;
     }
-    report.add(checker.finish().map_err(Failure::bad_input)?)?;
-    report.end()
+    let last = checker.finish_with_notes().map_err(Failure::bad_input)?;
+    report.add(last.findings)?;
+    report.end(&last.notes)
 }
 
 /// A line of output for each partition, and the tally that decides the exit code.
@@ -43,6 +45,7 @@ impl Report {
     fn add(&mut self, findings: Vec<Finding>) -> Result<(), Failure> {
         for Finding {
             line,
+            label,
             standing,
             sentence,
             ..
@@ -54,13 +57,18 @@ impl Report {
                 _ => self.invalid += 1,
             }
             let number = self.valid + self.invalid + self.unreadable;
-            unless_closed(writeln!(self.out, "{number} (line {line}): {sentence}"))?;
+            let label = label.map_or(String::new(), |label| label + ": ");
+            unless_closed(writeln!(
+                self.out,
+                "{number} (line {line}): {label}{sentence}"
+            ))?;
         }
         Ok(())
     }
 
-    fn end(mut self) -> Result<(), Failure> {
+    fn end(mut self, notes: &[String]) -> Result<(), Failure> {
         unless_closed(self.out.flush())?;
+        notes.iter().for_each(note);
         let Self {
             valid,
             invalid,
@@ -89,7 +97,7 @@ fn unless_closed(written: io::Result<()>) -> io::Result<()> {
     }
 }
 
-/// The lines of a file in any encoding that the set reader takes.
+/// The lines of a file in any encoding that the set reader takes, each fit to be decoded alone.
 struct Lines {
     source: Box<dyn BufRead>,
     /// The line feed's bytes, after the byte-order mark that goes with them.
@@ -114,7 +122,7 @@ impl Lines {
         })
     }
 
-    fn next(&mut self) -> io::Result<Option<String>> {
+    fn next(&mut self) -> io::Result<Option<Vec<u8>>> {
         let width = self.line_feed.len();
         let limit = (MAX_LINE_BYTES + 2) * width;
         let mut source = self.source.by_ref().take(limit as u64);
@@ -132,7 +140,6 @@ impl Lines {
         if line.len() == self.mark.len() {
             return Ok(None);
         }
-        let not_text = |_| io::Error::other("it is not text in UTF-8, UTF-16 or Windows-1252");
-        decode_any_size(&line).map(Some).map_err(not_text)
+        Ok(Some(line))
     }
 }

@@ -25,6 +25,7 @@ pub fn check_partition(choice: Ts<Choice>, text: &str) -> Result<Ts<Solution>> {
 #[serde(rename_all = "camelCase")]
 pub struct Finding {
     line: usize,
+    label: Option<String>,
     sentence: String,
     is_readable: bool,
     /// Only of a valid partition.
@@ -32,7 +33,11 @@ pub struct Finding {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct Findings(Vec<Finding>);
+pub struct Findings {
+    findings: Vec<Finding>,
+    /// How the text was read.
+    notes: Vec<String>,
+}
 
 /// With no set, each partition is checked against the {1, …, 3n} that it suggests.
 #[wasm_bindgen(js_name = checkAll)]
@@ -40,10 +45,12 @@ pub fn check_all(text: &str, set: Option<String>) -> Result<Ts<Findings>> {
     let set: Option<Numbers> = set.map(|set| set.parse()).transpose()?;
     let finding = |found: solutions::Finding| Finding {
         line: found.line,
+        label: found.label,
         sentence: found.sentence,
         is_readable: found.standing != Standing::Unreadable,
         triples: found.partition.map(|valid| valid.triples().to_vec()),
     };
-    let findings = solutions::check_all(text, set.as_ref())?;
-    Ok(Findings(findings.into_iter().map(finding).collect()).into_ts()?)
+    let solutions::Report { findings, notes } = solutions::report(text, set.as_ref())?;
+    let findings = findings.into_iter().map(finding).collect();
+    Ok(Findings { findings, notes }.into_ts()?)
 }

@@ -14,12 +14,18 @@ pub use set::{MAX_N, MAX_NUMBERS, MAX_VALUE, Numbers, SetError, Triple};
 pub use size::{Size, SizeError};
 
 pub(crate) use ratio::{Ratio, is_digits};
-pub(crate) use read::{LINE_ENDS, Plain, is_container, is_separator};
+pub(crate) use read::{
+    DELIMITERS, LINE_ENDS, Plain, Row, is_among, is_container, is_separator, is_summary, rows,
+};
 
 /// The start of a user's text, fit to quote in a one-line message on a terminal.
 pub(crate) fn shortened(text: &str) -> String {
+    shortened_to(text, 24)
+}
+
+pub(crate) fn shortened_to(text: &str, length: usize) -> String {
     let mut chars = text.chars().map(|c| if c.is_control() { ' ' } else { c });
-    let start: String = chars.by_ref().take(24).collect();
+    let start: String = chars.by_ref().take(length).collect();
     if chars.next().is_some() {
         start + "…"
     } else {

@@ -78,7 +78,7 @@ pub fn check(text: &str, whole: Whole) -> Result<Partition, Fault> {
     };
     let mut terms = Vec::new();
     for line in text.split(LINE_ENDS) {
-        terms.extend(read_line(line, set, terms.len() % 3 > 0)?);
+        terms.extend(read_line(line, set, terms.len() % 3 > 0)?.1);
     }
     match as_sequence(&terms) {
         Some(sequence) => match relatives::describe(&sequence) {
@@ -117,6 +117,12 @@ pub(super) fn as_sequence(terms: &[Term]) -> Option<Vec<u32>> {
     (repeats > 0 && 4 * repeats >= terms.len() && !is_triple).then_some(sequence)
 }
 
+/// Whether each number of the terms, hooks aside, has its second copy among them.
+pub(super) fn is_whole_sequence(terms: &[Term]) -> bool {
+    as_sequence(terms)
+        .is_some_and(|sequence| sequence.iter().fold(0, |unpaired, k| unpaired ^ k) == 0)
+}
+
 /// With no `whole`, the sequence's own length gives n.
 pub(super) fn check_sequence(sequence: &[u32], whole: Option<Whole>) -> Result<Partition, Fault> {
     let partition = nickerson::partition(sequence)?;
@@ -131,6 +137,22 @@ pub(super) fn check_sequence(sequence: &[u32], whole: Option<Whole>) -> Result<P
 }
 
 pub(super) fn check_triples(terms: &[Term], whole: Whole) -> Result<Partition, Fault> {
+    let (triples, unused) = disjoint_triples(terms, whole, whole.size())?;
+    match unused.first() {
+        Some(&index) => Err(Fault(format!(
+            "{} is in no triple.",
+            whole.show(whole.value(index))
+        ))),
+        None => Ok(Partition::new(triples)),
+    }
+}
+
+/// The triples, and those of the first `size` indices that they leave over.
+pub(super) fn disjoint_triples(
+    terms: &[Term],
+    whole: Whole,
+    size: usize,
+) -> Result<(Vec<Triple>, Vec<u32>), Fault> {
     let mut used_in = vec![0; whole.size()];
     let mut triples = Vec::new();
     for (terms, number) in terms.chunks(3).zip(1..) {
@@ -151,13 +173,8 @@ pub(super) fn check_triples(terms: &[Term], whole: Whole) -> Result<Partition, F
         }
         triples.push(triple);
     }
-    match used_in.iter().position(|&triple| triple == 0) {
-        Some(index) => Err(Fault(format!(
-            "{} is in no triple.",
-            whole.show(whole.value(index as u32))
-        ))),
-        None => Ok(Partition::new(triples)),
-    }
+    let unused = (0..size as u32).filter(|&index| used_in[index as usize] == 0);
+    Ok((triples, unused.collect()))
 }
 
 fn check_triple(terms: &[Term], number: u32, whole: Whole) -> Result<Triple, Fault> {

@@ -1,9 +1,13 @@
 //! The verdict on one partition of a text.
 
-use super::check::{as_sequence, check_sequence, check_triples};
+use itertools::Itertools;
+
+use super::check::{check_sequence, check_triples, disjoint_triples};
+use super::layout::Answer;
+use super::notation::{Notation, sequence_of};
 use super::terms::Term;
 use super::{Fault, Partition, Whole, relatives};
-use crate::numbers::Numbers;
+use crate::numbers::{Numbers, Obstacle, Ratio};
 
 /// What the checker found of one partition.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,6 +15,8 @@ use crate::numbers::Numbers;
 pub struct Finding {
     /// The line on which it starts, from 1.
     pub line: usize,
+    /// The name or number that the text gives it, on one line. It is the user's own text.
+    pub label: Option<String>,
     /// The verdict in a word.
     pub standing: Standing,
     /// The verdict in full, with the set that was checked against and the first fault.
@@ -33,51 +39,118 @@ pub enum Standing {
     Unreadable,
 }
 
-impl Finding {
-    pub(super) fn unreadable(line: usize, fault: Fault) -> Self {
-        Self::failed(line, Standing::Unreadable, fault.0)
-    }
+/// A standing, its sentence, and the partition if it is valid.
+type Verdict = (Standing, String, Option<Partition>);
 
-    fn failed(line: usize, standing: Standing, sentence: String) -> Self {
+impl Finding {
+    pub(super) fn of(answer: Answer, set: Option<&Numbers>) -> Self {
+        let verdict = answer.terms.and_then(|terms| judge(&terms, set));
+        let (standing, sentence, partition) =
+            verdict.unwrap_or_else(|fault| (Standing::Unreadable, fault.0, None));
         Self {
-            line,
+            line: answer.line,
+            label: answer.label,
             standing,
             sentence,
-            partition: None,
+            partition,
         }
     }
+}
 
-    pub(super) fn of(line: usize, terms: &[Term], set: Option<&Numbers>) -> Self {
-        let (result, valid, invalid) = match as_sequence(terms) {
-            Some(sequence) => {
-                if let Some(relative) = relatives::describe(&sequence) {
-                    return Self::failed(line, Standing::Relative, relative);
-                }
-                let n = sequence.len().div_ceil(2) as u32;
-                let name = name(set.map_or(Whole::Classic(n), Whole::Set));
-                (
-                    check_sequence(&sequence, set.map(Whole::Set)),
-                    format!("Skolem sequence, n = {n}, and so a partition of {name}"),
-                    format!("a Skolem sequence for {name}"),
-                )
-            }
-            None => {
-                let whole = set.map_or_else(|| Whole::Classic(infer_n(terms)), Whole::Set);
-                let what = format!("partition of {}", name(whole));
-                let invalid = format!("a {what}");
-                (check_triples(terms, whole), what, invalid)
-            }
-        };
-        match result {
-            Ok(partition) => Self {
-                line,
-                standing: Standing::Valid,
-                sentence: format!("A valid {valid}."),
-                partition: Some(partition),
-            },
-            Err(fault) => Self::failed(line, Standing::Invalid, format!("Not {invalid}. {fault}")),
+fn judge(terms: &[Term], set: Option<&Numbers>) -> Result<Verdict, Fault> {
+    if terms.is_empty() {
+        let sentence = "This answer holds no partition.".to_owned();
+        return Ok((Standing::Invalid, sentence, None));
+    }
+    Ok(match Notation::of(terms)? {
+        Notation::Sequence(sequence) => {
+            judge_sequence(sequence.len().div_ceil(2), Ok(sequence), set)
+        }
+        Notation::ThreeLists(triples) => {
+            read_as("three lists, of x, y and z", judge_triples(&triples, set))
+        }
+        Notation::Places(pairs) => read_as(
+            "pairs of places",
+            judge_sequence(pairs.len(), sequence_of(&pairs), set),
+        ),
+        Notation::Triples => judge_triples(terms, set),
+    })
+}
+
+fn read_as(notation: &str, (standing, sentence, partition): Verdict) -> Verdict {
+    let sentence = format!("{sentence} Read as {notation}.");
+    (standing, sentence, partition)
+}
+
+fn judge_sequence(n: usize, sequence: Result<Vec<u32>, Fault>, set: Option<&Numbers>) -> Verdict {
+    if let Some(relative) = sequence.as_deref().ok().and_then(relatives::describe) {
+        return (Standing::Relative, relative, None);
+    }
+    let name = name(set.map_or(Whole::Classic(n as u32), Whole::Set));
+    match sequence.and_then(|sequence| check_sequence(&sequence, set.map(Whole::Set))) {
+        Ok(partition) => {
+            let sentence =
+                format!("A valid Skolem sequence, n = {n}, and so a partition of {name}.");
+            (Standing::Valid, sentence, Some(partition))
+        }
+        Err(fault) => {
+            let sentence = format!("Not a Skolem sequence for {name}. {fault}");
+            (Standing::Invalid, sentence, None)
         }
     }
+}
+
+fn judge_triples(terms: &[Term], set: Option<&Numbers>) -> Verdict {
+    let whole = set.map_or_else(|| Whole::Classic(infer_n(terms)), Whole::Set);
+    let name = name(whole);
+    let fault = match check_triples(terms, whole) {
+        Ok(partition) => {
+            let sentence = format!("A valid partition of {name}.");
+            return (Standing::Valid, sentence, Some(partition));
+        }
+        Err(fault) => fault,
+    };
+    let sentence = match largest_packing(terms, set) {
+        Some((largest, unused)) => {
+            let unused = unused.iter().map(|index| index + 1).collect_vec();
+            format!(
+                "Not a partition of 1, …, {largest}: {} is in no triple. But it is a largest \
+                 packing of 1, …, {largest}, with {} left over.",
+                unused[0],
+                unused.iter().join(", ")
+            )
+        }
+        None => format!("Not a partition of {name}. {fault}"),
+    };
+    (Standing::Invalid, sentence, None)
+}
+
+/// N and the indices left over, if the terms are as many disjoint triples as 1, …, N can hold.
+/// Without a set, N is their largest number.
+fn largest_packing(terms: &[Term], set: Option<&Numbers>) -> Option<(usize, Vec<u32>)> {
+    let largest = match set {
+        Some(set) => {
+            let size = set.values().len();
+            let last = set.index_of(Ratio::whole(size as u64));
+            let counts_up = set.values().last() == Some(&(size as u64)) && last.is_some();
+            counts_up.then_some(size)?
+        }
+        None => terms
+            .iter()
+            .map(|term| term.value)
+            .max()?
+            .as_whole()?
+            .try_into()
+            .ok()?,
+    };
+    let n = u32::try_from(largest / 3).ok()?;
+    let loses_one = largest.is_multiple_of(3) && Obstacle::for_classic(n).is_some();
+    if terms.len() as u64 != 3 * u64::from(n - u32::from(loses_one)) {
+        return None;
+    }
+    let whole = set.map_or(Whole::Classic(n + 1), Whole::Set);
+    let (_, unused) = disjoint_triples(terms, whole, largest).ok()?;
+    (!unused.is_empty()).then_some((largest, unused))
 }
 
 /// The number of triples, unless the largest number shows that a few are missing or extra.

@@ -4,8 +4,10 @@ mod check;
 mod checker;
 mod construct;
 mod finding;
+mod layout;
 mod list;
 pub mod nickerson;
+mod notation;
 mod rank;
 mod relatives;
 mod terms;
@@ -13,6 +15,8 @@ mod words;
 
 pub use check::{Fault, Whole, check};
 pub use checker::{Checker, MAX_LINE_BYTES, check_all};
+#[doc(hidden)]
+pub use checker::{Report, report};
 pub use construct::{MAX_CONSTRUCTED_N, construct};
 pub use finding::{Finding, Standing};
 pub use list::Partitions;

@@ -1,5 +1,7 @@
 //! The numbers in one line of a written partition, and the signs between them.
 
+use itertools::Itertools;
+
 use super::words::{Gap, Word, words};
 use super::{Fault, MAX_CONSTRUCTED_N};
 use crate::numbers::{Numbers, Plain, Ratio, is_digits, shortened};
@@ -13,14 +15,41 @@ pub(super) struct Term {
     pub gap: Gap,
 }
 
-/// The terms of a line, without its label. A heading or a rule has none.
+/// Whether the largest of three numbers is the sum of the others.
+pub(super) fn is_triple(values: impl IntoIterator<Item = Ratio>) -> bool {
+    values
+        .into_iter()
+        .collect_array()
+        .is_some_and(|mut values: [Ratio; 3]| {
+            values.sort_unstable();
+            values[0].plus(values[1]) == Some(values[2])
+        })
+}
+
+/// How many of the terms' threes, taken in order, add up.
+pub(super) fn triples_in(terms: &[Term]) -> usize {
+    let adds_up = |three: &&[Term]| is_triple(three.iter().map(|term| term.value));
+    terms.chunks(3).filter(adds_up).count()
+}
+
+pub(super) fn has_signs(terms: &[Term]) -> bool {
+    terms.iter().any(|term| term.gap.has_sign)
+}
+
+/// The runs of terms that brackets, semicolons, bars, slashes or line ends divide.
+pub(super) fn groups(terms: &[Term]) -> impl Iterator<Item = &[Term]> {
+    terms.chunk_by(|_, next| !next.gap.divides)
+}
+
+/// The words or the counter that lead up to a line's terms, and the terms. A heading or a rule has
+/// neither.
 ///
 /// `is_mid_triple` if the lines before it have left a triple unfinished.
 pub(super) fn read_line(
     line: &str,
     set: Option<&Numbers>,
     is_mid_triple: bool,
-) -> Result<Vec<Term>, Fault> {
+) -> Result<(String, Vec<Term>), Fault> {
     let plain = Plain::new(line);
     let text = plain.text.trim();
     // R heads a matrix with "[,1] [,2] [,3]".
@@ -32,14 +61,10 @@ pub(super) fn read_line(
         .strip_suffix("[]")
         .is_some_and(|n| is_digits(n.trim_end_matches([' ', ':'])));
     if is_comment || is_none || !text.bytes().any(|byte| byte.is_ascii_digit()) {
-        return Ok(Vec::new());
+        return Ok(Default::default());
     }
     let text = text.split_once(" # ").map_or(text, |(before, _)| before);
-    let text = text.trim_start_matches(['*', '•', '>']);
-    let text = text
-        .strip_prefix("- ")
-        .or(text.strip_prefix("– "))
-        .unwrap_or(text);
+    let text = without_bullet(text);
     let words = words(text, set, MAX_WORDS);
     if words.len() >= MAX_WORDS {
         return Err(Fault(
@@ -48,32 +73,47 @@ pub(super) fn read_line(
     }
     let words = without_remark(after_whole_set(&words));
     let (label, words) = words.split_at(label_length(words)?);
+    let lead = |counters: usize| match words.get(counters) {
+        Some(first) if label.len() + counters > 0 => text[..first.start].to_owned(),
+        _ => String::new(),
+    };
     if set.is_none_or(|set| set.classic_n().is_some())
-        && let Some(terms) = compact_sequences(words)
+        && let Some((counters, terms)) = compact_sequences(words)
     {
-        return Ok(terms);
+        return Ok((lead(counters), terms));
     }
     // "For n = 4" and "Solution 2" are headings.
     let is_list = |word: &Word| word.gap.opens || word.gap.has_plus();
     let is_rule = words.iter().all(|word| word.text.starts_with("--"));
     if is_rule || (!label.is_empty() && words.len() < 3 && !words.iter().any(is_list)) {
-        return Ok(Vec::new());
+        return Ok(Default::default());
     }
     let is_numbered = words.len() > 2 && words[0].text.ends_with('.');
     let mut terms = read_terms(&words[usize::from(is_numbered)..], set)?;
-    if starts_with_counter(&terms, is_mid_triple) {
+    let has_counter = starts_with_counter(&terms, is_mid_triple);
+    if has_counter {
         terms.remove(0);
     }
-    // Wide gaps between the triples, and only there, rule a grid as bars do.
-    if (1..terms.len()).all(|at| terms[at].gap.is_wide == (at % 3 == 0)) {
-        terms
-            .iter_mut()
-            .for_each(|term| term.gap.has_bar |= term.gap.is_wide);
+    // Wide gaps or delimiters between the triples, and only there, rule a grid as bars do.
+    let is_ruled = |is_rule: fn(Gap) -> bool| {
+        (1..terms.len()).all(|at| is_rule(terms[at].gap) == (at % 3 == 0))
+    };
+    if is_ruled(|gap| gap.is_wide) || is_ruled(|gap| gap.is_delimiter) {
+        for term in terms.iter_mut().step_by(3) {
+            (term.gap.has_bar, term.gap.divides) = (true, true);
+        }
     }
     if let Some(first) = terms.first_mut() {
-        first.gap = Gap::default();
+        first.gap = Gap::dividing();
     }
-    Ok(terms)
+    let counters = usize::from(is_numbered) + usize::from(has_counter);
+    Ok((lead(counters), terms))
+}
+
+pub(super) fn without_bullet(text: &str) -> &str {
+    let text = text.trim_start_matches(['*', '•', '>']);
+    let item = text.strip_prefix("- ").or(text.strip_prefix("– "));
+    item.unwrap_or(text)
 }
 
 /// What follows the set's own name, as in `{1, 2, …, 12} = {1, 5, 6} ∪ …`.
@@ -102,7 +142,7 @@ fn after_whole_set<'a, 'b>(words: &'b [Word<'a>]) -> &'b [Word<'a>] {
 /// Drops a remark that a bracket sets off, as in `(4, 2, …) is a Skolem sequence`, or a final tick.
 fn without_remark<'a, 'b>(words: &'b [Word<'a>]) -> &'b [Word<'a>] {
     let starts_remark = |run: &[Word]| {
-        let Word { text, gap } = run[3];
+        let Word { text, gap, .. } = run[3];
         let is_set_off = gap.opens != gap.closes && !gap.has_sign;
         let is_prose = text.starts_with(char::is_alphabetic) && run[3].is_text();
         (is_set_off && is_prose || matches!(text, "✓" | "OK" | "ok" | "True"))
@@ -114,10 +154,13 @@ fn without_remark<'a, 'b>(words: &'b [Word<'a>]) -> &'b [Word<'a>] {
     }
 }
 
-/// Whether the words hold a sum, or three numbers in a row.
-fn holds_triple(words: &[Word]) -> bool {
+/// Whether the words hold a sum, or three numbers in a row that are no time of day.
+pub(super) fn holds_triple(words: &[Word]) -> bool {
     let is_sum = |pair: &[Word]| pair[1].gap.has_plus() && pair.iter().any(Word::is_number);
-    words.windows(2).any(is_sum) || words.windows(3).any(|run| run.iter().all(Word::is_number))
+    let is_three = |run: &[Word]| {
+        run.iter().all(Word::is_number) && !run[1].gap.has_colon && !run[2].gap.has_colon
+    };
+    words.windows(2).any(is_sum) || words.windows(3).any(is_three)
 }
 
 /// The label runs to the last word or colon. It may not hold anything like a triple.
@@ -147,16 +190,17 @@ fn not_a_number(word: &str) -> Fault {
 
 /// Sequences with no spaces, such as `231213` or `112_2`, perhaps after a counter. Among several,
 /// each must hold two copies of its digits, which tells them from the numbers of a large triple.
-fn compact_sequences(words: &[Word]) -> Option<Vec<Term>> {
-    let words = match words {
+/// The first result is the number of counters.
+fn compact_sequences(words: &[Word]) -> Option<(usize, Vec<Term>)> {
+    let counters = match words {
         [counter, next] if counter.text.len() < 4 && !next.gap.has_sign && next.text.len() >= 6 => {
-            &words[1..]
+            1
         }
-        [only] => return digit_by_digit(only.text),
-        _ => words,
+        [only] => return Some((0, digit_by_digit(only.text)?)),
+        _ => 0,
     };
     let mut all = Vec::new();
-    for word in words {
+    for word in &words[counters..] {
         let mut terms = digit_by_digit(word.text)?;
         let copies = |k| {
             terms
@@ -170,7 +214,7 @@ fn compact_sequences(words: &[Word]) -> Option<Vec<Term>> {
         terms[0].gap.ends_list = true;
         all.extend(terms);
     }
-    Some(all)
+    Some((counters, all))
 }
 
 fn digit_by_digit(word: &str) -> Option<Vec<Term>> {
@@ -191,7 +235,9 @@ fn read_terms(words: &[Word], set: Option<&Numbers>) -> Result<Vec<Term>, Fault>
     let has_signs = words.iter().any(|word| word.gap.has_sign || word.gap.opens);
     let mut terms: Vec<Term> = Vec::with_capacity(words.len());
     let mut words = words.iter().peekable();
-    while let Some(&Word { text, gap }) = words.next() {
+    let mut follows_slash = false;
+    while let Some(&Word { text, mut gap, .. }) = words.next() {
+        gap.divides |= std::mem::replace(&mut follows_slash, text.ends_with('/'));
         // The first two numbers of a triple, if this is its third.
         let earlier = match terms[terms.len() - terms.len() % 3..] {
             [a, b] => Some([a.value, b.value]),
@@ -210,7 +256,7 @@ fn read_terms(words: &[Word], set: Option<&Numbers>) -> Result<Vec<Term>, Fault>
                 Term { value: z, gap },
                 Term {
                     value: next,
-                    gap: Gap::default(),
+                    gap: Gap::dividing(),
                 },
             ]);
             continue;
@@ -251,11 +297,16 @@ fn starts_with_counter(terms: &[Term], is_mid_triple: bool) -> bool {
         return false;
     };
     let is_extra = terms.len() % 3 == 1;
+
     let is_n = || {
         let size = Ratio::whole(terms.len() as u64 - 1);
-        terms.iter().any(|term| term.value == size) && first.value.numerator == size.numerator / 3
+        first.value.numerator == size.numerator / 3
+            && terms.iter().map(|term| term.value).max() == Some(size)
     };
     let is_set_off = match second.gap {
+        Gap {
+            has_equals: true, ..
+        } => is_extra && !is_mid_triple && triples_in(&terms[1..]) >= triples_in(terms).max(1),
         Gap { has_sign: true, .. } => false,
         Gap { opens: true, .. } => !first.gap.opens || is_extra,
         Gap { closes: true, .. } => true,

@@ -19,6 +19,10 @@ pub(super) struct Gap {
     pub is_space: bool,
     /// A tab, or three spaces.
     pub is_wide: bool,
+    /// A comma or a semicolon with no space, as between the cells of a file.
+    pub is_delimiter: bool,
+    /// A closing bracket, a semicolon, a bar, a slash or a line end.
+    pub divides: bool,
 }
 
 impl Gap {
@@ -26,6 +30,7 @@ impl Gap {
         let mut gap = Self {
             is_space: text == " ",
             is_wide: text == "\t" || text.ends_with("   "),
+            is_delimiter: matches!(text.trim_matches('"'), "," | ";"),
             ..Self::default()
         };
         for byte in text.bytes() {
@@ -39,8 +44,16 @@ impl Gap {
                 _ => {}
             }
         }
+        gap.divides = gap.closes || gap.has_bar || text.contains(';');
         gap.starts_group = gap.opens && gap.closes && !gap.has_sign;
         gap
+    }
+
+    pub fn dividing() -> Self {
+        Self {
+            divides: true,
+            ..Self::default()
+        }
     }
 
     pub fn has_plus(self) -> bool {
@@ -52,6 +65,8 @@ impl Gap {
 pub(super) struct Word<'a> {
     pub text: &'a str,
     pub gap: Gap,
+    /// Its byte offset in the line.
+    pub start: usize,
 }
 
 impl Word<'_> {
@@ -101,18 +116,20 @@ pub(super) fn words<'a>(text: &'a str, set: Option<&Numbers>, most: usize) -> Ve
             .filter(|word| word.len() <= 48)
             .map(|word| word.trim_end_matches([',', '.']))
             .filter(|word| set.is_some_and(|set| set.value_of(word).is_some()));
-        let text = decimal.unwrap_or_else(|| &rest[..length(rest, false)]);
+        let word = decimal.unwrap_or_else(|| &rest[..length(rest, false)]);
         words.push(Word {
-            text,
+            text: word,
             gap: Gap::of(gap),
+            start: text.len() - rest.len(),
         });
-        rest = &rest[text.len()..];
+        rest = &rest[word.len()..];
         follows_comma = !gap.contains('=');
     }
     if text.ends_with(':') {
         words.push(Word {
             text: ".",
             gap: Gap::of(":"),
+            start: text.len(),
         });
     }
     without_names(words)
@@ -131,6 +148,7 @@ fn without_names(mut words: Vec<Word>) -> Vec<Word> {
             name.gap.closes && next.gap.opens && (is_short || is_container(name.text));
         if (is_key || names_triple) && next.is_number() {
             words[at - 1].text = "";
+            words[at].start = name.start;
             words[at].gap = if is_key { name.gap } else { Gap::of(")(") };
         }
     }

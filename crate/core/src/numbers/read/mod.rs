@@ -26,7 +26,8 @@ pub use decode::{MAX_TEXT_BYTES, decode, decode_any_size};
 pub use error::ReadError;
 pub(crate) use plain::Plain;
 pub use table::Column;
-pub(crate) use vocabulary::is_container;
+pub(crate) use table::{DELIMITERS, Row, rows};
+pub(crate) use vocabulary::{is_among, is_container, is_summary};
 pub(crate) use words::{LINE_ENDS, is_separator};
 
 use super::ratio::common_denominator;
@@ -126,6 +127,9 @@ fn read_any(text: &str, column: Option<&str>) -> Result<Reading, ReadError> {
             "The set is empty: give some numbers, such as 1-12.",
         ));
     }
+    if !items.len().is_multiple_of(3) {
+        notes.extend(empty_cell_note(&items, &plain.text));
+    }
     let numbers = into_set(items, &plain.text).map_err(|fault| fault.explain(&plain))?;
     Ok(Reading { numbers, notes })
 }
@@ -146,6 +150,27 @@ fn read_under_headings(body: &Body, notes: &mut Vec<String>) -> Result<Vec<Item>
     }
     headings.refuse_values(items.len())?;
     Ok(items)
+}
+
+/// Names the first place where more separators stand between two numbers than between others.
+fn empty_cell_note(items: &[Item], text: &str) -> Option<String> {
+    let has_spaced_commas = text.contains(", ");
+    let separators = |pair: &[Item]| {
+        let gap = text.get(pair[0].span.end..pair[1].span.start)?;
+        // A list that is wrapped after a comma leaves nothing out.
+        let is_wrapped = has_spaced_commas && gap.contains(',') && gap.contains(LINE_ENDS);
+        let count = gap.matches([',', ';', '\t', '|']).count() + error::line_ends(gap);
+        (gap.chars().all(is_separator)).then(|| count - usize::from(is_wrapped))
+    };
+    let counts: Vec<Option<usize>> = items.windows(2).map(separators).collect();
+    let least = *counts.iter().flatten().min()?;
+    let usual = if counts.len() > 1 { least.max(1) } else { 1 };
+    let before = &items[counts.iter().position(|&count| count > Some(usual))?];
+    Some(format!(
+        "Skipped an empty cell after {} ({}).",
+        before.label,
+        place(text, before.span.start)
+    ))
 }
 
 impl FromStr for Numbers {

@@ -1,7 +1,7 @@
 //! The few words that the reader knows. Each list has single spaces between its words.
 
 /// Whether the word is in the list, in either case.
-pub(super) fn is_among(word: &str, list: &str) -> bool {
+pub(crate) fn is_among(word: &str, list: &str) -> bool {
     let mut known = list.as_bytes().split(|&byte| byte == b' ');
     known.any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
@@ -123,7 +123,7 @@ pub(super) fn is_unit(cell: &str) -> bool {
 }
 
 /// The label of a row that sums up those above it.
-pub(super) fn is_summary(cell: &str) -> bool {
+pub(crate) fn is_summary(cell: &str) -> bool {
     let cell = cell.trim_matches([':', '*']);
     is_among(
         cell.strip_prefix("Grand ").unwrap_or(cell),

@@ -14,7 +14,7 @@ pub(super) const DASHES: [char; 6] = ['-', '‐', '‑', '–', '—', '−'];
 /// A run of text between separators. It keeps any comma that has no separator beside it,
 /// since that may be a decimal comma.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Word<'a> {
+pub(crate) struct Word<'a> {
     pub text: &'a str,
     /// The separators before the word.
     pub gap: &'a str,

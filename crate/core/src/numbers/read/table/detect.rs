@@ -6,10 +6,7 @@
 use super::super::vocabulary::{is_among, is_column_name, is_id, is_unit};
 use super::super::words::{CLOSERS, LINE_ENDS, OPENERS, Word, has_digit, starts_with_letter};
 use super::Table;
-use super::rows::{Row, rows};
-
-/// From the least likely to stand inside a cell to the most.
-const DELIMITERS: [u8; 5] = *b"\t;|, ";
+use super::rows::{DELIMITERS, Row, rows};
 
 /// `is_certain` if the user has asked for a column, and `is_series` if pandas printed the text.
 pub(in super::super) fn detect(text: &str, is_series: bool, is_certain: bool) -> Option<Table<'_>> {

@@ -6,6 +6,7 @@ mod rows;
 use std::fmt;
 
 pub(super) use detect::detect;
+pub(crate) use rows::{DELIMITERS, Row, rows};
 
 use super::commas::{SPACES, THOUSANDS, is_grouped, may_be_decimals};
 use super::items::{Item, read_item, too_many};
@@ -17,7 +18,6 @@ use super::words::{LINE_ENDS, Word, has_digit, starts_with_digit, starts_with_le
 use super::{Fault, Plain, ReadError};
 use crate::numbers::ratio::Ratio;
 use crate::numbers::{MAX_NUMBERS, shortened};
-use rows::Row;
 
 /// The most columns that a message names.
 const MOST_NAMED: usize = 12;

@@ -6,7 +6,10 @@ use super::super::error::line_ends;
 use super::super::vocabulary::is_unit;
 use super::super::words::{Word, starts_with_letter};
 
-pub(super) struct Row<'a> {
+/// From the least likely to stand inside a cell to the most.
+pub(crate) const DELIMITERS: [u8; 5] = *b"\t;|, ";
+
+pub(crate) struct Row<'a> {
     /// Trimmed, up to the last that is filled.
     pub cells: Vec<Word<'a>>,
     pub follows_blank: bool,
@@ -54,7 +57,7 @@ impl<'a> Row<'a> {
 }
 
 /// The rows that are not empty. Any number of spaces is one delimiter.
-pub(super) fn rows(text: &str, delimiter: u8) -> Vec<Row<'_>> {
+pub(crate) fn rows(text: &str, delimiter: u8) -> Vec<Row<'_>> {
     let mut reader = ReaderBuilder::new()
         .delimiter(delimiter)
         .has_headers(false)

@@ -1,0 +1,171 @@
+//! One line of a text, read without regard to the others.
+
+use super::label::{self, Label, Mark, Role};
+use crate::numbers::{Numbers, Plain, Ratio, is_digits};
+use crate::solutions::Fault;
+use crate::solutions::terms::{Term, read_line, without_bullet};
+
+#[derive(Clone, Debug)]
+pub(super) struct Line {
+    pub number: usize,
+    /// A line of words is all label, unless a sign divides it.
+    pub label: Option<Label>,
+    pub terms: Result<Vec<Term>, Fault>,
+    /// The whole of a line that has no terms.
+    pub words: String,
+    /// Whether it is a row of a table of answers, to which no other line belongs.
+    pub is_whole: bool,
+    /// Whether a blank line, a rule or the end of a list comes just before it.
+    pub follows_break: bool,
+}
+
+impl Line {
+    pub fn new(number: usize, label: Option<Label>, terms: Result<Vec<Term>, Fault>) -> Self {
+        Self {
+            number,
+            label,
+            terms,
+            words: String::new(),
+            is_whole: false,
+            follows_break: false,
+        }
+    }
+
+    /// A blank line, a rule, a code fence or a piece of LaTeX is `None`.
+    pub fn read(
+        number: usize,
+        text: &str,
+        set: Option<&Numbers>,
+        is_mid_triple: bool,
+    ) -> Option<Self> {
+        let text = without_bullet(without_oeis_tag(text.trim())).trim_start();
+        let comment = [text.trim_start_matches('#'), text.trim_start_matches("//")]
+            .into_iter()
+            .find(|rest| rest.len() < text.len() && !rest.starts_with(char::is_numeric));
+        if let Some(comment) = comment.filter(|rest| rest.starts_with(' ') || text.starts_with('/'))
+        {
+            return Some(Self::of_words(
+                number,
+                Label::new(comment, Mark::Hash),
+                text,
+            ));
+        }
+        let (name, rest) = label::split(text).unzip();
+        let rest = rest.unwrap_or(text);
+        let label = name.map(|name| Label::new(name, Mark::Sign));
+        let (lead, terms) = match read_line(rest, set, is_mid_triple && name.is_none()) {
+            Ok((lead, terms)) => (lead, Ok(terms)),
+            Err(fault) => {
+                let lead = rest.split(char::is_numeric).next();
+                let lead = lead.filter(|lead| lead.contains(char::is_alphabetic));
+                (lead.unwrap_or_default().to_owned(), Err(fault))
+            }
+        };
+        let is_words = match (&label, &terms) {
+            (Some(label), Err(_)) => label.role == Role::Title && !rest.contains('+'),
+            (Some(_), Ok(terms)) => terms.is_empty() || is_value(rest, terms),
+            (None, terms) => terms.as_ref().is_ok_and(Vec::is_empty),
+        };
+        if !is_words {
+            let label = match (name, Label::leading(&lead)) {
+                (Some(counter), Some(inner)) if is_digits(counter) && inner.is_name() => {
+                    Some(inner)
+                }
+                (_, inner) => label.or(inner),
+            };
+            return Some(Self::new(number, label, terms));
+        }
+        let label = match name {
+            // "Name: Ann"
+            Some(name) if label::is_person_field(name) && !rest.is_empty() => Label::name(rest),
+            _ => label.or_else(|| {
+                let has_words =
+                    Plain::new(text).text.contains(char::is_alphabetic) && !text.starts_with("```");
+                has_words.then(|| Label::new(text, Mark::Nothing))
+            })?,
+        };
+        Some(Self::of_words(number, label, text))
+    }
+
+    pub fn whole(number: usize, label: Option<Label>, terms: Result<Vec<Term>, Fault>) -> Self {
+        Self {
+            is_whole: true,
+            ..Self::new(number, label, terms)
+        }
+    }
+
+    pub fn of_words(number: usize, label: Label, text: &str) -> Self {
+        Self {
+            words: text.to_owned(),
+            ..Self::new(number, Some(label), Ok(Vec::new()))
+        }
+    }
+
+    /// Words about the whole text, to be skipped.
+    pub fn title(number: usize, text: &str) -> Self {
+        let role = Role::Title;
+        Self::of_words(
+            number,
+            Label {
+                role,
+                ..Label::name(text)
+            },
+            text,
+        )
+    }
+
+    /// Whether words or a date follow the label that do not just say "no idea".
+    pub fn has_value(&self) -> bool {
+        label::split(&self.words)
+            .is_some_and(|(_, rest)| rest.contains(char::is_alphanumeric) && !label::gives_up(rest))
+    }
+
+    /// It has none if it could not be read.
+    pub fn terms(&self) -> &[Term] {
+        self.terms.as_deref().unwrap_or_default()
+    }
+
+    /// The label, if the line holds nothing else to check.
+    pub fn as_words(&self) -> Option<&Label> {
+        let is_empty = self.terms.as_ref().is_ok_and(Vec::is_empty);
+        self.label.as_ref().filter(|_| is_empty && !self.is_whole)
+    }
+
+    pub fn is_named(&self) -> bool {
+        self.label.as_ref().is_some_and(Label::is_name)
+    }
+
+    pub fn is_remark(&self) -> bool {
+        self.as_words().is_some() && !self.is_named()
+    }
+
+    /// A label, and one triple or less.
+    pub fn is_labelled_triple(&self) -> bool {
+        self.label.is_some() && !self.is_whole && (1..=3).contains(&self.terms().len())
+    }
+
+    pub fn label_text(&self) -> Option<String> {
+        let text = self.label.as_ref().map(|label| label.text.clone());
+        text.filter(|text| !text.is_empty())
+    }
+}
+
+/// As `sumtriples list` prints them. No later line can change how such a line is read.
+pub(super) fn is_bare_sums(text: &str) -> bool {
+    let is_sum = |word: &str| word.contains('+') && word.split(['+', '=']).all(is_digits);
+    text.split(' ').all(is_sum)
+}
+
+/// As in "count: 8" or "n: 4". But 11 is a sequence.
+fn is_value(text: &str, terms: &[Term]) -> bool {
+    let is_sequence = matches!(terms, [only] if only.value == Ratio::whole(11));
+    terms.len() < 3 && !text.contains(['(', '[', '{', '+']) && !is_sequence
+}
+
+/// The OEIS's internal format starts each line with a tag such as `%e A108235`.
+fn without_oeis_tag(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'%', _, b' ', b'A', ..] if text.get(4..10).is_some_and(is_digits) => &text[10..],
+        _ => text,
+    }
+}

@@ -1,0 +1,56 @@
+//! Telling a student who gave no answer from a title or a remark, by how the text writes names.
+
+use super::label::{Label, Mark, Role};
+use super::line::Line;
+use crate::solutions::Fault;
+use crate::solutions::terms::Term;
+
+const ANSWER_OR_REMARK: &str = "This line holds no partition, and it is not clear whether it is an \
+    answer or a remark. Write an empty answer as “Ann:”, and put # before a remark.";
+
+#[derive(Debug, Default)]
+pub(super) struct Names {
+    /// Whether some line has a name and several triples, so that a line is an answer.
+    pub has_named_lines: bool,
+    /// Whether an answer has been taken, so that the titles are over.
+    pub has_begun: bool,
+    /// The mark of the first name that has an answer, and of the last on a line of its own.
+    mark: Option<Mark>,
+    heading: Option<Mark>,
+}
+
+impl Names {
+    pub fn observe(&mut self, line: &Line) {
+        let mark = line
+            .label
+            .as_ref()
+            .filter(|it| it.is_name())
+            .map(|it| it.mark);
+        if line.as_words().is_some() {
+            self.heading = mark.or(self.heading);
+        } else {
+            self.mark = self.mark.or(mark).or(self.heading);
+            self.has_named_lines |= mark.is_some() && line.terms().len() > 3;
+        }
+    }
+
+    /// For a line of words that heads nothing: no terms if it is a name with no answer, a fault if
+    /// that is doubtful, and `None` if it is to be skipped.
+    pub fn missing_answer(&self, line: &Line) -> Option<Result<Vec<Term>, Fault>> {
+        let Label { mark, role, .. } = line.as_words()?;
+        let is_as_others = self.mark? == *mark;
+        let is_among_answers = self.has_named_lines && self.has_begun;
+        let (empty, doubt) = (Ok(Vec::new()), Err(Fault(ANSWER_OR_REMARK.to_owned())));
+        match (role, mark) {
+            (Role::Title, _) | (Role::Remark, Mark::Hash) => None,
+            // "Due: Friday"
+            (Role::Name, Mark::Sign) if !self.has_begun && line.has_value() => Some(doubt),
+            (Role::Name, Mark::Sign) => Some(empty),
+            (Role::Name, Mark::Hash) => is_as_others.then_some(empty),
+            (Role::Name, Mark::Nothing) => (is_as_others || is_among_answers).then_some(empty),
+            // "Bob no idea", among lines such as "Ann 1+5=6 …"
+            (Role::Remark, Mark::Nothing) if is_as_others => self.has_named_lines.then_some(empty),
+            (Role::Remark, _) => is_among_answers.then_some(doubt),
+        }
+    }
+}
