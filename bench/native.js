@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 /** @import { Run } from "./report.js" */
 /** @typedef {{ n: number, method?: string, threads: number, shard?: string }} Task */
 
-const COMMAND = "target/release/sumtriples";
+export const COMMAND = "target/release/sumtriples";
 const GNU_TIME = "/usr/bin/time";
 
 /** @type {(program: string, args: string[]) => { seconds: number, stdout: string, stderr: string }} */

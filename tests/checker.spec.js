@@ -57,3 +57,37 @@ test("each of several gets a verdict, and a long list starts with its faults", a
   await button(page, "Show more (10 left)").click();
   await expect(verdicts).toHaveCount(30);
 });
+
+test("each student gets a verdict, under a label that stays text", async ({ page }) => {
+  const verdicts = checker(page).getByRole("listitem");
+  await page.goto("#/solutions?set=1-12");
+  await paste(page, "<b>Ann</b>: 1+5=6 2+8=10\nBob: 3+9=12 4+7=11\nCy: no idea\nDi: 1+5=six");
+  await expect(status(page)).toContainText("3 of 4 are not valid. 1 of 4 could not be read.");
+  await expect(verdicts).toContainText([
+    /✗ 1.*<b>Ann<\/b>: Not a partition/,
+    /✗ 2.*Bob: Not a partition/,
+    /✗ 3.*Cy: This answer holds no partition/,
+    /\? 4.*Di: “six” is not a number/,
+  ]);
+  await expectAccessible(page);
+
+  await paste(page, `${"W".repeat(60)}: 1+5=6 2+8=10 3+9=12 4+7=11\nBob:`);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(verdicts).toHaveCount(2);
+  await expectNoSidewaysScroll(page);
+});
+
+test("the checker says how it read a text, or that it cannot tell", async ({ page }) => {
+  await page.goto("#/solutions?n=4");
+  for (const [text, answer] of [
+    [",x,y,z\n0,1,5,6\n1,2,8,10\n2,3,9,12\n3,4,7,11", /✓.*a triple in each row, in columns “x”/],
+    ['12/24/2026 10:15:02,Ann,"1+5=6, 2+8=10, 3+9=12, 4+7=11"', /✓.*Ann: A valid.*column 3/],
+    ["x = [1,2,3,4];\ny = [5,8,9,7];\nz = [6,10,12,11];", /✓.*Read as three lists/],
+    ["(7,8), (2,4), (3,6), (1,5)", /✓.*Skolem sequence.*pairs of places/],
+    ["[1,4,5],[2,6,8],[3,7,10]", /✗.*largest packing of 1, …, 10/],
+    ["1 2 3 4 5 8 9 7 6 10 12 11", /\? That could not be read.*not clear/],
+  ]) {
+    await paste(page, text);
+    await expect(checker(page)).toContainText(answer);
+  }
+});

@@ -1,4 +1,5 @@
 //! No text may panic the checker, and whatever it calls valid must be a partition.
+//! A label holds nothing that a terminal would act on.
 
 #![no_main]
 
@@ -11,6 +12,9 @@ fuzz_target!(|text: &str| {
     let halves: Numbers = "0,5; 1; 1,5; 2; 3; 5".parse().unwrap();
     for set in [None, Some(&halves)] {
         let findings = check_all(text, set).unwrap_or_default();
+        for label in findings.iter().filter_map(|found| found.label.as_ref()) {
+            assert!(!label.contains(char::is_control));
+        }
         for partition in findings.into_iter().filter_map(|found| found.partition) {
             let value =
                 |index: u32| set.map_or(u64::from(index) + 1, |set| set.values()[index as usize]);

@@ -101,7 +101,7 @@ function Sentence({ finding: { label, sentence } }: { finding: Finding }): JSX.E
   return (
     <>
       {label && (
-        <strong translate={false}>
+        <strong translate={false} style={{ overflowWrap: "anywhere" }}>
           <bdi>{label}</bdi>:{" "}
         </strong>
       )}

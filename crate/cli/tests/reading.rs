@@ -84,6 +84,37 @@ fn the_exit_code_of_check_is_the_worst_verdict() {
 }
 
 #[test]
+fn check_names_each_answer_and_says_how_it_read_them() {
+    let sheet = "name,answer\nAnn,\"1+2=3\"\nBob,no idea\nCy,1+5=6 2+8=10 3+9=12 4+7=11\n";
+    sumtriples("check -")
+        .write_stdin(sheet)
+        .assert()
+        .code(1)
+        .stdout(
+            "1 (line 2): Ann: A valid partition of 1, 2, 3.\n\
+             2 (line 3): Bob: This answer holds no partition.\n\
+             3 (line 4): Cy: A valid partition of 1, …, 12.\n",
+        )
+        .stderr(contains("an answer in each row, in column “answer”."));
+    sumtriples("check -")
+        .write_stdin("x = [1,2,3,4]\ny = [5,8,9,7]")
+        .assert()
+        .code(2)
+        .stdout(contains("It is not clear"));
+}
+
+#[test]
+fn a_spreadsheet_gets_the_same_advice_from_check_as_from_count() {
+    for command in ["check -", "count --file -"] {
+        let start_of_xlsx = &b"PK\x03\x04\x14\0\x06\0\x08\0\n"[..];
+        assert_refused(
+            sumtriples(command).write_stdin(start_of_xlsx),
+            "Save a spreadsheet as CSV first",
+        );
+    }
+}
+
+#[test]
 fn check_takes_utf16() {
     for unit in [u16::to_le_bytes, u16::to_be_bytes] {
         let text = "\u{feff}1+2=3\r\n11423243\r\n".encode_utf16();

@@ -69,6 +69,10 @@ fn two_half_answers_are_never_one() {
             "Ann: ONE\nBob: TWO",
             "Ann - ONE\r\nBob - TWO",
             "Ann ONE\nBob TWO",
+            "ONE (Ann)\nTWO (Bob)",
+            "Ann: 1+5=6\nAnn: 2+8=10\nBob: 3+9=12\nBob: 4+7=11",
+            "name,x1,y1,z1,x2,y2,z2\nAnn,1,5,6,2,8,10\nBob,3,9,12,4,7,11",
+            "name,answer\nAnn,\"ONE\nBob,TWO",
             "Ann\tONE\nBob\tTWO",
             "Ann,ONE\nBob,TWO",
             "- **Ann**: ONE\n- **Bob**: TWO",
@@ -151,6 +155,7 @@ fn a_student_with_no_answer_gets_a_verdict() {
             "Ann: ALL\nBob: ???",
             "Ann: ALL\nBob: I only found 2",
             "Ann: ALL\nBob: 42",
+            "{\"name\": \"Ann\", \"answer\": \"ALL\"}\n{\"name\": \"Bob\", \"answer\": \"\"}",
             "Ann: ALL\nBob",
             "Ann - ALL\nBob - absent",
             "Ann\nALL\n\nBob\nno idea",
@@ -165,7 +170,6 @@ fn a_student_with_no_answer_gets_a_verdict() {
         &[
             "Bob: no idea\nAnn: ALL",
             "Bob:\nAnn: ALL",
-            "Bob\nAnn\nALL",
             "Bob,no idea\nAnn,ALL",
             "Bob,\nAnn,ALL",
             "Name,Answer\nBob,sorry\nAnn,ALL",
@@ -177,6 +181,15 @@ fn a_student_with_no_answer_gets_a_verdict() {
         "Bob no, Cy no, Di no, Ann yes",
         &["Bob: 1+5=6\nCy: 2+8=10\nDi: -\nAnn: ALL"],
     );
+    for text in [
+        "Ann,1+2=3\nBob,1+2=3\nCy,",
+        "name,x,y,z\nAnn,1,2,3\nBob,1,2,3\nCy,,,",
+    ] {
+        assert_eq!(
+            summary(&check_all(text, None).unwrap()),
+            "Ann yes, Bob yes, Cy no"
+        );
+    }
     let findings = check_all("Ann: 1+2=3\nBob: no idea", None).unwrap();
     assert_eq!(
         (findings[1].line, &*findings[1].sentence),
@@ -226,6 +239,10 @@ fn a_table_of_triples_is_read_by_its_columns() {
             "Z\tscore\tX\tY\n6\t1\t1\t5\n10\t0\t2\t8\n12\t1\t3\t9\n11\t1\t4\t7\nTotal\t3\t10\t29",
             "id,first,second,sum,points\n1,1,5,6,2\n2,2,8,10,2\n3,3,9,12,2\n4,4,7,11,2",
         ],
+    );
+    assert_verdicts(
+        "no",
+        &["x + y = z\n1 + 6 = 5\n2 + 8 = 10\n3 + 9 = 12\n4 + 7 = 11"],
     );
     let wrong = ",x,y,z\n0,1,5,6\n1,2,8,11\n2,3,9,12\n3,4,7,10";
     assert!(sentence(wrong, None).ends_with("2 + 8 is 10, not 11."));
@@ -311,7 +328,10 @@ fn a_doubtful_layout_gets_no_verdict() {
         &["Ann,1,5,6,2,8,10,3,9,12,4,7,11,10", "Ann: 1+5=six 2+8=10"],
     );
     assert_verdicts("Ann yes, Bob has no idea ?", &["Ann: ALL\nBob has no idea"]);
-    assert_verdicts("Due ?, Ann yes", &["Due: Friday\nAnn: ALL"]);
+    assert_verdicts(
+        "Due ?, Ann yes",
+        &["Due: Friday\nAnn: ALL", "Due\nAnn\nALL"],
+    );
     assert_verdicts("Kto ?, Ann yes", &["Kto,Co\nAnn,ALL"]);
 }
 

@@ -119,8 +119,11 @@ pub(super) fn as_sequence(terms: &[Term]) -> Option<Vec<u32>> {
 
 /// Whether each number of the terms, hooks aside, has its second copy among them.
 pub(super) fn is_whole_sequence(terms: &[Term]) -> bool {
-    as_sequence(terms)
-        .is_some_and(|sequence| sequence.iter().fold(0, |unpaired, k| unpaired ^ k) == 0)
+    as_sequence(terms).is_some_and(|mut sequence| {
+        sequence.retain(|&k| k > 0);
+        sequence.sort_unstable();
+        sequence.chunk_by(u32::eq).all(|copies| copies.len() == 2)
+    })
 }
 
 /// With no `whole`, the sequence's own length gives n.

@@ -73,6 +73,12 @@ pub(super) fn read_line(
     }
     let words = without_remark(after_whole_set(&words));
     let (label, words) = words.split_at(label_length(words)?);
+    if let (Some(last), Some(first)) = (label.last(), words.first())
+        && first.gap.has_plus()
+        && words.len() > 1
+    {
+        return Err(not_a_number(last.text));
+    }
     let lead = |counters: usize| match words.get(counters) {
         Some(first) if label.len() + counters > 0 => text[..first.start].to_owned(),
         _ => String::new(),

@@ -12,7 +12,7 @@ const MAX_LABEL_BYTES: usize = 200;
 /// The words of each list have single spaces between them.
 const TITLES: &str = "answers solutions partitions sequences triples results output homework \
     assignment worksheet sheet quiz exam class course week date teacher note notes set count time \
-    elapsed done thanks page n for sep dtype tibble hausaufgabe klasse datum lösungen";
+    elapsed done thanks n for sep dtype tibble hausaufgabe klasse datum lösungen";
 const PERSONS: &str = "name names student pupil learner team group pair email username user author \
     who respondent surname schüler gruppe vorname nachname nom nombre";
 const WORK: &str = "answer solution partition sequence response submission antwort lösung";
@@ -81,6 +81,32 @@ impl Label {
         }
     }
 
+    /// The label that a sign sets off at the start of a line, and the rest of the line.
+    pub fn in_front(line: &str) -> Option<(Self, &str)> {
+        let (label, rest) = split(line)?;
+        let (name, answer) = split(rest).unwrap_or((rest, ""));
+        // "Name: Ann", and "Name: Ann, answer: 1+5=6 …".
+        let is_field = is_person_field(label) && !holds_triple(&words(name, None, MAX_LABEL_BYTES));
+        let name = name
+            .rsplit_once(',')
+            .filter(|_| !answer.is_empty())
+            .map_or(name, |(name, _)| name);
+        Some(match is_field && name.contains(char::is_alphabetic) {
+            true => (Self::name(name), answer),
+            false => (Self::new(label, Mark::Sign), rest),
+        })
+    }
+
+    /// A name after the numbers, as "(Ann)" or "# Ann".
+    pub fn trailing(line: &str) -> Option<Self> {
+        let bracketed = || line.strip_suffix(')')?.rsplit_once(" (");
+        let (_, name) = line.rsplit_once(" # ").or_else(bracketed)?;
+        let label = name
+            .starts_with(char::is_uppercase)
+            .then(|| Self::new(name, Mark::Nothing));
+        label.filter(Self::is_name)
+    }
+
     /// From what leads up to a line's numbers. A program's `c(` or a wrapped line's "and" is none.
     pub fn leading(text: &str) -> Option<Self> {
         let is_call = |word: &str| is_container(word) && text.contains(&format!("{word}("));
@@ -91,7 +117,10 @@ impl Label {
         }
         let mut label = Self::new(text, Mark::Nothing);
         // A variable or a bare number does not show that the text is a class's answers.
-        if label.role == Role::Name && (!has_letters || text.contains(['=', '<'])) {
+        let is_capitalised =
+            text.starts_with(char::is_uppercase) && text.contains(char::is_lowercase);
+        let is_variable = text.contains(['=', '<']) && !is_capitalised;
+        if label.role == Role::Name && (!has_letters || is_variable) {
             label.role = Role::Remark;
         }
         Some(label)
@@ -123,7 +152,10 @@ pub(super) fn split(line: &str) -> Option<(&str, &str)> {
     let (at, sign) = splits.find(|&(at, _)| {
         let label = &line[..at];
         // As in `x: 1, y: 5, z: 6`.
-        let is_key = words_of(label).all(|word| word == "x") && !label.contains(is_digit);
+        let is_key = matches!(
+            label.trim_matches(|c: char| !c.is_alphanumeric()),
+            "x" | "y" | "z" | ""
+        ) && !line.contains('+');
         !is_key && !holds_triple(&words(label, None, usize::MAX))
     })?;
     Some((&line[..at], &line[at + sign.len()..]))
@@ -160,7 +192,16 @@ pub(super) fn names_person(name: &str) -> bool {
     has_word(name, PERSONS) && !name.contains(char::is_numeric)
 }
 
-pub(super) fn is_person_field(name: &str) -> bool {
+/// A table's header, such as `name,x1,y1,z1`.
+pub(super) fn is_header(line: &str) -> bool {
+    let cells = || line.split([',', ';', '\t', '|']).map(str::trim);
+    cells().nth(1).is_some()
+        && cells().any(is_person_field)
+        && !line.contains([':', '+'])
+        && !cells().any(|cell| cell.starts_with(char::is_numeric))
+}
+
+fn is_person_field(name: &str) -> bool {
     is_among(name.trim_matches(|c: char| !c.is_alphanumeric()), PERSONS)
 }
 

@@ -38,22 +38,23 @@ impl Line {
         set: Option<&Numbers>,
         is_mid_triple: bool,
     ) -> Option<Self> {
+        let is_prompt = text
+            .strip_prefix(">>> ")
+            .is_some_and(|code| code.ends_with(')') && !code.contains(','));
         let text = without_bullet(without_oeis_tag(text.trim())).trim_start();
-        let comment = [text.trim_start_matches('#'), text.trim_start_matches("//")]
-            .into_iter()
-            .find(|rest| rest.len() < text.len() && !rest.starts_with(char::is_numeric));
-        if let Some(comment) = comment.filter(|rest| rest.starts_with(' ') || text.starts_with('/'))
-        {
+        if let Some(comment) = comment(text) {
             return Some(Self::of_words(
                 number,
                 Label::new(comment, Mark::Hash),
                 text,
             ));
         }
-        let (name, rest) = label::split(text).unzip();
-        let rest = rest.unwrap_or(text);
-        let label = name.map(|name| Label::new(name, Mark::Sign));
-        let (lead, terms) = match read_line(rest, set, is_mid_triple && name.is_none()) {
+        if is_prompt || label::is_header(text) {
+            return Some(Self::title(number, text));
+        }
+        let (label, rest) =
+            Label::in_front(text).map_or((None, text), |(label, rest)| (Some(label), rest));
+        let (lead, terms) = match read_line(rest, set, is_mid_triple && label.is_none()) {
             Ok((lead, terms)) => (lead, Ok(terms)),
             Err(fault) => {
                 let lead = rest.split(char::is_numeric).next();
@@ -66,25 +67,18 @@ impl Line {
             (Some(_), Ok(terms)) => terms.is_empty() || is_value(rest, terms),
             (None, terms) => terms.as_ref().is_ok_and(Vec::is_empty),
         };
-        if !is_words {
-            let label = match (name, Label::leading(&lead)) {
-                (Some(counter), Some(inner)) if is_digits(counter) && inner.is_name() => {
-                    Some(inner)
-                }
-                (_, inner) => label.or(inner),
-            };
-            return Some(Self::new(number, label, terms));
+        if is_words {
+            let has_words =
+                || !text.starts_with("```") && Plain::new(text).text.contains(char::is_alphabetic);
+            let label = label.or_else(|| has_words().then(|| Label::new(text, Mark::Nothing)))?;
+            return Some(Self::of_words(number, label, text));
         }
-        let label = match name {
-            // "Name: Ann"
-            Some(name) if label::is_person_field(name) && !rest.is_empty() => Label::name(rest),
-            _ => label.or_else(|| {
-                let has_words =
-                    Plain::new(text).text.contains(char::is_alphabetic) && !text.starts_with("```");
-                has_words.then(|| Label::new(text, Mark::Nothing))
-            })?,
+        let label = match (label, Label::leading(&lead)) {
+            // "1. Ann 1+5=6 …"
+            (Some(counter), Some(name)) if is_digits(&counter.text) && name.is_name() => Some(name),
+            (label, leading) => label.or(leading).or_else(|| Label::trailing(text)),
         };
-        Some(Self::of_words(number, label, text))
+        Some(Self::new(number, label, terms))
     }
 
     pub fn whole(number: usize, label: Option<Label>, terms: Result<Vec<Term>, Fault>) -> Self {
@@ -114,10 +108,9 @@ impl Line {
         )
     }
 
-    /// Whether words or a date follow the label that do not just say "no idea".
+    /// Whether words or a date follow the label.
     pub fn has_value(&self) -> bool {
-        label::split(&self.words)
-            .is_some_and(|(_, rest)| rest.contains(char::is_alphanumeric) && !label::gives_up(rest))
+        label::split(&self.words).is_some_and(|(_, rest)| rest.contains(char::is_alphanumeric))
     }
 
     /// It has none if it could not be read.
@@ -154,6 +147,15 @@ impl Line {
 pub(super) fn is_bare_sums(text: &str) -> bool {
     let is_sum = |word: &str| word.contains('+') && word.split(['+', '=']).all(is_digits);
     text.split(' ').all(is_sum)
+}
+
+fn comment(text: &str) -> Option<&str> {
+    let hashed = text
+        .strip_prefix('#')
+        .map(|rest| rest.trim_start_matches('#'));
+    hashed
+        .filter(|rest| rest.starts_with(' '))
+        .or(text.strip_prefix("//"))
 }
 
 /// As in "count: 8" or "n: 4". But 11 is a sequence.

@@ -1,6 +1,6 @@
 //! Telling a student who gave no answer from a title or a remark, by how the text writes names.
 
-use super::label::{Label, Mark, Role};
+use super::label::{Label, Mark, Role, gives_up};
 use super::line::Line;
 use crate::solutions::Fault;
 use crate::solutions::terms::Term;
@@ -40,17 +40,20 @@ impl Names {
         let Label { mark, role, .. } = line.as_words()?;
         let is_as_others = self.mark? == *mark;
         let is_among_answers = self.has_named_lines && self.has_begun;
-        let (empty, doubt) = (Ok(Vec::new()), Err(Fault(ANSWER_OR_REMARK.to_owned())));
-        match (role, mark) {
-            (Role::Title, _) | (Role::Remark, Mark::Hash) => None,
-            // "Due: Friday"
-            (Role::Name, Mark::Sign) if !self.has_begun && line.has_value() => Some(doubt),
-            (Role::Name, Mark::Sign) => Some(empty),
-            (Role::Name, Mark::Hash) => is_as_others.then_some(empty),
-            (Role::Name, Mark::Nothing) => (is_as_others || is_among_answers).then_some(empty),
-            // "Bob no idea", among lines such as "Ann 1+5=6 …"
-            (Role::Remark, Mark::Nothing) if is_as_others => self.has_named_lines.then_some(empty),
-            (Role::Remark, _) => is_among_answers.then_some(doubt),
-        }
+        let has_given_up = gives_up(&line.words);
+        let is_certain = match (role, mark) {
+            (Role::Title, Mark::Sign) if is_among_answers && has_given_up => true,
+            (Role::Title, _) | (Role::Remark, Mark::Hash) => return None,
+            // Above the first answer may stand "Due: Friday", or "Maths".
+            (Role::Name, Mark::Sign) => self.has_begun || has_given_up || !line.has_value(),
+            (Role::Name, Mark::Hash) if is_as_others && self.has_begun => true,
+            (Role::Name, Mark::Nothing) if is_as_others || is_among_answers => self.has_begun,
+            // "Bob no idea", among lines such as "Ann 1+5=6 …".
+            (Role::Remark, Mark::Nothing) if is_as_others && self.has_named_lines => has_given_up,
+            (Role::Remark, _) if is_among_answers => false,
+            _ => return None,
+        };
+        let doubt = || Fault(ANSWER_OR_REMARK.to_owned());
+        Some(is_certain.then(Vec::new).ok_or_else(doubt))
     }
 }

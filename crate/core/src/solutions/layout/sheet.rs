@@ -295,13 +295,18 @@ impl<'a> Sheet<'a> {
     }
 
     /// Lines with a label and one triple each are one partition, unless other lines show that a
-    /// line is an answer.
+    /// line is an answer. If the first two have one name, they end where that name does.
     fn labelled_triples(&self, lines: &[Line]) -> Option<Block> {
-        let is_own_answer = self.names.has_named_lines && lines[0].is_named();
-        let has_parts = lines.get(..2)?.iter().all(Line::is_labelled_triple) && !is_own_answer;
-        let may_join = |line: &Line, _| line.is_labelled_triple() || line.label.is_none();
+        let [first, second] = lines.first_chunk()?;
+        let is_one_name = first.is_named() && first.label == second.label;
+        let is_own_answer = self.names.has_named_lines && first.is_named() && !is_one_name;
+        let has_parts = first.is_labelled_triple() && second.is_labelled_triple() && !is_own_answer;
+        let may_join = |line: &Line, _| {
+            line.label.is_none()
+                || (line.is_labelled_triple() && (!is_one_name || line.label == first.label))
+        };
         let length = has_parts.then(|| run::length(lines, self.set, may_join))?;
-        Some(self.answer(&lines[..length], length == 1))
+        Some(self.answer(&lines[..length], length == 1 || is_one_name))
     }
 
     /// A line, with or without a label, and the lines without one that go on from it.

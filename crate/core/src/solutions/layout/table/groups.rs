@@ -44,8 +44,6 @@ pub(super) fn read(table: &Table, columns: &Columns, triple: impl Fn(usize) -> T
         false => (row, triple(row)),
     };
     let rows = below.map(read).filter(is_kept).collect_vec();
-    let data = rows.iter().filter(|(_, terms)| !is_text(terms));
-    let data = data.map(|&(row, _)| row).collect_vec();
 
     let describe = |which: &[usize]| table.describe(which, |column| columns.name(table, column));
     let mut note = format!(
@@ -53,7 +51,7 @@ pub(super) fn read(table: &Table, columns: &Columns, triple: impl Fn(usize) -> T
         describe(&columns.triple)
     );
     let mut lines = Vec::new();
-    match owners(table, columns, &data) {
+    match owners(table, columns, &rows) {
         Ok(owners) if owners.is_empty() => lines.extend(row_by_row(table, rows)),
         Ok(owners) => {
             note += &format!(", grouped by {}", describe(&owners));
@@ -65,7 +63,7 @@ pub(super) fn read(table: &Table, columns: &Columns, triple: impl Fn(usize) -> T
                  “name” if it does, and “remark” if not.",
                 describe(&[column])
             );
-            lines.push(Line::new(table.numbers[data[0]], None, Err(Fault(fault))));
+            lines.push(Line::new(table.numbers[rows[0].0], None, Err(Fault(fault))));
         }
     }
     let has_headings = lines
@@ -88,16 +86,24 @@ fn is_text(terms: &Terms) -> bool {
 }
 
 /// The columns that say whose triple a row is, or the one of which that is doubtful. A column with
-/// a new value in every row only labels the rows.
-fn owners(table: &Table, columns: &Columns, data: &[usize]) -> Result<Vec<usize>, usize> {
+/// a new value in every row only labels the rows, unless they cannot be one partition.
+fn owners(table: &Table, columns: &Columns, rows: &[(usize, Terms)]) -> Result<Vec<usize>, usize> {
+    let data = rows.iter().filter(|(_, terms)| !is_text(terms));
     let name = |column: usize| columns.name(table, column);
-    let cells = |column: usize| data.iter().map(move |&row| table.cell(row, column));
+    let cells = |column: usize| data.clone().map(move |&(row, _)| table.cell(row, column));
     let mut others =
         (0..table.width).filter(|at| !columns.triple.contains(at) && !names_remarks(name(*at)));
+    let has_repeats = !cells(columns.triple[0]).all_unique();
     let is_owner = |&column: &usize| {
+        let is_word = |cell: &str| cell.contains(char::is_alphabetic);
+        let lacks_triple = |&(row, ref terms): &(usize, Terms)| {
+            is_text(terms) && !table.rows[row].is_comment && is_word(table.cell(row, column))
+        };
+        let are_answers =
+            cells(column).all(is_word) && (has_repeats || rows.iter().any(lacks_triple));
         let is_in_front = columns.header.is_none() && column < columns.triple[0];
         (names_person(name(column)) || names_work(name(column)) || is_in_front)
-            && !cells(column).all_unique()
+            && (are_answers || !cells(column).all_unique())
     };
     let owners = others.clone().filter(is_owner).collect_vec();
     let has_runs = |&column: &usize| {
@@ -111,7 +117,7 @@ fn owners(table: &Table, columns: &Columns, data: &[usize]) -> Result<Vec<usize>
     match others.find(has_runs) {
         _ if !owners.is_empty() => Ok(owners),
         // With no number twice, the rows may as well be one partition.
-        Some(column) if cells(columns.triple[0]).all_unique() => Err(column),
+        Some(column) if !has_repeats => Err(column),
         column => Ok(Vec::from_iter(column)),
     }
 }

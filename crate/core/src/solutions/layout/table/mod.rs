@@ -49,6 +49,11 @@ impl<'a> Table<'a> {
             row.filled()
                 .any(|cell| cell.text.contains(char::is_alphanumeric))
         });
+        // A quote that is never closed has swallowed the rows after it.
+        let last = rows.last()?.cells.last()?;
+        if last.text.contains('\n') && !text[last.end()..].contains('"') {
+            return None;
+        }
         let width = rows.iter().map(|row| row.cells.len()).max()?;
         let (mut number, mut counted) = (1, 0);
         let line_of = |row: &Row| {

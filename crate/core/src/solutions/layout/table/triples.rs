@@ -75,7 +75,8 @@ pub(super) fn by_their_sums(table: &Table) -> Option<Reading> {
 fn is_explained(table: &Table, columns: &Columns, row: usize, column: usize) -> bool {
     let (cell, has_header) = (table.cell(row, column), columns.header.is_some());
     let has_signs = cell.contains(['+', '=', '(', ')', '[', ']', '{', '}']);
-    let is_words = cell.contains(char::is_alphabetic) && (table.delimiter != b' ' || has_header);
+    let is_cell = table.delimiter != b' ' || column > columns.triple[2];
+    let is_words = cell.contains(char::is_alphabetic) && is_cell;
     match number(cell) {
         _ if columns.triple.contains(&column) || cell.is_empty() => true,
         Some(_) if has_header => numbers_in(table, row) < 6,
@@ -113,7 +114,9 @@ fn read(table: &Table, columns: &Columns) -> Reading {
         let cells = columns.triple.iter().map(|&column| table.cell(row, column));
         let line = table.numbers[row];
         // A line of other text may stand between the rows.
-        if cells.clone().all(|cell| number(cell).is_none()) || numbers_in(table, row) > names + 1 {
+        let is_sum = table.rows[row].filled().any(|cell| cell.text == "=");
+        let has_no_number = cells.clone().all(|cell| number(cell).is_none());
+        if is_sum || has_no_number || numbers_in(table, row) > names + 1 {
             return Ok(Vec::new());
         }
         let term = |(at, cell): (usize, &str)| {
