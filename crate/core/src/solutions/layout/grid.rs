@@ -53,8 +53,8 @@ pub(super) fn columns(rows: &[Line], names: usize) -> Option<Vec<Vec<Line>>> {
 
 /// The cells of a line above a grid.
 pub(super) fn names(heading: &str) -> Vec<&str> {
-    let is_comma = |c: char| c == ',' && !heading.contains(", ");
-    let cells = heading.split(|c| "|\t;".contains(c) || is_comma(c));
+    let is_prose = heading.contains(", ");
+    let cells = heading.split(|c| "|\t;".contains(c) || (c == ',' && !is_prose));
     cells
         .map(str::trim)
         .filter(|name| !name.is_empty())

@@ -38,6 +38,11 @@ impl Line {
         set: Option<&Numbers>,
         is_mid_triple: bool,
     ) -> Option<Self> {
+        // A listing has millions of these, and no labels to look for.
+        if is_bare_sums(text) {
+            let terms = read_line(text, set, is_mid_triple).map(|(_, terms)| terms);
+            return Some(Self::new(number, None, terms));
+        }
         let is_prompt = text
             .strip_prefix(">>> ")
             .is_some_and(|code| code.ends_with(')') && !code.contains(','));

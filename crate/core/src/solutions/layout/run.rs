@@ -30,6 +30,7 @@ pub(super) fn length(
             return length;
         }
         let last = lines[length - 1].terms();
+        used.reserve(last.len());
         used.extend(last.iter().filter_map(index));
         let repeats = terms.iter().filter_map(index);
         let repeats = repeats.filter(|index| used.contains(index)).count();

@@ -24,8 +24,10 @@ struct Block {
     note: Option<(Kind, String)>,
 }
 
+type Layout = fn(&Sheet, &[Line]) -> Option<Block>;
+
 /// The first that fits the next lines takes them. If none does, they are [`Sheet::run_on`].
-const LAYOUTS: [fn(&Sheet, &[Line]) -> Option<Block>; 6] = [
+const LAYOUTS: [Layout; 6] = [
     |sheet, lines| sheet.on_its_own(lines),
     |sheet, lines| sheet.words(lines),
     |sheet, lines| sheet.lone_n(lines),
