@@ -18,8 +18,7 @@ const PERSONS: &str = "name names student pupil learner team group pair email us
 const WORK: &str = "answer solution partition sequence response submission antwort lösung";
 const REMARKS: &str = "remark remarks note notes comment comments check status feedback bemerkung";
 const FILLERS: &str = "and then also or u the is are was of it this that here there my i we with";
-const GIVING_UP: &str =
-    "no not none nothing don didn couldn idk dunno absent missing sorry na keine";
+const GIVING_UP: &str = "no not none nothing dont idk dunno absent missing sorry keine";
 
 /// What sets a label off.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,7 +52,12 @@ impl Label {
         let text = tidy(text);
         let words: Vec<&str> = words_of(&text).collect();
         let is_title = |word: &&str| is_among(word, TITLES) || is_summary(word);
-        let is_sentence = words.len() > 1 && has_word(&text, FILLERS) || gives_up(&text);
+        // "My Tran" is a name.
+        let has_small_word = words
+            .iter()
+            .skip(1)
+            .any(|word| word.starts_with(char::is_lowercase));
+        let is_sentence = (has_small_word && has_word(&text, FILLERS)) || gives_up(&text);
         let is_name = match mark {
             Mark::Sign => !is_sentence || words.len() < 3,
             Mark::Hash => !is_sentence && words.len() < 5 && !text.starts_with(char::is_lowercase),
@@ -215,5 +219,5 @@ pub(super) fn names_remarks(name: &str) -> bool {
 
 /// "No idea", "absent".
 pub(super) fn gives_up(text: &str) -> bool {
-    has_word(text, GIVING_UP)
+    has_word(text, GIVING_UP) || text.contains("n't") || text.contains("n’t")
 }

@@ -43,9 +43,7 @@ impl Line {
             let terms = read_line(text, set, is_mid_triple).map(|(_, terms)| terms);
             return Some(Self::new(number, None, terms));
         }
-        let is_prompt = text
-            .strip_prefix(">>> ")
-            .is_some_and(|code| code.ends_with(')') && !code.contains(','));
+        let is_prompt = is_prompt(text);
         let text = without_bullet(without_oeis_tag(text.trim())).trim_start();
         if let Some(comment) = comment(text) {
             return Some(Self::of_words(
@@ -152,6 +150,11 @@ impl Line {
 pub(super) fn is_bare_sums(text: &str) -> bool {
     let is_sum = |word: &str| word.contains('+') && word.split(['+', '=']).all(is_digits);
     text.split(' ').all(is_sum)
+}
+
+/// A call in a Python session, such as `>>> solve(4)`.
+fn is_prompt(text: &str) -> bool {
+    text.starts_with(">>> ") && text.ends_with(')') && !text.contains(',')
 }
 
 fn comment(text: &str) -> Option<&str> {

@@ -323,7 +323,8 @@ impl<'a> Sheet<'a> {
             line.is_remark() && line.label.as_ref().is_some_and(|it| it.mark != Mark::Hash)
         };
 
-        if self.heading.as_ref().is_some_and(is_prose) && lines.iter().any(is_prose) {
+        let has_label = self.heading.is_some() || lines[0].label.is_some();
+        if has_label && lines.iter().any(is_prose) {
             block.answers[0].terms = Err(Fault(ONE_OR_TWO.to_owned()));
         }
         block
