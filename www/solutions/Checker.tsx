@@ -35,8 +35,8 @@ export function Checker({ ownSet }: { ownSet: Subject | undefined }): JSX.Elemen
     <section class="panel checker" aria-label="Check a partition">
       <h2>Check your own</h2>
       <label>
-        Paste one partition, or a class's answers: triples such as 1+5=6 or {"{1, 5, 6}"}, or a Skolem (Nickerson)
-        sequence.{" "}
+        Paste one partition, or a class's answers: triples such as 1+5=6 or {"{1, 5, 6}"}, or a
+        Skolem (Nickerson) sequence.{" "}
         {ownSet
           ? "Each is checked against your set above."
           : "Each is checked against the 1, …, 3n that its numbers suggest."}

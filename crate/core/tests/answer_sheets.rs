@@ -112,6 +112,7 @@ fn two_half_answers_are_never_one() {
             "Student 1 ONE\nStudent 2 TWO",
         ],
     );
+    assert_verdicts("Don no, My Tran no", &["Don\nONE\nMy Tran\nTWO"]);
     assert_verdicts("张伟 no, Zoë no", &["张伟：ONE\nZoë：TWO"]);
     assert_verdicts(
         "Ng, Ann no, Li, Bob no",
@@ -325,7 +326,11 @@ fn a_doubtful_layout_gets_no_verdict() {
     );
     assert_verdicts(
         "Ann ?",
-        &["Ann,1,5,6,2,8,10,3,9,12,4,7,11,10", "Ann: 1+5=six 2+8=10"],
+        &[
+            "Ann,1,5,6,2,8,10,3,9,12,4,7,11,10",
+            "Ann: 1+5=six 2+8=10",
+            "Ann\nONE\nBob with help\nTWO",
+        ],
     );
     assert_verdicts("Ann yes, Bob has no idea ?", &["Ann: ALL\nBob has no idea"]);
     assert_verdicts(
