@@ -113,6 +113,13 @@ fn two_half_answers_are_never_one() {
         ],
     );
     assert_verdicts("Don no, My Tran no", &["Don\nONE\nMy Tran\nTWO"]);
+    assert_verdicts(
+        "Student 1000 no, Student 1122 no",
+        &[
+            "Student 1000\nONE\nStudent 1122\nTWO",
+            "10:15,Student 1000,ONE\n10:16,Student 1122,TWO",
+        ],
+    );
     assert_verdicts("张伟 no, Zoë no", &["张伟：ONE\nZoë：TWO"]);
     assert_verdicts(
         "Ng, Ann no, Li, Bob no",

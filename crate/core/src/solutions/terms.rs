@@ -83,7 +83,11 @@ pub(super) fn read_line(
         Some(first) if label.len() + counters > 0 => text[..first.start].to_owned(),
         _ => String::new(),
     };
-    if set.is_none_or(|set| set.classic_n().is_some())
+    // "Student 1000"
+    let is_name =
+        !label.is_empty() && matches!(words, [only] if only.text.len() < 6 && only.gap.is_space);
+    if !is_name
+        && set.is_none_or(|set| set.classic_n().is_some())
         && let Some((counters, terms)) = compact_sequences(words)
     {
         return Ok((lead(counters), terms));

@@ -8,7 +8,7 @@ use super::super::label::{
 use super::super::line::Line;
 use super::groups::{self, Columns};
 use super::{Reading, Table};
-use crate::numbers::is_summary;
+use crate::numbers::{is_digits, is_summary};
 use crate::solutions::Fault;
 use crate::solutions::check::is_whole_sequence;
 use crate::solutions::terms::{Term, read_line};
@@ -220,11 +220,14 @@ impl<'a> Form<'a> {
     }
 }
 
-/// A student's number, such as 20261234, is no sequence.
+/// A cell with one number, such as 20261234 or "Student 1000", is mostly no sequence.
 fn size(table: &Table, cell: &str) -> usize {
     let terms = terms(table, cell).unwrap_or_default();
-    let is_number = cell.bytes().all(|byte| byte.is_ascii_digit());
-    match terms.len() >= 3 && (!is_number || is_whole_sequence(&terms)) {
+    let mut numbers = cell
+        .split(|c: char| !c.is_numeric())
+        .filter(|it| !it.is_empty());
+    let is_sequence = is_digits(cell) && is_whole_sequence(&terms);
+    match terms.len() >= 3 && (numbers.nth(1).is_some() || is_sequence) {
         true => terms.len(),
         false => 0,
     }
