@@ -125,7 +125,7 @@ fn the_steps_name_the_theorem_that_the_map_shows() {
         let mut map = map(&classic(5), rules);
         let picture = finished(&mut map, &view("", 1e7));
         let mut reached = picture.boxes.iter().filter(|it| it.stops_at.is_none());
-        let mut stepper = page::stepper(&classic(5), rules).unwrap();
+        let mut stepper = page::stepper::new(&classic(5), rules).unwrap();
         let mut released = Stepper::new(&classic(5), rules).unwrap();
         loop {
             let step = stepper.step();
@@ -150,7 +150,7 @@ fn the_steps_name_the_theorem_that_the_map_shows() {
 
 #[test]
 fn a_step_names_every_theorem_that_cuts() {
-    let mut stepper = page::stepper(&classic(4), Rules::THEOREM3).unwrap();
+    let mut stepper = page::stepper::new(&classic(4), Rules::THEOREM3).unwrap();
     let mut said = |position| {
         stepper.go_to(&Position::read(position).0);
         let step = stepper.step();

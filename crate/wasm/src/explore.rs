@@ -1,11 +1,11 @@
 //! The stepper, and the table of the rules that it follows.
 
 use serde::Serialize;
-use sumtriples_core::rules::{Answer, Effect, Firing, Rule, Rules, Scope};
-use sumtriples_core::search::{
-    Commentary, MOST_OPEN_SETS, Position, Run, Step, Stepper, Target, Tree, check_rules,
-};
-use sumtriples_core::{Decimal, page};
+use sumtriples_core::Decimal;
+use sumtriples_core::page::Answer;
+use sumtriples_core::page::stepper::{self, Commentary, MOST_OPEN_SETS, Tree};
+use sumtriples_core::rules::{Effect, Firing, Rule, Rules, Scope};
+use sumtriples_core::search::{Position, Run, Step, Stepper, Target, check_rules};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -29,6 +29,9 @@ pub struct Report {
     share: f64,
     total_steps: Option<Decimal>,
 }
+
+#[derive(Serialize, Tsify)]
+pub struct Answers(Vec<Answer>);
 
 /// One rule, as the core's table has it.
 #[derive(Serialize, Tsify)]
@@ -117,27 +120,35 @@ pub struct Explorer(Stepper);
 impl Explorer {
     #[wasm_bindgen(constructor)]
     pub fn new(set: &str, rules: &str) -> Result<Explorer> {
-        let mut explorer = Self(page::stepper(&set_of(set)?, rules.parse()?)?);
+        let mut explorer = Self(stepper::new(&set_of(set)?, rules.parse()?)?);
         explorer.measure(FIRST_ROUND_MS);
         Ok(explorer)
     }
 
     /// Numbers the steps for about this long, and tells whether that is over.
     pub fn measure(&mut self, milliseconds: f64) -> bool {
-        page::measure(&mut self.0, &lasting(milliseconds))
+        stepper::measure(&mut self.0, &lasting(milliseconds))
     }
 
     pub fn report(&self) -> Result<Ts<Report>> {
         let stepper = &self.0;
+        // The page has the same, and more, from `credited` and `answers`.
+        let mut step = stepper.step();
+        (step.verdict.checks, step.verdict.credited) = Default::default();
         Ok(Report {
-            step: stepper.step(),
+            step,
             credited: stepper.credited(),
             commentary: stepper.commentary(),
-            searched: page::sets_searched(stepper).map(Decimal::from),
+            searched: stepper::sets_searched(stepper).map(Decimal::from),
             share: stepper.share(),
             total_steps: stepper.total_steps().map(Decimal::from),
         }
         .into_ts()?)
+    }
+
+    /// What each rule that is on says about the current set.
+    pub fn answers(&self) -> Result<Ts<Answers>> {
+        Ok(Answers(stepper::answers(&self.0)).into_ts()?)
     }
 
     pub fn tree(&self) -> Result<Ts<Tree>> {

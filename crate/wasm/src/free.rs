@@ -1,7 +1,7 @@
 //! The puzzle by hand. A position is the indices of the summands that were picked, two by two.
 
 use sumtriples_core::numbers::Numbers;
-use sumtriples_core::search::{FreeBoard, Hint, Standing, Weighing};
+use sumtriples_core::page::free_board::{BoardStatus, FreeBoard, Hint, Weighing};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -10,7 +10,7 @@ use crate::sets::set_of;
 
 /// Throws, with the reason for the reader, if a pair makes no triple.
 #[wasm_bindgen(js_name = freeStanding)]
-pub fn free_standing(set: &str, picks: &[u32]) -> Result<Ts<Standing>> {
+pub fn free_standing(set: &str, picks: &[u32]) -> Result<Ts<BoardStatus>> {
     Ok(played(&set_of(set)?, picks)?.standing().into_ts()?)
 }
 

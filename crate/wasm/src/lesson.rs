@@ -2,8 +2,7 @@
 
 use serde::Serialize;
 use sumtriples_core::lesson::{self, AnswerKey, Crowding, Ending, Origins, Question, Specimen};
-use sumtriples_core::page;
-use sumtriples_core::rules::Answer;
+use sumtriples_core::page::{Answer, stepper};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -58,7 +57,7 @@ pub fn examine(set: &str, rules: &str) -> Result<Ts<Examination>> {
     let rules = rules.parse()?;
     let specimen = Specimen::of(&numbers, rules)?;
     let answers = specimen.verdict.answers(&numbers);
-    let rule = page::leading_rule(&numbers, rules);
+    let rule = stepper::leading_rule(&numbers, rules);
     let credited = answers.iter().find(|each| Some(each.rule) == rule).cloned();
     Ok(Examination {
         specimen,

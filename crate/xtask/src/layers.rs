@@ -30,7 +30,8 @@ pub fn check(shell: &Shell) -> Result<()> {
         let modules: Vec<_> = (modules.iter().filter_map(|name| name.to_str()))
             .filter(|&name| name != "mod")
             .collect();
-        if modules == ["lib"] {
+        // Old names come from every layer.
+        if modules == ["lib"] || modules[0] == "deprecated" {
             continue;
         }
         for Import { name, line } in imports(read_code(shell, &file)?, modules.len()) {

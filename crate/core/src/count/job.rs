@@ -1,11 +1,11 @@
 //! One count, by any method, behind one interface.
 
-use super::series::Series;
+use super::search_sequence::SearchSequence;
 use super::slices::SliceJob;
 use super::{
     KeepGoing, Method, NoOutcome, Outcome, Problem, Shard, Subtotal, SubtotalError, TooLarge,
 };
-use crate::search::{Glimpse, SearchJob, Tally, Theorem3Refused, check_rules};
+use crate::search::{SearchJob, Tally, Theorem3Refused, check_rules};
 
 /// A sign sum this quick is not worth estimating the alternative for.
 const INSTANT_SECONDS: f64 = 0.02;
@@ -31,7 +31,7 @@ pub struct Job {
 
 enum Work {
     Slices(Box<SliceJob>),
-    Series(Box<Series>),
+    Searches(Box<SearchSequence>),
 }
 
 /// Why a method cannot count a problem.
@@ -64,7 +64,7 @@ impl Job {
         Ok(Self {
             problem: problem.clone(),
             method,
-            work: Work::Series(Box::new(Series::new(sets, rules))),
+            work: Work::Searches(Box::new(SearchSequence::new(sets, rules))),
         })
     }
 
@@ -102,7 +102,7 @@ impl Job {
     pub fn estimated_seconds(&self, threads: usize) -> f64 {
         match &self.work {
             Work::Slices(job) => job.estimated_seconds(threads),
-            Work::Series(series) => series.estimated_seconds(threads),
+            Work::Searches(searches) => searches.estimated_seconds(threads),
         }
     }
 
@@ -121,7 +121,7 @@ impl Job {
     pub fn advance(&mut self, keep_going: KeepGoing) {
         match &mut self.work {
             Work::Slices(job) => job.advance(keep_going),
-            Work::Series(series) => series.advance(keep_going),
+            Work::Searches(searches) => searches.advance(keep_going),
         }
     }
 
@@ -138,7 +138,7 @@ impl Job {
     pub fn progress(&self) -> f64 {
         match &self.work {
             Work::Slices(job) => job.subtotal.progress(),
-            Work::Series(series) => series.progress(),
+            Work::Searches(searches) => searches.progress(),
         }
     }
 
@@ -146,7 +146,7 @@ impl Job {
     pub fn work_by_thread(&self) -> Vec<u64> {
         match &self.work {
             Work::Slices(job) => job.work.clone(),
-            Work::Series(series) => series.work_by_thread(),
+            Work::Searches(searches) => searches.work_by_thread(),
         }
     }
 
@@ -154,7 +154,7 @@ impl Job {
     pub fn is_finished(&self) -> bool {
         match &self.work {
             Work::Slices(job) => job.subtotal.is_finished(),
-            Work::Series(series) => series.result().is_some(),
+            Work::Searches(searches) => searches.result().is_some(),
         }
     }
 
@@ -162,7 +162,7 @@ impl Job {
     pub fn outcome(&self) -> Result<Outcome, NoOutcome> {
         let (count, tally) = match &self.work {
             Work::Slices(job) => (job.result()?, None),
-            Work::Series(series) => series.result().ok_or(NoOutcome::Unfinished)?,
+            Work::Searches(searches) => searches.result().ok_or(NoOutcome::Unfinished)?,
         };
         Ok(Outcome::new(&self.problem, self.method, count, tally))
     }
@@ -177,32 +177,24 @@ impl Job {
         let subtotal: Subtotal = checkpoint.parse()?;
         match &mut self.work {
             Work::Slices(job) => job.resume(subtotal),
-            Work::Series(_) => Err(SubtotalError::Mismatch(
+            Work::Searches(_) => Err(SubtotalError::Mismatch(
                 subtotal.subject(),
                 "a search".to_owned(),
             )),
         }
     }
 
-    /// Where the paper's search stands, if that is the method and it is under way.
-    pub fn glimpse(&self) -> Option<Glimpse> {
-        match &self.work {
-            Work::Slices(_) => None,
-            Work::Series(series) => series.glimpse(),
-        }
-    }
-
     pub(crate) fn paper_search(&self) -> Option<(Tally, Option<&SearchJob>)> {
         match &self.work {
             Work::Slices(_) => None,
-            Work::Series(series) => series.paper_search(),
+            Work::Searches(searches) => searches.paper_search(),
         }
     }
 
     fn slices(&self) -> Option<&SliceJob> {
         match &self.work {
             Work::Slices(job) => Some(job),
-            Work::Series(_) => None,
+            Work::Searches(_) => None,
         }
     }
 }

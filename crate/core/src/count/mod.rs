@@ -10,7 +10,7 @@ mod outcome;
 mod packings;
 mod problem;
 mod published;
-mod series;
+mod search_sequence;
 mod shard;
 mod sign_sum;
 mod slices;

@@ -22,7 +22,7 @@ pub struct Answer {
     /// What it does here, if it applies.
     pub effect: Option<Effect>,
     /// What it compared. Its argument starts from the first.
-    pub evidence: Vec<Exhibit>,
+    pub evidence: Vec<Comparison>,
     /// If it applies: what leads up to the reason, for a reader who does not know the theorem.
     pub premise: Option<String>,
     /// Why it applies, or why not.
@@ -33,11 +33,11 @@ pub struct Answer {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Exhibit {
+pub struct Comparison {
     /// What is compared.
-    pub kind: ExhibitKind,
+    pub kind: ComparisonKind,
     /// The terms of the comparison, from left to right.
-    pub terms: Vec<Term>,
+    pub terms: Vec<ComparedValue>,
     /// The comparison in this set's numbers, such as `S₁ = 22 > 17 = S₂`.
     pub text: String,
     /// The sum of a reach, if it is more than the largest number.
@@ -49,7 +49,7 @@ pub struct Exhibit {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub enum ExhibitKind {
+pub enum ComparisonKind {
     /// The terms are S₁ and S₂.
     Sums,
     /// The terms are b₁, its partner and b₃ₘ, with one member each.
@@ -60,7 +60,7 @@ pub enum ExhibitKind {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Term {
+pub struct ComparedValue {
     /// Its name in the rule's statement, such as `b₂ₘ` or `S₁`.
     pub name: String,
     /// The indices of the numbers that make it up.
@@ -73,10 +73,10 @@ impl Answer {
     /// Asks a rule about the numbers that are left, if there are any and they fall into threes.
     pub(crate) fn of(rule: Rule, numbers: &Numbers, left: Subset) -> Option<Self> {
         let set = Remainder::of(numbers.values(), left)?;
-        let exhibit = |evidence| Exhibit::of(evidence, numbers, &set);
-        let finding = Finding {
+        let comparison = |evidence| Comparison::of(evidence, numbers, &set);
+        let finding = SentenceFacts {
             set,
-            evidence: rule.evidence(&set).into_iter().map(exhibit).collect(),
+            evidence: rule.evidence(&set).into_iter().map(comparison).collect(),
         };
         let firing = Rules::NAIVE.with(rule).credit(&set).firing();
         let reason = match (firing, rule.row().asked) {
@@ -97,18 +97,18 @@ impl Answer {
     }
 }
 
-impl Exhibit {
+impl Comparison {
     fn of(evidence: Evidence, numbers: &Numbers, set: &Remainder) -> Self {
-        let left = Vec::from_iter(set.left.indices());
+        let left = Vec::from_iter(set.left().indices());
         let (low, high) = left.split_at(left.len() / 3 * 2);
-        let total = |name: &str, members: &[u32], value| Term {
+        let total = |name: &str, members: &[u32], value| ComparedValue {
             name: name.to_owned(),
             members: members.to_vec(),
             value: numbers.show(value),
         };
         let member = |name: &str, value| {
             let index = numbers.values().partition_point(|&other| other < value) as u32;
-            Term {
+            ComparedValue {
                 name: name.to_owned(),
                 members: vec![index],
                 value: numbers.label(index).to_owned(),
@@ -120,7 +120,7 @@ impl Exhibit {
                 let terms = [total("S₁", low, s1), total("S₂", high, s2)];
                 let [s1, s2] = terms.each_ref().map(|term| &term.value);
                 Self {
-                    kind: ExhibitKind::Sums,
+                    kind: ComparisonKind::Sums,
                     text: match order {
                         Ordering::Less => format!("S₁ = {s1} < {s2} = S₂"),
                         Ordering::Equal => format!("S₁ = S₂ = {s1}"),
@@ -144,7 +144,7 @@ impl Exhibit {
                 let [x, y, z] = terms.each_ref().map(|term| &term.value);
                 let sum = numbers.show(smallest + partner);
                 Self {
-                    kind: ExhibitKind::Reach,
+                    kind: ComparisonKind::Reach,
                     text: match order {
                         Ordering::Less => format!("{x} + {y} = {sum} < {z}"),
                         Ordering::Equal => format!("{x} + {y} = {z}"),
@@ -159,12 +159,12 @@ impl Exhibit {
 }
 
 /// What a rule's sentences are made from: the set, and what the rule compared in it.
-pub(super) struct Finding<'a> {
+pub(super) struct SentenceFacts<'a> {
     pub set: Remainder<'a>,
-    pub evidence: Vec<Exhibit>,
+    pub evidence: Vec<Comparison>,
 }
 
-impl Finding<'_> {
+impl SentenceFacts<'_> {
     /// What any partition of the set must do, which is where every theorem starts.
     pub fn need(&self) -> String {
         let m = self.set.m;
@@ -178,12 +178,12 @@ impl Finding<'_> {
 
     /// S₁ and S₂.
     pub fn sums(&self) -> [&str; 2] {
-        self.terms(ExhibitKind::Sums)
+        self.terms(ComparisonKind::Sums)
     }
 
     /// b₁, its partner and b₃ₘ.
     pub fn reach(&self) -> [&str; 3] {
-        self.terms(ExhibitKind::Reach)
+        self.terms(ComparisonKind::Reach)
     }
 
     /// The comparison that the rule starts from, written out.
@@ -191,9 +191,14 @@ impl Finding<'_> {
         &self.evidence[0].text
     }
 
-    fn terms<const N: usize>(&self, kind: ExhibitKind) -> [&str; N] {
-        let exhibit = self.evidence.iter().find(|exhibit| exhibit.kind == kind);
-        let terms = &exhibit.expect("the rule's row lists this comparison").terms;
+    fn terms<const N: usize>(&self, kind: ComparisonKind) -> [&str; N] {
+        let comparison = self
+            .evidence
+            .iter()
+            .find(|comparison| comparison.kind == kind);
+        let terms = &comparison
+            .expect("the rule's row lists this comparison")
+            .terms;
         std::array::from_fn(|at| terms[at].value.as_str())
     }
 }

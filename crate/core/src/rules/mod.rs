@@ -1,8 +1,8 @@
 //! The theorems of Hercher and Niedermeyer, each with the evidence for what it did.
 //!
 //! The numbers left are b₁ < … < b₃ₘ. The smallest 2m are *low* and add up to S₁; the largest m
-//! are *high* and add up to S₂. Each of them looks only at an [`Outline`] of the set, and both the
-//! counting search and the stepper ask [`Rules::credited`] what to do.
+//! are *high* and add up to S₂. Each theorem looks only at an [`Outline`] of the set. Where several
+//! firings hold, the search acts on the first, which [`Rules::credited`] names.
 //!
 //! `table.rs` lists every rule and firing. A theorem's own file has its proof, its tests and its
 //! sentences, which are made from the same [`Evidence`].
@@ -16,7 +16,7 @@
 //! assert_eq!(firing.evidence(&outline), Some(Evidence::Sums { s1: 22, s2: 17 }));
 //! ```
 
-mod answer;
+pub(crate) mod answer;
 mod evidence;
 mod outline;
 mod remainder;
@@ -27,10 +27,11 @@ pub mod theorem1;
 mod theorem2;
 mod theorem3;
 
-pub use answer::{Answer, Exhibit, ExhibitKind, Term};
 pub use evidence::Evidence;
 pub use outline::Outline;
-pub(crate) use remainder::Remainder;
+pub(crate) use remainder::{Choices, Remainder};
 pub use row::{Effect, Scope, UnknownRule};
 pub use selection::Rules;
 pub use table::{Firing, Rule};
+
+pub use crate::deprecated::rules::*;

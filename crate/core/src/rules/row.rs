@@ -5,8 +5,8 @@ use std::{fmt, str::FromStr};
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::answer::Finding;
-use super::{Evidence, Firing, Outline, Rule, Rules};
+use super::answer::SentenceFacts;
+use super::{Evidence, Firing, Outline, Remainder, Rule, Rules};
 use crate::numbers::{Numbers, shortened};
 
 /// What there is to know about a rule.
@@ -21,7 +21,7 @@ pub(super) struct RuleRow {
     /// What the rule looks at. Its argument starts from the first.
     pub compares: &'static [fn(&Outline) -> Evidence],
     /// Why none of its firings holds for a set.
-    pub why_not: fn(&Finding) -> String,
+    pub why_not: fn(&SentenceFacts) -> String,
 }
 
 /// What there is to know about one way in which a rule acts.
@@ -30,9 +30,9 @@ pub(super) struct FiringRow {
     pub effect: Effect,
     pub line: &'static str,
     /// What a reader must know before `why` makes sense.
-    pub premise: fn(&Finding) -> String,
+    pub premise: fn(&SentenceFacts) -> String,
     /// Why it holds for a set.
-    pub why: fn(&Finding) -> String,
+    pub why: fn(&SentenceFacts) -> String,
     /// A rule that, while it is on, always takes the credit before this firing can.
     pub hidden_by: Option<Rule>,
 }
@@ -77,9 +77,9 @@ impl Asked {
 pub enum Effect {
     /// None is tried.
     Cut,
-    /// Only b₁ + b₂ₘ = b₃ₘ is tried.
+    /// Only one is tried. In the paper that is b₁ + b₂ₘ = b₃ₘ.
     Force,
-    /// Only those of the form low + low = high are tried.
+    /// Only some are tried. In the paper those have the form low + low = high.
     Narrow,
 }
 
@@ -87,7 +87,7 @@ pub enum Effect {
 macro_rules! table {
     (
         rules { $($(#[$rule_doc:meta])* $rule:ident = $id:literal => $rule_row:expr,)* }
-        firings { $($(#[$firing_doc:meta])* $firing:ident if $test:path => $firing_row:expr,)* }
+        firings { $($(#[$firing_doc:meta])* $firing:ident if $test:path $(, keep $keep:path)? => $firing_row:expr,)* }
     ) => {
         /// A theorem, or a part of one, that can be switched on or off.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -125,6 +125,12 @@ macro_rules! table {
             #[inline(always)]
             pub(super) fn holds(self, set: &super::Remainder) -> bool {
                 match self { $(Self::$firing => $test(set),)* }
+            }
+
+            /// The triples that it leaves, unless it cuts.
+            #[inline(always)]
+            pub(super) fn keeps(self, set: &super::Remainder) -> Option<super::Choices> {
+                match self { $(Self::$firing => None$(.or(Some($keep(set))))?,)* }
             }
 
             #[inline(always)]
@@ -201,7 +207,8 @@ impl Firing {
     /// Why this firing holds for the set, if it does: the first of its rule's comparisons.
     pub fn evidence(self, set: &Outline) -> Option<Evidence> {
         let opening = self.rule().row().compares.first()?;
-        self.holds(&set.into()).then(|| opening(set))
+        self.holds(&Remainder::of_outline(set))
+            .then(|| opening(set))
     }
 }
 

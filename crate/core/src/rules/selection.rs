@@ -3,7 +3,8 @@
 use std::{fmt, hint::select_unpredictable, str::FromStr};
 
 use super::row::Asked;
-use super::{Effect, Firing, Outline, Remainder, Rule, UnknownRule, theorem1};
+use super::{Choices, Firing, Outline, Remainder, Rule, UnknownRule, theorem1};
+use crate::subset::Subset;
 
 /// A set of firings. The first in the order of credit has the lowest bit.
 type FiringBits = u32;
@@ -38,14 +39,19 @@ impl Credit {
         BY_PLACE[(self.0 | NO_FIRING).trailing_zeros() as usize]
     }
 
+    /// The triples that the search is left with.
     #[inline(always)]
-    pub fn has(self, effect: Effect) -> bool {
-        let mut with_effect = 0;
-        for firing in Firing::ALL {
-            with_effect |= FiringBits::from(firing.effect() == effect) * bit(firing);
-        }
+    pub fn choices(self, set: &Remainder) -> Choices {
         let lowest = self.0 & self.0.wrapping_neg();
-        lowest & with_effect != 0
+        let Choices { summands, mut sums } = set.every_triple();
+        let mut summands = select_unpredictable(lowest == 0, summands, Subset::EMPTY);
+        for firing in Firing::ALL {
+            if let Some(kept) = firing.keeps(set) {
+                summands = select_unpredictable(lowest == bit(firing), kept.summands, summands);
+                sums = select_unpredictable(lowest == bit(firing), kept.sums, sums);
+            }
+        }
+        Choices { summands, sums }
     }
 }
 
@@ -121,22 +127,28 @@ impl Rules {
     }
 
     /// The firing that the search acts on: the first that holds.
-    #[inline(always)]
     pub fn credited(self, set: &Outline) -> Option<Firing> {
-        self.credit(&set.into()).firing()
-    }
-
-    /// Of the firings that do just what the credited one does, the first in the paper's order.
-    pub(crate) fn leading(self, set: &Outline) -> Option<Firing> {
-        let effect = self.credited(set)?.effect();
-        let alike = self.holding(set).filter(|firing| firing.effect() == effect);
-        alike.min_by_key(|firing| firing.rule() as usize)
+        self.holding(set).next()
     }
 
     /// Every firing that holds, in order of credit.
     pub fn holding(self, set: &Outline) -> impl Iterator<Item = Firing> + use<> {
-        let bits = self.holding_bits(&set.into());
-        Firing::ALL.into_iter().filter(move |&f| bits & bit(f) != 0)
+        self.holding_for(Remainder::of_outline(set))
+    }
+
+    /// Of the firings that do just what the credited one does, the first in the paper's order.
+    pub(crate) fn leading(self, &set: &Remainder) -> Option<Firing> {
+        let effect = self.holding_for(set).next()?.effect();
+        let alike = self.holding_for(set).filter(|it| it.effect() == effect);
+        alike.min_by_key(|firing| firing.rule() as usize)
+    }
+
+    /// Unlike the search, this asks no rule that is off.
+    fn holding_for(self, set: Remainder) -> impl Iterator<Item = Firing> {
+        Firing::ALL.into_iter().filter(move |firing| {
+            let rule = firing.rule();
+            self.contains(rule) && rule.row().asked.includes(set.m) && firing.holds(&set)
+        })
     }
 
     /// Whether Theorem 1 cuts a set with these sums.

@@ -86,6 +86,7 @@ table! {
     }
 
     // In order of credit: where several hold, the search acts on the first.
+    // One that does not cut names the triples to keep.
     firings {
         /// S₁ > S₂.
         Theorem1Cut if theorem1::holds => FiringRow {
@@ -124,7 +125,7 @@ table! {
             hidden_by: None,
         },
         /// b₁ + b₂ₘ = b₃ₘ and S₁ = S₂.
-        Part3Force if theorem2::part3::forces => FiringRow {
+        Part3Force if theorem2::part3::forces, keep theorem2::part3::last_low_triple => FiringRow {
             rule: Rule::Theorem2Part3,
             effect: Effect::Force,
             line: "if b₁ + b₂ₘ = b₃ₘ: keep only that triple",
@@ -142,7 +143,7 @@ table! {
             hidden_by: None,
         },
         /// S₁ = S₂.
-        Part1Narrow if theorem2::part1::narrows => FiringRow {
+        Part1Narrow if theorem2::part1::narrows, keep theorem2::part1::low_low_high => FiringRow {
             rule: Rule::Theorem2Part1,
             effect: Effect::Narrow,
             line: "if S₁ = S₂: keep only low + low = high",
@@ -151,7 +152,7 @@ table! {
             hidden_by: None,
         },
         /// m = 2 and S₁ = S₂.
-        Theorem3Narrow if theorem3::narrows => FiringRow {
+        Theorem3Narrow if theorem3::narrows, keep theorem2::part1::low_low_high => FiringRow {
             rule: Rule::Theorem3,
             effect: Effect::Narrow,
             line: "if m = 2: keep only the four cases",

@@ -8,7 +8,7 @@
 //! For {4, 5, 6, 7, 8, 9}, any four summands make at least 4 + 5 + 6 + 7 = 22, while two sums
 //! make at most 8 + 9 = 17.
 
-use super::answer::Finding;
+use super::answer::SentenceFacts;
 use super::{Evidence, Outline};
 
 /// Cuts a set whose lowest two thirds add up to `s1` and whose highest third adds up to `s2`.
@@ -30,14 +30,14 @@ pub(super) fn holds(set: &Outline) -> bool {
     cuts(set.s1, set.s2).is_some()
 }
 
-pub(super) fn premise(found: &Finding) -> String {
+pub(super) fn premise(found: &SentenceFacts) -> String {
     match found.set.m {
         1 => "The last three numbers must make one triple.".to_owned(),
         _ => found.need(),
     }
 }
 
-pub(super) fn why(found: &Finding) -> String {
+pub(super) fn why(found: &SentenceFacts) -> String {
     let [s1, s2] = found.sums();
     match found.set.m {
         1 => format!(
@@ -51,7 +51,7 @@ pub(super) fn why(found: &Finding) -> String {
     }
 }
 
-pub(super) fn why_not(found: &Finding) -> String {
+pub(super) fn why_not(found: &SentenceFacts) -> String {
     let [s1, s2] = found.sums();
     format!("It needs the low numbers to outweigh the high ones, but {s1} is not more than {s2}.")
 }

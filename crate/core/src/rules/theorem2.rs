@@ -17,12 +17,13 @@
 //! are the low numbers and S₁ = S₂, so the search cuts if the sums differ. In {3, 4, 5, 6, 11, 13},
 //! 3 + 11 > 13 while S₁ = 18 and S₂ = 24.
 
-use super::Outline;
-use super::answer::Finding;
+use super::answer::SentenceFacts;
 use super::evidence::{reach_of_first_high, reach_of_last_low, sums};
+use super::{Choices, Outline, Remainder};
+use crate::subset::Subset;
 
 /// The premise of the parts that bound the largest summand.
-pub fn too_few_below(found: &Finding) -> String {
+pub fn too_few_below(found: &SentenceFacts) -> String {
     let (m, [_, last_low, _]) = (found.set.m, found.reach());
     format!(
         "To finish a partition from here, the {} numbers left must make {m} triples with {} \
@@ -34,7 +35,7 @@ pub fn too_few_below(found: &Finding) -> String {
 }
 
 /// The premise of the parts that find the summands to be the low numbers.
-pub fn low_and_high(found: &Finding) -> String {
+pub fn low_and_high(found: &SentenceFacts) -> String {
     let (need, m) = (found.need(), found.set.m);
     format!(
         "{need} Call the {} smallest low, and the {m} largest high.",
@@ -52,7 +53,15 @@ pub mod part1 {
         sums(set).order().is_eq()
     }
 
-    pub fn premise(found: &Finding) -> String {
+    #[inline(always)]
+    pub fn low_low_high(set: &Remainder) -> Choices {
+        Choices {
+            summands: set.low,
+            sums: set.high,
+        }
+    }
+
+    pub fn premise(found: &SentenceFacts) -> String {
         let (need, m) = (found.need(), found.set.m);
         format!(
             "{need} The {} smallest (low) already match the {m} largest (high), and any swap \
@@ -61,12 +70,12 @@ pub mod part1 {
         )
     }
 
-    pub fn why(found: &Finding) -> String {
+    pub fn why(found: &SentenceFacts) -> String {
         let [s1, _] = found.sums();
         format!("Low and high balance at {s1}, so every triple must be low + low = high.")
     }
 
-    pub fn why_not(found: &Finding) -> String {
+    pub fn why_not(found: &SentenceFacts) -> String {
         let [s1, s2] = found.sums();
         format!("It needs low and high to balance, but they make {s1} and {s2}.")
     }
@@ -80,7 +89,7 @@ pub mod part2 {
         reach_of_last_low(set).order().is_gt()
     }
 
-    pub fn why(found: &Finding) -> String {
+    pub fn why(found: &SentenceFacts) -> String {
         let [x, y, z] = found.reach();
         format!(
             "We need {} summands, so one of them is at least {y}. \
@@ -89,7 +98,7 @@ pub mod part2 {
         )
     }
 
-    pub fn why_not(found: &Finding) -> String {
+    pub fn why_not(found: &SentenceFacts) -> String {
         format!(
             "It needs the smallest and the last low number to add up to more than the largest, \
              but {}.",
@@ -111,7 +120,15 @@ pub mod part3 {
         reach_of_last_low(set).order().is_eq() & sums(set).order().is_eq()
     }
 
-    pub fn why_it_cuts(found: &Finding) -> String {
+    #[inline(always)]
+    pub fn last_low_triple(set: &Remainder) -> Choices {
+        Choices {
+            summands: Subset::only(set.low.highest()),
+            sums: set.high,
+        }
+    }
+
+    pub fn why_it_cuts(found: &SentenceFacts) -> String {
         let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
         format!(
             "{x} + {y} only just fits in {z}, so nothing above {y} can be a summand. \
@@ -119,7 +136,7 @@ pub mod part3 {
         )
     }
 
-    pub fn why_it_forces(found: &Finding) -> String {
+    pub fn why_it_forces(found: &SentenceFacts) -> String {
         let [x, y, z] = found.reach();
         format!(
             "One summand is at least {y}, and {x} + {y} only just fits in {z}. \
@@ -127,7 +144,7 @@ pub mod part3 {
         )
     }
 
-    pub fn why_not(found: &Finding) -> String {
+    pub fn why_not(found: &SentenceFacts) -> String {
         format!(
             "It needs the smallest and the last low number to add up to exactly the largest, \
              but {}.",
@@ -144,7 +161,7 @@ pub mod part4 {
         reach_of_first_high(set).order().is_gt() & sums(set).order().is_ne()
     }
 
-    pub fn why(found: &Finding) -> String {
+    pub fn why(found: &SentenceFacts) -> String {
         let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
         format!(
             "Even {x} + {y} is more than {z}, so no high number can be a summand. \
@@ -152,7 +169,7 @@ pub mod part4 {
         )
     }
 
-    pub fn why_not(found: &Finding) -> String {
+    pub fn why_not(found: &SentenceFacts) -> String {
         match found.sums() {
             [s1, s2] if s1 == s2 => {
                 format!("It only cuts sets that do not balance, and both parts make {s1}.")

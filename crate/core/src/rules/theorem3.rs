@@ -20,7 +20,7 @@
 //! it has a partition. The search therefore refuses this rule for any other set.
 
 use super::Outline;
-use super::answer::Finding;
+use super::answer::SentenceFacts;
 use super::evidence::sums;
 
 #[inline(always)]
@@ -34,13 +34,13 @@ pub fn narrows(set: &Outline) -> bool {
     (set.m == 2) & sums(set).order().is_eq()
 }
 
-pub fn premise(_: &Finding) -> String {
+pub fn premise(_: &SentenceFacts) -> String {
     "The small numbers are used up by now, so the last two sums can only be the 2 largest numbers \
      left (high). The other 4 (low) must have the same total."
         .to_owned()
 }
 
-pub fn why_it_cuts(found: &Finding) -> String {
+pub fn why_it_cuts(found: &SentenceFacts) -> String {
     let [s1, s2] = found.sums();
     format!(
         "The last six numbers must balance, but the four low ones add up to {s1} \
@@ -48,12 +48,12 @@ pub fn why_it_cuts(found: &Finding) -> String {
     )
 }
 
-pub fn why_it_narrows(found: &Finding) -> String {
+pub fn why_it_narrows(found: &SentenceFacts) -> String {
     let [s1, _] = found.sums();
     format!("The last six numbers balance at {s1}, so both triples must be low + low = high.")
 }
 
-pub fn why_not(found: &Finding) -> String {
+pub fn why_not(found: &SentenceFacts) -> String {
     format!(
         "It needs exactly six numbers, and {} are left.",
         3 * found.set.m

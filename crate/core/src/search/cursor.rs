@@ -38,15 +38,15 @@ impl Cursor {
         self.rules
     }
 
-    pub(super) fn values(&self) -> &[u64] {
+    pub(crate) fn values(&self) -> &[u64] {
         &self.values
     }
 
-    pub(super) fn visits(&self) -> &[Visit] {
+    pub(crate) fn visits(&self) -> &[Visit] {
         &self.visits
     }
 
-    pub(super) fn current(&self) -> Visit {
+    pub(crate) fn current(&self) -> Visit {
         self.visits[self.depth()]
     }
 
@@ -73,7 +73,7 @@ impl Cursor {
     }
 
     /// Each set above the current one, with the partner that was taken there.
-    pub(super) fn path(&self) -> impl DoubleEndedIterator<Item = (&Visit, Index)> {
+    pub(crate) fn path(&self) -> impl DoubleEndedIterator<Item = (&Visit, Index)> {
         let taken = self.position.partners.iter().copied().map(Index);
         self.visits.iter().zip(taken)
     }
@@ -84,7 +84,7 @@ impl Cursor {
     }
 
     /// What this one step adds to the counters.
-    pub(super) fn tally(&self) -> Tally {
+    pub(crate) fn tally(&self) -> Tally {
         if self.position.is_return {
             Tally::of_return()
         } else {

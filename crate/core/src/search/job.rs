@@ -6,11 +6,10 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
+use super::counting::CountingSearch;
 use super::estimate::estimate;
-use super::glimpse::{Glimpse, Scene};
-use super::hand::{Hand, Path, Pending};
 use super::node::Node;
-use super::walk::Walk;
+use super::thread_work::{PackedPath, PendingVisit, ThreadWork};
 use super::{Position, Tally, Theorem3Refused, check_rules};
 use crate::numbers::Numbers;
 use crate::rounds::KeepGoing;
@@ -19,7 +18,7 @@ use crate::rules::Rules;
 /// Loops over partners between two looks at the clock: about a millisecond at most.
 const PIECE: u32 = 4096;
 /// Enough to estimate a tree to a few percent.
-const CROWD: usize = 1024;
+const SAMPLE_SIZE: usize = 1024;
 
 /// Counts partitions by the paper's search, with any choice of rules.
 ///
@@ -34,10 +33,10 @@ const CROWD: usize = 1024;
 /// ```
 pub struct SearchJob {
     numbers: Numbers,
-    rules: Rules,
-    pending: Vec<Pending>,
+    pub(crate) rules: Rules,
+    pub(crate) pending: Vec<PendingVisit>,
     /// The way to the visit that each thread would have taken next, in the search's order.
-    next: Vec<Path>,
+    pub(crate) next: Vec<PackedPath>,
     tally: Tally,
     work: Vec<u64>,
     estimated_nodes: OnceLock<f64>,
@@ -49,14 +48,19 @@ impl SearchJob {
     pub fn new(numbers: &Numbers, rules: Rules) -> Result<Self, Theorem3Refused> {
         check_rules(numbers, rules)?;
         let start = match Node::root(numbers.values()) {
-            Some(root) => Walk::starting_at(root, numbers, rules),
-            None => Walk::new(Vec::new()),
+            Some(root) => CountingSearch::starting_at(root, numbers, rules),
+            None => CountingSearch::new(Vec::new()),
         };
-        let path = Path::default();
+        let path = PackedPath::default();
         Ok(Self {
             numbers: numbers.clone(),
             rules,
-            pending: Vec::from_iter(start.pending().iter().map(|&visit| Pending { visit, path })),
+            pending: Vec::from_iter(
+                start
+                    .pending()
+                    .iter()
+                    .map(|&visit| PendingVisit { visit, path }),
+            ),
             next: Vec::new(),
             tally: start.tally,
             work: Vec::new(),
@@ -68,45 +72,56 @@ impl SearchJob {
     pub fn advance(&mut self, keep_going: KeepGoing) {
         let stopped = AtomicBool::new(false);
         while !self.pending.is_empty() && !stopped.load(Relaxed) {
-            // When one thread runs out of work all of them stop, and the rest is dealt again.
+            // When one thread runs out of work all of them stop, and the rest is shared out again.
             let ran_out = AtomicBool::new(false);
-            let mut hands = self.deal();
-            hands.par_iter_mut().for_each(|Hand { walk, thread, .. }| {
-                *thread = rayon::current_thread_index().unwrap_or(0);
-                loop {
-                    walk.run(&self.numbers, self.rules, PIECE);
-                    if walk.pending().is_empty() {
-                        ran_out.store(true, Relaxed);
+            let mut shares = self.share_out();
+            shares
+                .par_iter_mut()
+                .for_each(|ThreadWork { walk, thread, .. }| {
+                    *thread = rayon::current_thread_index().unwrap_or(0);
+                    loop {
+                        walk.run(&self.numbers, self.rules, PIECE);
+                        if walk.pending().is_empty() {
+                            ran_out.store(true, Relaxed);
+                        }
+                        if !keep_going() {
+                            stopped.store(true, Relaxed);
+                        }
+                        if ran_out.load(Relaxed) || stopped.load(Relaxed) {
+                            break;
+                        }
                     }
-                    if !keep_going() {
-                        stopped.store(true, Relaxed);
-                    }
-                    if ran_out.load(Relaxed) || stopped.load(Relaxed) {
-                        break;
-                    }
-                }
-            });
-            self.work.resize(hands.len().max(self.work.len()), 0);
+                });
+            self.work.resize(shares.len().max(self.work.len()), 0);
             self.next.clear();
-            for hand in hands {
-                let rest = Vec::from_iter(hand.rest());
+            for share in shares {
+                let rest = Vec::from_iter(share.rest());
                 self.next.extend(rest.last().map(|pending| pending.path));
                 self.pending.extend(rest);
-                self.tally = self.tally + hand.walk.tally;
-                self.work[hand.thread] += hand.walk.tally.nodes();
+                self.tally = self.tally + share.walk.tally;
+                self.work[share.thread] += share.walk.tally.nodes();
             }
             self.next.sort_unstable();
         }
     }
 
-    /// Deals the pending visits round like cards, so that the threads work side by side, and in
+    /// Shares the pending visits out in turn, so that the threads work side by side, and in
     /// the order of the search.
-    fn deal(&mut self) -> Vec<Hand> {
+    fn share_out(&mut self) -> Vec<ThreadWork> {
         let mut pending = std::mem::take(&mut self.pending);
         pending.sort_unstable_by_key(|pending| Reverse(pending.path));
-        let hands = rayon::current_num_threads();
-        let hand = |first| pending.iter().skip(first).step_by(hands).copied().collect();
-        (0..hands).map(|first| Hand::new(hand(first))).collect()
+        let shares = rayon::current_num_threads();
+        let share = |first| {
+            pending
+                .iter()
+                .skip(first)
+                .step_by(shares)
+                .copied()
+                .collect()
+        };
+        (0..shares)
+            .map(|first| ThreadWork::new(share(first)))
+            .collect()
     }
 
     /// An estimate of the share that is done, from 0 to 1. It is 1 only at the end.
@@ -126,7 +141,7 @@ impl SearchJob {
                     root.visit(values, self.rules),
                     &self.numbers,
                     self.rules,
-                    CROWD,
+                    SAMPLE_SIZE,
                 )
             })
         })
@@ -135,21 +150,6 @@ impl SearchJob {
     /// The totals, once the search has ended. They do not depend on threads or rounds.
     pub fn result(&self) -> Option<Tally> {
         self.pending.is_empty().then_some(self.tally)
-    }
-
-    /// Where the search stands, if it has begun and not ended.
-    pub fn glimpse(&self) -> Option<Glimpse> {
-        self.glimpse_after(Tally::default())
-    }
-
-    /// The same, with the totals of earlier searches added.
-    pub(crate) fn glimpse_after(&self, earlier: Tally) -> Option<Glimpse> {
-        let scene = Scene {
-            numbers: &self.numbers,
-            rules: self.rules,
-            pending: &self.pending,
-        };
-        scene.glimpse(*self.next.first()?, earlier + self.tally)
     }
 
     pub(crate) fn numbers(&self) -> &Numbers {
@@ -162,7 +162,7 @@ impl SearchJob {
 
     /// Where the threads stand, in the order of the search. All before the first is done.
     pub(crate) fn thread_positions(&self) -> impl Iterator<Item = Position> {
-        self.next.iter().map(Path::position)
+        self.next.iter().map(PackedPath::position)
     }
 
     /// How many sets each of rayon's threads has looked at.

@@ -3,39 +3,36 @@
 //! The search always places the smallest number left, trying its partners in rising order, and
 //! asks the [rules](crate::rules) about each set that remains.
 
+mod counting;
 mod cursor;
 mod estimate;
 mod explain;
-mod free;
-mod glimpse;
-mod ground;
-mod hand;
 mod job;
-pub mod map;
+mod lookup;
 mod node;
 mod position;
 mod stepper;
 mod subtrees;
 mod tally;
+mod thread_work;
 mod verdict;
-mod walk;
 
-pub(crate) use cursor::Cursor;
-pub(crate) use estimate::{estimate_tree, is_countable};
-pub(crate) use explain::equation;
-pub use free::{FreeBoard, Hint, Misfit, Standing, Weighing};
-pub use glimpse::{Fork, Glimpse, Prong, Prospect};
-pub(crate) use ground::Consecutive;
 pub use job::SearchJob;
-pub(crate) use node::{Node, Visit};
 pub use position::Position;
-pub use stepper::{
-    Bin, Branch, BranchState, Commentary, MOST_OPEN_SETS, Mark, PickError, Run, Saving, Step,
-    Stepper, StepperError, Target, Tree,
-};
-pub(crate) use subtrees::{SubtreeCache, SubtreeCounter, SubtreeKey, asked_once};
+pub use stepper::{Run, Step, Stepper, StepperError, Target};
 pub use tally::{Counters, RuleTally, Tally};
 pub use verdict::{Check, Fate, Verdict};
+
+pub(crate) use cursor::Cursor;
+pub(crate) use estimate::{estimate, estimate_tree, is_countable};
+pub(crate) use explain::{equation, premise};
+pub(crate) use lookup::Consecutive;
+pub(crate) use node::{Node, Visit};
+pub(crate) use stepper::SubtreeTallies;
+pub(crate) use subtrees::{SubtreeCache, SubtreeCounter, SubtreeKey, asked_once};
+pub(crate) use thread_work::PackedPath;
+
+pub use crate::deprecated::search::*;
 
 use crate::numbers::Numbers;
 use crate::rules::{Rule, Rules, Scope};

@@ -2,11 +2,9 @@
 //!
 //! Which way a comparison goes here is close to random, so hardly anything branches on one.
 
-use std::hint::select_unpredictable as select;
-
-use super::ground::Ground;
+use super::lookup::NumberLookup;
 use crate::numbers::Triple;
-use crate::rules::{Effect, Firing, Outline, Remainder, Rules};
+use crate::rules::{Choices, Firing, Outline, Remainder, Rules};
 use crate::subset::{Index, Subset, Value};
 
 /// The numbers left, split into the low 2m and the high m, with their sums.
@@ -84,22 +82,27 @@ impl Node {
     }
 
     #[inline(always)]
-    pub fn outline(&self, ground: impl Ground) -> Outline {
-        let value = |index| ground.value(index).0;
-        Outline {
-            m: self.m,
-            s1: self.s1.0,
-            s2: self.s2.0,
-            smallest: value(self.smallest()),
-            last_low: value(self.low.highest()),
-            first_high: value(self.high.lowest()),
-            largest: value(self.high.highest()),
+    pub fn remainder<'a>(&self, lookup: impl NumberLookup + 'a) -> Remainder<'a> {
+        let value = |index| lookup.value(index).0;
+        Remainder {
+            outline: Outline {
+                m: self.m,
+                s1: self.s1.0,
+                s2: self.s2.0,
+                smallest: value(self.smallest()),
+                last_low: value(self.low.highest()),
+                first_high: value(self.high.lowest()),
+                largest: value(self.high.highest()),
+            },
+            whole: Some(lookup.values()),
+            low: self.low,
+            high: self.high,
         }
     }
 
     /// Asks the rules, and finds the partners that they leave.
     #[inline(always)]
-    pub fn visit(self, ground: impl Ground, rules: Rules) -> Visit {
+    pub fn visit(self, lookup: impl NumberLookup, rules: Rules) -> Visit {
         // This branch pays: among the children of one set, those that Theorem 1 cuts are neighbours.
         if rules.cuts_before_the_call(self.s1.0, self.s2.0) {
             return Visit {
@@ -108,28 +111,20 @@ impl Node {
                 partners: Subset::EMPTY,
             };
         }
-        let left = self.left();
-        let credit = rules.credit(&Remainder {
-            outline: self.outline(ground),
-            whole: ground.values(),
-            left,
-        });
-        let summands = select(credit.has(Effect::Narrow), self.low, left);
-        let last_low = Subset::only(self.low.highest());
-        let summands = select(credit.has(Effect::Force), last_low, summands);
-        let summands = select(credit.has(Effect::Cut), Subset::EMPTY, summands);
-        let sums = select(credit.has(Effect::Narrow), self.high, left);
+        let set = self.remainder(lookup);
+        let credit = rules.credit(&set);
+        let Choices { summands, sums } = credit.choices(&set);
         let x = self.smallest();
         Visit {
             node: self,
             firing: credit.firing(),
-            partners: ground.partners(x, summands - Subset::only(x), sums),
+            partners: lookup.partners(x, summands - Subset::only(x), sums),
         }
     }
 
     /// The indices of the smallest number, its partner `y` and their sum.
-    pub fn triple(&self, ground: impl Ground, y: Index) -> Triple {
-        [self.smallest(), y, ground.index_of_sum(self.smallest(), y)].map(|index| index.0)
+    pub fn triple(&self, lookup: impl NumberLookup, y: Index) -> Triple {
+        [self.smallest(), y, lookup.index_of_sum(self.smallest(), y)].map(|index| index.0)
     }
 
     /// What is left once the smallest number, its partner `y` and their sum are placed.
@@ -138,9 +133,9 @@ impl Node {
     /// the paper's Algorithm 2. If y is high, b₂ₘ moves up. If the sum is low, b₂ₘ₊₁ moves down.
     /// Otherwise nothing moves.
     #[inline(always)]
-    pub fn place(&self, ground: impl Ground, y: Index) -> Self {
+    pub fn place(&self, lookup: impl NumberLookup, y: Index) -> Self {
         let x = self.smallest();
-        let z = ground.index_of_sum(x, y);
+        let z = lookup.index_of_sum(x, y);
         let (last_low, first_high) = (self.low.highest(), self.high.lowest());
         // The numbers that each part loses, whether to the triple or to the other part.
         let from_low = y.min(last_low);
@@ -149,7 +144,7 @@ impl Node {
         // These cancel unless a number moves across: it takes the place of y or of the sum.
         let low = self.low ^ only(x) ^ only(from_low) ^ only(z) ^ only(from_high);
         let high = self.high ^ only(from_high) ^ only(y) ^ only(from_low);
-        let value = |index| ground.value(index);
+        let value = |index| lookup.value(index);
         Self {
             low,
             high,

@@ -112,17 +112,17 @@ impl Tally {
         self.nodes() - cuts.map(|firing| self.firings(firing)).sum::<u64>()
     }
 
-    pub(super) fn returns(&self) -> u64 {
+    pub(crate) fn returns(&self) -> u64 {
         self.returns
     }
 
-    pub(super) fn of_visit(visit: &Visit) -> Self {
+    pub(crate) fn of_visit(visit: &Visit) -> Self {
         let mut tally = Self::default();
         tally.record_visit(visit);
         tally
     }
 
-    pub(super) fn of_return() -> Self {
+    pub(crate) fn of_return() -> Self {
         Self {
             returns: 1,
             ..Self::default()
@@ -130,13 +130,13 @@ impl Tally {
     }
 
     #[inline(always)]
-    pub(super) fn record_visit(&mut self, visit: &Visit) {
+    pub(crate) fn record_visit(&mut self, visit: &Visit) {
         self.visits[visit.firing.map_or(NO_FIRING, |firing| firing as usize)] += 1;
         self.solutions += u64::from(visit.node.is_solution());
     }
 
     #[inline(always)]
-    pub(super) fn record_return(&mut self) {
+    pub(crate) fn record_return(&mut self) {
         self.returns += 1;
     }
 

@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use super::node::{Node, Visit};
 use crate::numbers::{Numbers, Triple};
-use crate::rules::{Answer, Effect, ExhibitKind, Rule, Rules};
+use crate::rules::answer::{Answer, ComparisonKind};
+use crate::rules::{Effect, Rule, Rules};
 use crate::subset::{Index, Subset};
 
 /// What becomes of a set in the search.
@@ -33,7 +34,7 @@ impl Fate {
     }
 }
 
-/// One rule's [`Answer`] for a set, with its evidence reduced to text.
+/// What one rule says about a set, with its evidence as text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Check {
@@ -56,7 +57,7 @@ impl From<Answer> for Check {
         let evidence = answer.evidence.iter();
         let reach = evidence
             .clone()
-            .find(|each| each.kind == ExhibitKind::Reach);
+            .find(|each| each.kind == ComparisonKind::Reach);
         Self {
             rule: answer.rule,
             effect: answer.effect,
@@ -114,7 +115,7 @@ impl Verdict {
         ))
     }
 
-    pub(super) fn at(numbers: &Numbers, rules: Rules, visit: &Visit) -> Self {
+    pub(crate) fn at(numbers: &Numbers, rules: Rules, visit: &Visit) -> Self {
         let (values, node) = (numbers.values(), visit.node);
         let answers = rules
             .iter()
@@ -151,6 +152,7 @@ impl Verdict {
     /// assert_eq!((&*partner.name, &*partner.value, partner.members[0]), ("b₂ₘ", "20", 3));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[doc(hidden)]
     pub fn answers(&self, numbers: &Numbers) -> Vec<Answer> {
         let left: Subset = self
             .low

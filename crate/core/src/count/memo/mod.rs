@@ -30,12 +30,12 @@ const SETS_PER_SECOND: f64 = 1.5e7;
 pub struct MemoJob {
     search: LargestFirst,
     cache: Cache,
-    stack: Vec<Frame>,
+    stack: Vec<OpenSet>,
     result: Option<u128>,
     sets_seen: u64,
 }
 
-struct Frame {
+struct OpenSet {
     left: Subset,
     /// How many triples of the largest number have been looked at.
     tried: usize,
@@ -59,7 +59,7 @@ impl MemoJob {
             _ if numbers.has_loner() || numbers.obstacle().is_some() => Some(0),
             _ => None,
         };
-        let stack = vec![Frame {
+        let stack = vec![OpenSet {
             left: all,
             tried: 0,
             count: 0,
@@ -105,7 +105,7 @@ impl MemoJob {
                 None => {
                     return self.stack.extend([
                         frame,
-                        Frame {
+                        OpenSet {
                             left,
                             tried: 0,
                             count: 0,
@@ -128,7 +128,7 @@ impl MemoJob {
         if self.result.is_some() {
             return 1.0;
         }
-        let deeper = |share: f64, frame: &Frame| {
+        let deeper = |share: f64, frame: &OpenSet| {
             let live = |triples: &[Subset]| {
                 triples
                     .iter()

@@ -18,7 +18,7 @@ use fearless_simd::prelude::*;
 use super::edges::{SHARED_LIMIT, Separator, Weights};
 use super::inputs::{Inputs, Range, with_fan_in};
 use super::lanes::{Pairs, SumRegister, pack, registers, write};
-use super::schedule::{Block, MAX_DEPTH};
+use super::schedule::{MAX_DEPTH, TaskBlock};
 use super::slots::Port;
 use super::store::{NARROW_DEPTH, NARROW_LIMIT, NarrowSlots, Store};
 
@@ -47,12 +47,12 @@ pub struct Kernel<'a, S: Simd, const TERMS: usize> {
 
 impl<S: Simd, const TERMS: usize> Kernel<'_, S, TERMS> {
     /// Computes the nodes of a block, whose states have this depth.
-    pub fn extend(&mut self, block: Block, depth: usize, closes: bool) {
+    pub fn extend(&mut self, block: TaskBlock, depth: usize, closes: bool) {
         with_fan_in!(block.shape.fan_in, self.run(block, depth, closes));
     }
 
     #[inline(never)]
-    fn run<const FAN_IN: usize>(&mut self, block: Block, depth: usize, closes: bool) {
+    fn run<const FAN_IN: usize>(&mut self, block: TaskBlock, depth: usize, closes: bool) {
         let is_shallow = depth <= SHALLOW;
         let Self { simd, weights, .. } = *self;
         let store = &mut *self.store;
@@ -185,7 +185,7 @@ fn wide<S: Simd, const FAN_IN: usize, const TERMS: usize>(
                 }
                 let is_wide = seen.simd_ne(0).any_true();
                 store.is_wide[port.slot()] = is_wide;
-                // Most sums fit after all, and their high halves would only crowd the cache.
+                // Most sums fit after all, and their high halves would only sample_size the cache.
                 if is_wide {
                     store.high[port.slot()] = highs;
                     store.wide_from = store.wide_from.min(depth);

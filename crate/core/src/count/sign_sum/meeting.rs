@@ -16,7 +16,7 @@ use super::inputs::{Inputs, with_fan_in};
 use super::lanes::{
     LANES, PairRegister, SumRegister, Sums, add_dot, add_to, pack, read, registers,
 };
-use super::schedule::{Block, MAX_DEPTH};
+use super::schedule::{MAX_DEPTH, TaskBlock};
 use super::slots::Port;
 use super::store::{Slot, Store};
 
@@ -78,7 +78,7 @@ impl<S: Simd> Meeting<S> {
         }
     }
 
-    pub fn include(&mut self, block: Block, sides: &Sides<S>) {
+    pub fn include(&mut self, block: TaskBlock, sides: &Sides<S>) {
         with_fan_in!(block.shape.fan_in, self.run(block, sides));
     }
 
@@ -98,7 +98,7 @@ impl<S: Simd> Meeting<S> {
     }
 
     #[inline(never)]
-    fn run<const FAN_IN: usize>(&mut self, block: Block, sides: &Sides<S>) {
+    fn run<const FAN_IN: usize>(&mut self, block: TaskBlock, sides: &Sides<S>) {
         let simd = self.simd;
         let Sides {
             backward,

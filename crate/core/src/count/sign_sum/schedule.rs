@@ -31,12 +31,12 @@ pub struct Shape {
 
 /// Consecutive nodes of one shape. Each is a small dense matrix times a vector.
 #[derive(Clone, Copy)]
-pub struct Block<'a> {
+pub struct TaskBlock<'a> {
     pub shape: Shape,
     ports: &'a [Port],
 }
 
-impl<'a> Block<'a> {
+impl<'a> TaskBlock<'a> {
     /// The inputs and the outputs of each node. `FAN_IN` is the block's own.
     #[inline(always)]
     pub fn nodes<const FAN_IN: usize>(
@@ -75,8 +75,8 @@ pub struct Pass {
 }
 
 impl Pass {
-    pub fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
-        self.blocks.iter().map(|(shape, ports)| Block {
+    pub fn blocks(&self) -> impl Iterator<Item = TaskBlock<'_>> {
+        self.blocks.iter().map(|(shape, ports)| TaskBlock {
             shape: *shape,
             ports: &self.ports[ports.clone()],
         })

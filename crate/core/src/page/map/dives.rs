@@ -9,7 +9,7 @@
 
 use fastrand::Rng;
 
-use super::totals::{FullCount, SubtreeTotals, Summary};
+use super::totals::{FullCount, SubtreeSummary, SubtreeTotals};
 use super::tree::{BaselineTree, MapNode, MapShade};
 use crate::count::LargestFirst;
 use crate::rules::{Rule, Rules};
@@ -27,14 +27,14 @@ const LEAST_PROMISE: f64 = 0.02;
 /// The sets that a dive may try, to settle whether a set on its way has a partition.
 const SETTLING_SETS: u32 = 300;
 
-pub struct Diver {
+pub struct Sampler {
     largest_first: LargestFirst,
     /// An odd total leaves no partition anywhere.
     is_hopeless: bool,
     pub seed: u64,
 }
 
-impl Diver {
+impl Sampler {
     pub fn new(tree: &BaselineTree) -> Self {
         Self {
             largest_first: LargestFirst::new(&tree.numbers),
@@ -56,7 +56,7 @@ impl Diver {
                 false => COUNTED_M,
             };
             let mut dive = Dive {
-                diver: self,
+                sampler: self,
                 tree,
                 within,
                 has_theorem1,
@@ -109,7 +109,7 @@ impl Diver {
 }
 
 struct Dive<'a> {
-    diver: &'a Diver,
+    sampler: &'a Sampler,
     tree: &'a BaselineTree,
     /// Sets that these rules cut are left out.
     within: Rules,
@@ -121,7 +121,7 @@ struct Dive<'a> {
 
 impl Dive<'_> {
     /// Dives from a set that stands for `weight` sets.
-    fn add(&mut self, node: &MapNode, weight: f64) -> Summary {
+    fn add(&mut self, node: &MapNode, weight: f64) -> SubtreeSummary {
         if node.m() <= self.counted_m {
             let mut count = FullCount {
                 tree: self.tree,
@@ -140,11 +140,11 @@ impl Dive<'_> {
         let shade = match self.tree.spared(node) {
             Some(shade) => shade,
             None if leads => MapShade::Leads,
-            None => self.diver.settle(node, SETTLING_SETS),
+            None => self.sampler.settle(node, SETTLING_SETS),
         };
         self.totals.add(node, shade, weight, leaves);
         let leads = shade == MapShade::Leads;
-        Summary { leaves, leads }
+        SubtreeSummary { leaves, leads }
     }
 
     /// A branch at random, and one over the chance that it had.

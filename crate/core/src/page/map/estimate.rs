@@ -22,7 +22,7 @@ pub struct MapFigure {
 
 /// The mean of some batches of dives, or an exact count.
 #[derive(Clone, Default)]
-pub struct Estimate {
+pub struct SubtreeEstimate {
     sum: SubtreeTotals,
     squares: Figures,
     /// The same for the sets of each row, by m.
@@ -31,7 +31,7 @@ pub struct Estimate {
     pub is_exact: bool,
 }
 
-impl Estimate {
+impl SubtreeEstimate {
     pub fn exact(totals: SubtreeTotals) -> Self {
         Self {
             sum: totals,
@@ -111,9 +111,13 @@ impl MapFigures {
     /// The figures of totals that were added up from these independent parts.
     pub(super) fn new<'a>(
         totals: &SubtreeTotals,
-        parts: impl Iterator<Item = &'a Estimate>,
+        parts: impl Iterator<Item = &'a SubtreeEstimate>,
     ) -> Self {
-        let unsure = Vec::from_iter(parts.filter(|it| !it.is_exact).map(Estimate::variances));
+        let unsure = Vec::from_iter(
+            parts
+                .filter(|it| !it.is_exact)
+                .map(SubtreeEstimate::variances),
+        );
         let values = figures_of(totals);
         let error = |at: usize| unsure.iter().map(|part| part[at]).sum::<f64>().sqrt();
         let figure = |at: usize| MapFigure {
@@ -142,7 +146,7 @@ pub struct MapRow {
 
 impl MapRow {
     /// The rows of a branch from the top down. The top's own branches are never in doubt.
-    pub(super) fn all(totals: &SubtreeTotals, parts: &[Estimate]) -> Vec<Self> {
+    pub(super) fn all(totals: &SubtreeTotals, parts: &[SubtreeEstimate]) -> Vec<Self> {
         let unsure = Vec::from_iter(parts.iter().filter(|part| !part.is_exact));
         let error = |m| (unsure.iter().map(|part| part.row_variance(m)).sum::<f64>()).sqrt();
         let rows = totals.0.iter().enumerate().rev();

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::estimate::Estimate;
+use super::estimate::SubtreeEstimate;
 use super::totals::SubtreeTotals;
 use super::tree::MapNode;
-use super::{Place, SearchMap};
+use super::{PathEnd, SearchMap};
 use crate::search::Position;
 use crate::subset::Index;
 
@@ -42,14 +42,14 @@ pub struct MapTrail {
     pub done: f64,
 }
 
-pub struct Laid {
-    pub place: Place,
+pub struct PlacedBox {
+    pub place: PathEnd,
     pub span: Span,
-    pub estimate: Estimate,
+    pub estimate: SubtreeEstimate,
 }
 
 /// The sets of a stretch that are too narrow to draw.
-pub struct Narrow {
+pub struct NarrowSets {
     /// The box above them, by its place in [`Layout::boxes`]. The top of the branch has none.
     pub under: Option<usize>,
     pub span: Span,
@@ -59,19 +59,19 @@ pub struct Narrow {
 #[derive(Default)]
 pub struct Layout {
     /// Each box below the top comes before those below it.
-    pub boxes: Vec<Laid>,
-    pub narrow: Vec<Narrow>,
+    pub boxes: Vec<PlacedBox>,
+    pub narrow: Vec<NarrowSets>,
     /// The top's own branches, in view or not, once all have an estimate.
-    pub parts: Option<Vec<Estimate>>,
+    pub parts: Option<Vec<SubtreeEstimate>>,
     /// The subtrees whose estimates the picture rests on.
     pub estimated: Vec<MapNode>,
 }
 
 impl SearchMap {
-    pub(super) fn layout(&self, top: &Place, view: &MapView) -> Layout {
+    pub(super) fn layout(&self, top: &PathEnd, view: &MapView) -> Layout {
         let is_counted = self.is_counted(&top.node);
         let scale = view.pixels / (view.window[1] - view.window[0]);
-        let mut planner = Planner {
+        let mut builder = LayoutBuilder {
             map: self,
             is_counted,
             window: view.window,
@@ -79,13 +79,13 @@ impl SearchMap {
             shows_all: false,
             layout: Layout::default(),
         };
-        if let Some(children) = planner.children(top, [0.0, 1.0]) {
+        if let Some(children) = builder.children(top, [0.0, 1.0]) {
             let leaves: f64 = children.iter().map(|it| it.estimate.leaves()).sum();
-            planner.shows_all = scale / leaves >= LEAF_PIXELS;
-            planner.layout.parts = Some(children.iter().map(|it| it.estimate.clone()).collect());
-            planner.add_row(children, None);
+            builder.shows_all = scale / leaves >= LEAF_PIXELS;
+            builder.layout.parts = Some(children.iter().map(|it| it.estimate.clone()).collect());
+            builder.add_row(children, None);
         }
-        planner.layout
+        builder.layout
     }
 
     /// Where a position lies in a branch. Sets with no estimate share their parent's width evenly.
@@ -133,7 +133,7 @@ impl SearchMap {
     }
 }
 
-struct Planner<'a> {
+struct LayoutBuilder<'a> {
     map: &'a SearchMap,
     is_counted: bool,
     window: Span,
@@ -143,73 +143,75 @@ struct Planner<'a> {
     layout: Layout,
 }
 
-impl Planner<'_> {
+impl LayoutBuilder<'_> {
     /// The branches of a set, side by side in its span, once all have an estimate.
-    fn children(&mut self, parent: &Place, [from, to]: Span) -> Option<Vec<Laid>> {
+    fn children(&mut self, parent: &PathEnd, [from, to]: Span) -> Option<Vec<PlacedBox>> {
         let tree = self.map.tree();
         let children = Vec::from_iter(tree.children(parent.node));
         if !self.is_counted {
             (self.layout.estimated).extend(children.iter().map(|&(_, child)| child));
         }
         let known = |(_, child): &(Index, MapNode)| self.map.known(child, self.is_counted);
-        let estimates: Vec<Estimate> = children.iter().map(known).collect::<Option<_>>()?;
-        let all: f64 = estimates.iter().map(Estimate::leaves).sum();
+        let estimates: Vec<SubtreeEstimate> = children.iter().map(known).collect::<Option<_>>()?;
+        let all: f64 = estimates.iter().map(SubtreeEstimate::leaves).sum();
         let (edge, mut leaves) = (|leaves| from + (to - from) * leaves / all, 0.0);
-        let laid = children.into_iter().zip(estimates);
-        let laid = laid.map(|((partner, child), estimate)| {
+        let placed_box = children.into_iter().zip(estimates);
+        let placed_box = placed_box.map(|((partner, child), estimate)| {
             let left = edge(leaves);
             leaves += estimate.leaves();
-            Laid {
+            PlacedBox {
                 place: parent.then(tree, partner, child),
                 span: [left, edge(leaves)],
                 estimate,
             }
         });
-        Some(laid.collect())
+        Some(placed_box.collect())
     }
 
-    fn add_row(&mut self, row: Vec<Laid>, under: Option<usize>) {
+    fn add_row(&mut self, row: Vec<PlacedBox>, under: Option<usize>) {
         let is_crowded = under.is_none() && self.scale < row.len() as f64 * TOP_BRANCH_PIXELS;
         let mut follows_narrow = false;
-        for laid in row {
-            let [from, to] = laid.span;
+        for placed_box in row {
+            let [from, to] = placed_box.span;
             if to <= self.window[0] || from >= self.window[1] {
                 continue;
             }
             let is_narrow =
                 !self.shows_all && (is_crowded || (to - from) * self.scale < BOX_PIXELS);
             match self.layout.narrow.last_mut() {
-                _ if !is_narrow => self.add_box(laid),
+                _ if !is_narrow => self.add_box(placed_box),
                 Some(run) if follows_narrow => {
                     run.span[1] = to;
-                    run.totals += &laid.estimate.totals();
+                    run.totals += &placed_box.estimate.totals();
                 }
-                _ => self.layout.narrow.push(Narrow {
+                _ => self.layout.narrow.push(NarrowSets {
                     under,
-                    span: laid.span,
-                    totals: laid.estimate.totals(),
+                    span: placed_box.span,
+                    totals: placed_box.estimate.totals(),
                 }),
             }
             follows_narrow = is_narrow;
         }
     }
 
-    fn add_box(&mut self, laid: Laid) {
-        let (span, under) = (laid.span, Some(self.layout.boxes.len()));
-        let branches = self.map.tree().children(laid.place.node).count() as f64;
+    fn add_box(&mut self, placed_box: PlacedBox) {
+        let (span, under) = (placed_box.span, Some(self.layout.boxes.len()));
+        let branches = self.map.tree().children(placed_box.place.node).count() as f64;
         let has_room =
             self.shows_all || (span[1] - span[0]) * self.scale >= branches * BRANCH_PIXELS;
-        let row = has_room.then(|| self.children(&laid.place, span)).flatten();
+        let row = has_room
+            .then(|| self.children(&placed_box.place, span))
+            .flatten();
         if row.is_none() {
-            let mut totals = laid.estimate.totals();
+            let mut totals = placed_box.estimate.totals();
             totals.0.pop();
-            (self.layout.narrow).push(Narrow {
+            (self.layout.narrow).push(NarrowSets {
                 under,
                 span,
                 totals,
             });
         }
-        self.layout.boxes.push(laid);
+        self.layout.boxes.push(placed_box);
         self.add_row(row.unwrap_or_default(), under);
     }
 }

@@ -38,8 +38,8 @@ use crate::search::{
     is_countable,
 };
 use crate::subset::{Index, Subset};
-use dives::Diver;
-use estimate::Estimate;
+use dives::Sampler;
+use estimate::SubtreeEstimate;
 use tree::{BaselineTree, MapNode, OwnRule};
 
 /// The batches of dives that a subtree with up to [`USUAL_M`] triples gets. A deeper one gets
@@ -52,8 +52,8 @@ const MOST_ESTIMATES: usize = 5000;
 /// The map of a search. It gets sharper round by round, and always ends as the same picture.
 pub struct SearchMap {
     counted: SubtreeCache<BaselineTree>,
-    diver: Diver,
-    estimates: HashMap<SubtreeKey, Estimate>,
+    sampler: Sampler,
+    estimates: HashMap<SubtreeKey, SubtreeEstimate>,
     /// The last branch that was worked on, and whether it is small enough to count.
     countable: Option<(SubtreeKey, bool)>,
     batches: u32,
@@ -88,7 +88,7 @@ impl SearchMap {
         check_rules(numbers, rules)?;
         let tree = BaselineTree::new(numbers, rules, baseline, own_rule);
         Ok(Self {
-            diver: Diver::new(&tree),
+            sampler: Sampler::new(&tree),
             counted: SubtreeCache::new(tree),
             estimates: HashMap::new(),
             countable: None,
@@ -107,7 +107,7 @@ impl SearchMap {
     /// Estimates even what could be counted, with other dives for each seed.
     #[must_use]
     pub fn sampled(mut self, seed: u64) -> Self {
-        (self.is_sampling_forced, self.diver.seed) = (true, seed);
+        (self.is_sampling_forced, self.sampler.seed) = (true, seed);
         self
     }
 
@@ -154,10 +154,10 @@ impl SearchMap {
         let tree = &self.counted.counter;
         let estimate = self.estimates.entry(node.key()).or_insert_with(|| {
             let small = tree.small_totals(node).filter(|_| !self.is_sampling_forced);
-            small.map(Estimate::exact).unwrap_or_default()
+            small.map(SubtreeEstimate::exact).unwrap_or_default()
         });
         if !estimate.is_exact {
-            estimate.add_batch(&self.diver.batch(tree, node, estimate.batches));
+            estimate.add_batch(&self.sampler.batch(tree, node, estimate.batches));
         }
     }
 
@@ -175,13 +175,13 @@ impl SearchMap {
         !self.is_sampling_forced && self.exact(node).is_some()
     }
 
-    fn exact(&self, node: &MapNode) -> Option<Estimate> {
+    fn exact(&self, node: &MapNode) -> Option<SubtreeEstimate> {
         let large = self.counted.get(node).cloned();
-        (large.or_else(|| self.tree().small_totals(node))).map(Estimate::exact)
+        (large.or_else(|| self.tree().small_totals(node))).map(SubtreeEstimate::exact)
     }
 
     /// What is known of a subtree in a branch that is counted, or in one that is estimated.
-    fn known(&self, node: &MapNode, is_counted: bool) -> Option<Estimate> {
+    fn known(&self, node: &MapNode, is_counted: bool) -> Option<SubtreeEstimate> {
         match is_counted {
             true => self.exact(node),
             false => self.estimates.get(&node.key()).cloned(),
@@ -189,9 +189,9 @@ impl SearchMap {
     }
 
     /// The set at a position, or the last on the way there that the baseline searches.
-    fn branch(&self, position: &str) -> Place {
+    fn branch(&self, position: &str) -> PathEnd {
         let tree = self.tree();
-        let mut place = Place::root(tree);
+        let mut place = PathEnd::root(tree);
         for partner in Position::read(position).0.partners {
             let partner = Index(partner.min(63));
             let is_tried = place.node.partners.includes(Subset::only(partner));
@@ -206,7 +206,7 @@ impl SearchMap {
 
 /// A set of the map, with the way to it.
 #[derive(Clone)]
-struct Place {
+struct PathEnd {
     node: MapNode,
     path: Vec<u32>,
     /// How much of the path the search with every rule goes.
@@ -215,7 +215,7 @@ struct Place {
     label: Option<String>,
 }
 
-impl Place {
+impl PathEnd {
     fn root(tree: &BaselineTree) -> Self {
         Self {
             node: tree.root(),

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::estimate::{Estimate, MapFigure, MapFigures, MapRow};
-use super::layout::{Laid, MapView, Narrow};
+use super::estimate::{MapFigure, MapFigures, MapRow, SubtreeEstimate};
+use super::layout::{MapView, NarrowSets, PlacedBox};
 use super::totals::SubtreeTotals;
 use super::tree::MapShade;
-use super::{Place, SearchMap, position_text};
+use super::{PathEnd, SearchMap, position_text};
 use crate::rules::Rule;
 
 /// The sets that may be tried for a box in which no dive has met a partition.
@@ -98,7 +98,12 @@ impl SearchMap {
         let figures = MapFigures::new(&totals, parts.iter());
 
         let mut boxes = vec![box_of(&top, &top, [0.0, 1.0], shade, &figures)];
-        boxes.extend(layout.boxes.iter().map(|laid| self.draw(laid, &top)));
+        boxes.extend(
+            layout
+                .boxes
+                .iter()
+                .map(|placed_box| self.draw(placed_box, &top)),
+        );
         let ancestors = (1..=top.path.len()).map(|depth| position_text(&top.path[..depth]));
         Some(MapPicture {
             view: MapView {
@@ -125,30 +130,30 @@ impl SearchMap {
         })
     }
 
-    fn draw(&self, laid: &Laid, top: &Place) -> MapBox {
-        let Laid {
+    fn draw(&self, placed_box: &PlacedBox, top: &PathEnd) -> MapBox {
+        let PlacedBox {
             place,
             span,
             estimate,
-        } = laid;
+        } = placed_box;
         let totals = estimate.totals();
         let shade = self.shade_of(place, &totals, estimate.is_exact);
-        let figures = MapFigures::new(&totals, std::iter::once::<&Estimate>(estimate));
+        let figures = MapFigures::new(&totals, std::iter::once::<&SubtreeEstimate>(estimate));
         box_of(place, top, *span, shade, &figures)
     }
 
     /// The shade of a set, given the totals of its subtree or of all below it.
-    fn shade_of(&self, place: &Place, totals: &SubtreeTotals, is_exact: bool) -> MapShade {
+    fn shade_of(&self, place: &PathEnd, totals: &SubtreeTotals, is_exact: bool) -> MapShade {
         let leads = place.node.node.is_solution() || totals.shade() == Some(MapShade::Leads);
         match self.tree().spared(&place.node) {
             Some(shade) => shade,
             None if leads => MapShade::Leads,
             None if is_exact => MapShade::Vain,
-            None => self.diver.settle(&place.node, SETTLING_SETS),
+            None => self.sampler.settle(&place.node, SETTLING_SETS),
         }
     }
 
-    fn span_above(&self, top: &Place) -> [f64; 2] {
+    fn span_above(&self, top: &PathEnd) -> [f64; 2] {
         let Some((&taken, above)) = top.path.split_last() else {
             return [0.0, 1.0];
         };
@@ -158,13 +163,13 @@ impl SearchMap {
 }
 
 fn box_of(
-    place: &Place,
-    top: &Place,
+    place: &PathEnd,
+    top: &PathEnd,
     span: [f64; 2],
     shade: MapShade,
     figures: &MapFigures,
 ) -> MapBox {
-    let Place { path, reached, .. } = place;
+    let PathEnd { path, reached, .. } = place;
     MapBox {
         row: path.len() - top.path.len(),
         span,
@@ -178,7 +183,7 @@ fn box_of(
     }
 }
 
-fn stack_of(narrow: &Narrow) -> MapStack {
+fn stack_of(narrow: &NarrowSets) -> MapStack {
     let width = narrow.totals.leaves().max(1.0);
     let rows = narrow.totals.0.iter().rev();
     MapStack {

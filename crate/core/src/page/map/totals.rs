@@ -14,13 +14,13 @@ const SMALL_SETS: u32 = 2000;
 pub type ByShade = [f64; MapShade::ALL.len()];
 
 #[derive(Clone, Copy, Default)]
-pub struct Row {
+pub struct RowTotals {
     pub sets: ByShade,
     /// The leaves below those sets, which is their width on the map.
     pub leaves: ByShade,
 }
 
-impl Row {
+impl RowTotals {
     pub fn all_sets(&self) -> f64 {
         self.sets.iter().sum()
     }
@@ -28,18 +28,18 @@ impl Row {
 
 /// The rows by m, the triples still to place, so the last is the subtree's top.
 #[derive(Clone, Default)]
-pub struct SubtreeTotals(pub Vec<Row>);
+pub struct SubtreeTotals(pub Vec<RowTotals>);
 
 /// What a set's parent needs to know of it.
 #[derive(Clone, Copy, Default)]
-pub struct Summary {
+pub struct SubtreeSummary {
     pub leaves: f64,
     pub leads: bool,
 }
 
 impl SubtreeTotals {
     pub fn empty(top: &MapNode) -> Self {
-        Self(vec![Row::default(); top.m() + 1])
+        Self(vec![RowTotals::default(); top.m() + 1])
     }
 
     /// The width of the top row.
@@ -85,7 +85,7 @@ impl SubtreeTotals {
         let leads = self.shade() == Some(MapShade::Leads) || top.node.is_solution();
         let shade = if leads { MapShade::Leads } else { otherwise };
         let leaves = self.leaves().max(1.0);
-        self.0.resize(top.m() + 1, Row::default());
+        self.0.resize(top.m() + 1, RowTotals::default());
         self.add(top, shade, 1.0, leaves);
         self
     }
@@ -94,7 +94,7 @@ impl SubtreeTotals {
 impl AddAssign<&Self> for SubtreeTotals {
     fn add_assign(&mut self, other: &Self) {
         let rows = other.0.len().max(self.0.len());
-        self.0.resize(rows, Row::default());
+        self.0.resize(rows, RowTotals::default());
         for (row, other) in self.0.iter_mut().zip(&other.0) {
             for shade in 0..MapShade::ALL.len() {
                 row.sets[shade] += other.sets[shade];
@@ -118,10 +118,10 @@ pub struct FullCount<'a> {
 
 impl FullCount<'_> {
     #[inline(always)]
-    pub fn add(&mut self, node: &MapNode) -> Option<Summary> {
+    pub fn add(&mut self, node: &MapNode) -> Option<SubtreeSummary> {
         self.budget = self.budget.checked_sub(1)?;
         let below = match node.partners.is_empty() {
-            true => Summary::default(),
+            true => SubtreeSummary::default(),
             false => self.add_below(node)?,
         };
         let spared = self.tree.spared(node);
@@ -137,12 +137,12 @@ impl FullCount<'_> {
             1.0
         };
         (self.totals).add(node, spared.unwrap_or(searched), self.weight, leaves);
-        Some(Summary { leaves, leads })
+        Some(SubtreeSummary { leaves, leads })
     }
 
     #[inline(never)]
-    fn add_below(&mut self, node: &MapNode) -> Option<Summary> {
-        let mut below = Summary::default();
+    fn add_below(&mut self, node: &MapNode) -> Option<SubtreeSummary> {
+        let mut below = SubtreeSummary::default();
         for partner in node.partners.members() {
             if let Some(visit) = self.tree.place(node, partner, self.within) {
                 let child = self.add(&self.tree.adopt(node, partner, visit))?;

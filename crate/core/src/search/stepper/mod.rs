@@ -1,27 +1,17 @@
 //! The search as a debugger sees it: a position, the counters up to it, and ways to move.
 
-mod commentary;
-mod open_tree;
-mod pick;
 mod seek;
 mod sizes;
 mod step;
-mod timeline;
-mod tree;
 
-pub use commentary::Commentary;
-pub use open_tree::MOST_OPEN_SETS;
-pub use pick::PickError;
 pub use seek::{Run, Target};
+pub use sizes::SubtreeTallies;
 pub use step::Step;
-pub use timeline::Bin;
-pub use tree::{Branch, BranchState, Mark, Saving, Tree};
 
 use super::{Cursor, Position, Tally, Theorem3Refused, Visit, check_rules};
 use crate::numbers::{Numbers, Obstacle};
 use crate::rounds::KeepGoing;
 use crate::rules::Rules;
-use sizes::Sizes;
 
 /// The most search that a jump does to keep the counters exact: some tens of milliseconds.
 const JUMP_LOOPS: u64 = 400_000;
@@ -39,9 +29,9 @@ const JUMP_LOOPS: u64 = 400_000;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Stepper {
-    numbers: Numbers,
-    cursor: Cursor,
-    sizes: Sizes,
+    pub(crate) numbers: Numbers,
+    pub(crate) cursor: Cursor,
+    pub(crate) sizes: SubtreeTallies,
     /// The counters up to and with this step. A far jump in a large tree loses them.
     tally: Option<Tally>,
     leads_with_earliest: bool,
@@ -72,7 +62,7 @@ impl Stepper {
         let cursor = Cursor::new(numbers.values(), rules).expect("the size is checked");
         Ok(Self {
             numbers: numbers.clone(),
-            sizes: Sizes::unmeasured(numbers, rules),
+            sizes: SubtreeTallies::unmeasured(numbers, rules),
             tally: Some(cursor.tally()),
             cursor,
             leads_with_earliest: false,
@@ -95,15 +85,15 @@ impl Stepper {
     }
 
     /// The visit with the firing that this stepper names.
-    fn named(&self, mut visit: Visit) -> Visit {
+    pub(crate) fn named(&self, mut visit: Visit) -> Visit {
         if self.leads_with_earliest && visit.firing.is_some() {
-            let outline = visit.node.outline(self.numbers.values());
-            visit.firing = self.cursor.rules().leading(&outline);
+            let set = visit.node.remainder(self.numbers.values());
+            visit.firing = self.cursor.rules().leading(&set);
         }
         visit
     }
 
-    fn current(&self) -> Visit {
+    pub(crate) fn current(&self) -> Visit {
         self.named(self.cursor.current())
     }
 
@@ -169,7 +159,7 @@ impl Stepper {
     }
 
     /// Moves the cursor, and recounts only the subtree that holds both the old and the new place.
-    fn jump<T>(&mut self, move_cursor: impl FnOnce(&mut Cursor) -> T) -> T {
+    pub(crate) fn jump<T>(&mut self, move_cursor: impl FnOnce(&mut Cursor) -> T) -> T {
         let old = self.cursor.clone();
         let result = move_cursor(&mut self.cursor);
         let paths = old

@@ -74,7 +74,7 @@ impl Stepper {
     }
 
     /// The step with this number in a measured tree, or the last, with its counters.
-    pub(super) fn find_step(&self, number: u64) -> (Cursor, Tally) {
+    pub(crate) fn find_step(&self, number: u64) -> (Cursor, Tally) {
         let mut cursor = self.cursor.clone();
         cursor.restart();
         let mut tally = cursor.tally();

@@ -3,8 +3,8 @@
 use crate::numbers::Numbers;
 use crate::rounds::KeepGoing;
 use crate::rules::Rules;
+use crate::search::counting::CountingSearch;
 use crate::search::node::Visit;
-use crate::search::walk::Walk;
 use crate::search::{SubtreeCache, SubtreeCounter, SubtreeKey, Tally, is_countable};
 use crate::subset::{Index, Subset};
 
@@ -12,24 +12,24 @@ use crate::subset::{Index, Subset};
 const SMALL_LOOPS: u64 = 256;
 
 /// Once the tree is measured, stepping takes no more memory.
-pub struct Sizes {
-    cache: SubtreeCache<Tallies>,
+pub struct SubtreeTallies {
+    cache: SubtreeCache<TallyCounter>,
     /// The totals of the whole tree, if it was measured.
     pub whole: Option<Tally>,
 }
 
-impl Sizes {
+impl SubtreeTallies {
     pub fn unmeasured(numbers: &Numbers, rules: Rules) -> Self {
         let numbers = numbers.clone();
         Self {
-            cache: SubtreeCache::new(Tallies { numbers, rules }),
+            cache: SubtreeCache::new(TallyCounter { numbers, rules }),
             whole: None,
         }
     }
 
     /// Measures for a round, and tells whether that is over. A tree that is too large is left.
     pub fn measure(&mut self, root: Visit, keep_going: KeepGoing) -> bool {
-        let Tallies { numbers, rules } = &self.cache.counter;
+        let TallyCounter { numbers, rules } = &self.cache.counter;
         if self.cache.large.is_empty() && !is_countable(root, numbers, *rules) {
             return true;
         }
@@ -50,24 +50,24 @@ impl Sizes {
     }
 }
 
-struct Tallies {
+struct TallyCounter {
     numbers: Numbers,
     rules: Rules,
 }
 
-impl Tallies {
+impl TallyCounter {
     fn search(&self, visit: &Visit, budget: &mut u64) -> Option<Tally> {
         if !visit.has_branches() {
             return Some(Tally::of_visit(visit));
         }
-        let mut walk = Walk::starting_at(visit.node, &self.numbers, self.rules);
+        let mut walk = CountingSearch::starting_at(visit.node, &self.numbers, self.rules);
         walk.run(&self.numbers, self.rules, *budget as u32);
         *budget -= walk.tally.returns();
         walk.pending().is_empty().then_some(walk.tally)
     }
 }
 
-impl SubtreeCounter for Tallies {
+impl SubtreeCounter for TallyCounter {
     type Node = Visit;
     type Totals = Tally;
 

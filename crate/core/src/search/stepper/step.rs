@@ -5,7 +5,8 @@ use serde::Serialize;
 use super::Stepper;
 use crate::Decimal;
 use crate::numbers::Triple;
-use crate::rules::{Answer, Rule};
+use crate::rules::Rule;
+use crate::rules::answer::Answer;
 use crate::search::explain::{also_cutting, entering, equation, returning};
 use crate::search::{Counters, Verdict};
 
@@ -38,6 +39,7 @@ pub struct Step {
 
 impl Stepper {
     /// The answer of the rule that acts at this step, with its evidence.
+    #[doc(hidden)]
     pub fn credited(&self) -> Option<Answer> {
         let visit = self.current();
         let firing = visit.firing.filter(|_| !self.position().is_return)?;

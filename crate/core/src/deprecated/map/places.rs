@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::survey::Size;
-use super::terrain::Spot;
+use super::totals::SubtreeSize;
+use super::tree::ShadedNode;
 use super::{Map, Shade};
 use crate::search::Position;
 use crate::subset::Index;
@@ -65,19 +65,19 @@ impl Map {
             let done = if is_past { self.whole.size.leaves } else { 0 };
             return Trail { spans, done };
         };
-        let (mut spot, mut span) = (self.top, self.span());
+        let (mut node, mut span) = (self.top, self.span());
         spans.push(span);
         for &taken in path {
             let Some(next) = self
-                .laid_out(spot, span)
+                .laid_out(node, span)
                 .find(|next| next.0 == Index(taken))
             else {
                 break;
             };
-            (_, spot, span, _) = next;
+            (_, node, span, _) = next;
             spans.push(span);
         }
-        let is_over = position.is_return || !spot.visit.has_branches();
+        let is_over = position.is_return || !node.visit.has_branches();
         let done = span.start + if is_over { span.leaves } else { 0 };
         Trail { spans, done }
     }
@@ -88,19 +88,19 @@ impl Map {
         let mut path = self.path.clone();
         let (span, size) = self.find(self.top, self.span(), self.whole.size, &wanted, &mut path)?;
 
-        let (spots, placed): (Vec<Spot>, _) = self.follow(&path).unzip();
-        let spot = spots.last().unwrap_or(&self.top);
-        path.truncate(spots.iter().filter(|spot| spot.is_visited()).count());
+        let (spots, placed): (Vec<ShadedNode>, _) = self.follow(&path).unzip();
+        let node = spots.last().unwrap_or(&self.top);
+        path.truncate(spots.iter().filter(|node| node.is_visited()).count());
         let position = Position {
             partners: path,
             is_return: false,
         };
-        let label = |index| self.survey.counter.numbers.label(index).to_owned();
+        let label = |index| self.cache.counter.numbers.label(index).to_owned();
         Some(Site {
             span,
             shade,
             placed,
-            left: spot.visit.node.left().indices().map(label).collect(),
+            left: node.visit.node.left().indices().map(label).collect(),
             below: size.sets - 1,
             partitions: size.found,
             position: position.to_string(),
@@ -109,19 +109,19 @@ impl Map {
 
     fn find(
         &self,
-        spot: Spot,
+        node: ShadedNode,
         span: Span,
-        size: Size,
+        size: SubtreeSize,
         wanted @ (m, leaves, shade): &(u32, Range<u32>, Shade),
         path: &mut Vec<u32>,
-    ) -> Option<(Span, Size)> {
+    ) -> Option<(Span, SubtreeSize)> {
         if span.start.max(leaves.start) >= leaves.end.min(span.start + span.leaves) {
             return None;
         }
-        if spot.m() == *m {
-            return (size.shade(&spot) == *shade).then_some((span, size));
+        if node.m() == *m {
+            return (size.shade(&node) == *shade).then_some((span, size));
         }
-        for (y, child, span, size) in self.laid_out(spot, span) {
+        for (y, child, span, size) in self.laid_out(node, span) {
             path.push(y.0);
             if let Some(found) = self.find(child, span, size, wanted, path) {
                 return Some(found);
@@ -137,10 +137,14 @@ impl Map {
     }
 
     /// The sets below one that has this span, each with its partner, span and size.
-    fn laid_out(&self, spot: Spot, span: Span) -> impl Iterator<Item = (Index, Spot, Span, Size)> {
+    fn laid_out(
+        &self,
+        node: ShadedNode,
+        span: Span,
+    ) -> impl Iterator<Item = (Index, ShadedNode, Span, SubtreeSize)> {
         let mut end = span.start;
-        self.survey.counter.children(spot).map(move |(y, child)| {
-            let size = self.survey.size(child);
+        self.cache.counter.children(node).map(move |(y, child)| {
+            let size = self.cache.size(child);
             let (start, leaves) = (end, size.leaves);
             end += leaves;
             (y, child, Span { start, leaves }, size)

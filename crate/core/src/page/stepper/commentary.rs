@@ -4,14 +4,14 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::{Saving, Stepper};
-use crate::rules::{Firing, Rules};
+use crate::rules::Rules;
 use crate::search::Fate;
-use crate::search::explain::{equation, premise};
+use crate::search::{equation, premise};
 
 /// The most triples that are named where a rule leaves some out.
 const MOST_NAMED: usize = 3;
 
-/// What leads up to a [`Step`](super::Step)'s sentence, and what follows from it.
+/// What leads up to a [`Step`](crate::search::Step)'s sentence, and what follows from it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -24,6 +24,7 @@ pub struct Commentary {
     pub next: Option<String>,
 }
 
+#[doc(hidden)]
 impl Stepper {
     /// Puts the current step in its context.
     ///
@@ -44,11 +45,6 @@ impl Stepper {
             upshot: self.upshot().filter(|_| !is_return),
             next: self.next(),
         }
-    }
-
-    /// Whether the current set counts among the [calls](crate::search::Tally::calls).
-    pub fn is_call(&self) -> bool {
-        self.cursor.depth() == 0 || self.cursor.current().firing != Some(Firing::Theorem1Cut)
     }
 
     fn upshot(&self) -> Option<String> {

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::survey::Size;
-use super::terrain::Spot;
+use super::totals::SubtreeSize;
+use super::tree::ShadedNode;
 use super::{Map, Shade};
 
 /// A block has its triple written out if it is as wide as this many columns.
@@ -72,46 +72,52 @@ struct Painter<'a> {
 
 impl Painter<'_> {
     /// Paints all below a set, and returns the size of its subtree.
-    fn paint_below(&mut self, spot: Spot, start: u32) -> Size {
+    fn paint_below(&mut self, node: ShadedNode, start: u32) -> SubtreeSize {
         let map = self.map;
-        let mut below = Size::default();
-        for (y, child) in map.survey.counter.children(spot) {
+        let mut below = SubtreeSize::default();
+        for (y, child) in map.cache.counter.children(node) {
             let start = start + below.leaves;
             below += self.paint_whole(&child, start).unwrap_or_else(|| {
                 let size = self.paint_below(child, start);
-                self.paint(&child, size, start, || Some(map.equation(&spot, y)));
+                self.paint(&child, size, start, || Some(map.equation(&node, y)));
                 size
             });
         }
-        below.under(&spot)
+        below.under(&node)
     }
 
     /// Deals with a large subtree at once, if it lies out of sight or inside one column.
-    fn paint_whole(&mut self, spot: &Spot, start: u32) -> Option<Size> {
-        let sheet = self.map.survey.get(spot)?;
-        let leaves = sheet.size.leaves;
+    fn paint_whole(&mut self, node: &ShadedNode, start: u32) -> Option<SubtreeSize> {
+        let counts = self.map.cache.get(node)?;
+        let leaves = counts.size.leaves;
         if self.shows(start, leaves) {
             if leaves >= self.grain || start % self.grain + leaves > self.grain {
                 return None;
             }
-            for (m, row) in (0..).zip(&sheet.cells) {
+            for (m, row) in (0..).zip(&counts.cells) {
                 for (shade, &[_, leaves]) in row.iter().enumerate() {
                     self.add(start, m, shade, leaves);
                 }
             }
         }
-        Some(sheet.size)
+        Some(counts.size)
     }
 
-    fn paint(&mut self, spot: &Spot, size: Size, start: u32, label: impl Fn() -> Option<String>) {
-        let (leaves, shade) = (size.leaves, size.shade(spot).index());
+    fn paint(
+        &mut self,
+        node: &ShadedNode,
+        size: SubtreeSize,
+        start: u32,
+        label: impl Fn() -> Option<String>,
+    ) {
+        let (leaves, shade) = (size.leaves, size.shade(node).index());
         if !self.shows(start, leaves) {
             return;
         }
         if leaves >= self.grain {
             let is_wide = self.grain == 1 || leaves / self.grain >= LABELLED_COLUMNS;
             return self.picture.blocks.push(Block {
-                row: self.map.top.m() - spot.m(),
+                row: self.map.top.m() - node.m(),
                 start,
                 leaves,
                 shade,
@@ -119,8 +125,8 @@ impl Painter<'_> {
             });
         }
         let first = leaves.min(self.grain - start % self.grain);
-        self.add(start, spot.m(), shade, first);
-        self.add(start + first, spot.m(), shade, leaves - first);
+        self.add(start, node.m(), shade, first);
+        self.add(start + first, node.m(), shade, leaves - first);
     }
 
     fn shows(&self, start: u32, leaves: u32) -> bool {

@@ -2,11 +2,12 @@
 
 use super::{Branch, BranchState, Stepper, Tree};
 use crate::search::Position;
-use crate::search::node::Visit;
+use crate::search::Visit;
 
 /// The most sets of a tree that opens whole. That covers n = 5 under any rules.
 pub const MOST_OPEN_SETS: u32 = 1000;
 
+#[doc(hidden)]
 impl Stepper {
     /// Every set that the search enters, each with its mark, if there are at most
     /// [`MOST_OPEN_SETS`].

@@ -2,7 +2,7 @@
 
 use super::Stepper;
 use crate::rules::{Effect, Rule};
-use crate::search::explain::equation;
+use crate::search::equation;
 use crate::subset::Index;
 
 /// Why the search cannot take a number as the next partner.
@@ -26,6 +26,7 @@ pub enum PickError {
     RuledOut(Rule, String),
 }
 
+#[doc(hidden)]
 impl Stepper {
     /// Takes the number with this index as the partner of the smallest one left. If it is placed
     /// already, this goes back to the moment before its triple.

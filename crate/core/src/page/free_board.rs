@@ -3,7 +3,7 @@
 //! Theorems 1 and 2 hold for any set, so they hold here. Theorem 3 needs the search's own order.
 //!
 //! ```
-//! use sumtriples_core::{numbers::Numbers, search::FreeBoard};
+//! use sumtriples_core::{numbers::Numbers, page::free_board::FreeBoard};
 //!
 //! let numbers = Numbers::classic(4)?;
 //! let mut board = FreeBoard::new(&numbers)?;
@@ -16,11 +16,10 @@
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::explain::equation;
-use super::node::Node;
-use super::{Fate, Stepper, StepperError, Verdict};
+use super::Answer;
 use crate::numbers::{Numbers, Triple};
-use crate::rules::{Answer, Effect, Rules};
+use crate::rules::{Effect, Rules};
+use crate::search::{Fate, Node, Stepper, StepperError, Verdict, equation};
 use crate::subset::{Index, Subset, Value};
 
 /// The most triples that a hint writes out.
@@ -37,13 +36,13 @@ pub struct FreeBoard<'a> {
 /// Why two numbers make no triple, in a sentence or two.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct Misfit(String);
+pub struct NotATriple(String);
 
 /// What anyone can see of a [`FreeBoard`], with no theorem.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Standing {
+pub struct BoardStatus {
     /// The triples, in the order of their placing.
     pub placed: Vec<Triple>,
     /// Solved, stuck or open.
@@ -97,10 +96,10 @@ impl<'a> FreeBoard<'a> {
     }
 
     /// Places two numbers, given in either order, with their sum.
-    pub fn place(&mut self, a: u32, b: u32) -> Result<Triple, Misfit> {
+    pub fn place(&mut self, a: u32, b: u32) -> Result<Triple, NotATriple> {
         let (x, y) = (a.min(b), a.max(b));
         if x == y || !self.is_left(x) || !self.is_left(y) {
-            return Err(Misfit("Pick two of the numbers left.".to_owned()));
+            return Err(NotATriple("Pick two of the numbers left.".to_owned()));
         }
         let sum = self.index_of(self.value(x) + self.value(y));
         let Some(z) = sum.filter(|&z| self.is_left(z)) else {
@@ -111,7 +110,7 @@ impl<'a> FreeBoard<'a> {
         Ok([x, y, z])
     }
 
-    fn misfit(&self, x: u32, y: u32, sum: Option<u32>) -> Misfit {
+    fn misfit(&self, x: u32, y: u32, sum: Option<u32>) -> NotATriple {
         let label = |index| self.numbers.label(index);
         let total = self.numbers.show((self.value(x) + self.value(y)).0);
         let holds_sum = |triple: &&Triple| sum.is_some_and(|z| triple.contains(&z));
@@ -126,11 +125,11 @@ impl<'a> FreeBoard<'a> {
             None => String::new(),
         };
         let (x, y) = (label(x), label(y));
-        Misfit(format!("{x} + {y} = {total}, but {total} {fault}.{advice}"))
+        NotATriple(format!("{x} + {y} = {total}, but {total} {fault}.{advice}"))
     }
 
     /// How the puzzle stands.
-    pub fn standing(&self) -> Standing {
+    pub fn standing(&self) -> BoardStatus {
         let verdict = self.verdict(Rules::NAIVE);
         let (title, sentence) = match (verdict.fate, self.placed.last()) {
             (Fate::Solution, _) => (
@@ -153,7 +152,7 @@ impl<'a> FreeBoard<'a> {
                 format!("That is a triple. {} numbers are left.", self.left.len()),
             ),
         };
-        Standing {
+        BoardStatus {
             placed: self.placed.clone(),
             fate: verdict.fate,
             title,

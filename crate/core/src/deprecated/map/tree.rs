@@ -3,16 +3,16 @@
 use super::Shade;
 use crate::numbers::Numbers;
 use crate::rules::Rules;
+use crate::search::Consecutive;
 use crate::search::Fate;
-use crate::search::estimate::is_countable;
-use crate::search::ground::Consecutive;
-use crate::search::node::{Node, Visit};
-use crate::search::position::Position;
+use crate::search::Position;
+use crate::search::is_countable;
+use crate::search::{Node, Visit};
 use crate::subset::{Index, Subset};
 
 type ExtraCut = Box<dyn Fn(Subset) -> bool>;
 
-pub struct Terrain {
+pub struct ShadedTree {
     pub numbers: Numbers,
     pub rules: Rules,
     pub baseline: Rules,
@@ -22,7 +22,7 @@ pub struct Terrain {
 
 /// One set of the baseline's tree.
 #[derive(Clone, Copy)]
-pub struct Spot {
+pub struct ShadedNode {
     /// What the search does here, if it gets here.
     pub visit: Visit,
     /// The partners that the baseline tries.
@@ -33,7 +33,7 @@ pub struct Spot {
     pub closed: Option<Shade>,
 }
 
-impl Spot {
+impl ShadedNode {
     pub fn is_visited(&self) -> bool {
         !matches!(self.closed, Some(Shade::Skipped(_)))
     }
@@ -51,7 +51,7 @@ impl Spot {
     }
 }
 
-impl Terrain {
+impl ShadedTree {
     pub fn new(numbers: &Numbers, rules: Rules, baseline: Rules) -> Self {
         Self {
             numbers: numbers.clone(),
@@ -63,24 +63,24 @@ impl Terrain {
     }
 
     /// The whole set, whose size must be a multiple of 3.
-    pub fn root(&self) -> Spot {
+    pub fn root(&self) -> ShadedNode {
         let node = Node::root(self.numbers.values()).expect("the size is checked");
-        Spot {
+        ShadedNode {
             is_drawn: true,
-            ..self.spot(node, None)
+            ..self.shaded(node, None)
         }
     }
 
     /// The sets below this one, in the order of the search, each with its partner.
-    pub fn children(&self, spot: Spot) -> impl Iterator<Item = (Index, Spot)> {
-        spot.branches.members().map(
+    pub fn children(&self, node: ShadedNode) -> impl Iterator<Item = (Index, ShadedNode)> {
+        node.branches.members().map(
             #[inline(never)]
-            move |y| (y, self.child(&spot, y)),
+            move |y| (y, self.child(&node, y)),
         )
     }
 
     #[inline(always)]
-    pub fn child(&self, parent: &Spot, y: Index) -> Spot {
+    pub fn child(&self, parent: &ShadedNode, y: Index) -> ShadedNode {
         let Visit {
             node,
             firing,
@@ -92,35 +92,35 @@ impl Terrain {
             true => node.place(Consecutive, y),
             false => node.place(self.numbers.values(), y),
         };
-        self.spot(node, skipped)
+        self.shaded(node, skipped)
     }
 
     #[inline(always)]
-    fn spot(&self, node: Node, skipped: Option<Shade>) -> Spot {
+    fn shaded(&self, node: Node, skipped: Option<Shade>) -> ShadedNode {
         // Nearly all sets of the usual map come this way, where no rule has to be asked.
         let laid_out = match self.is_classic && self.baseline == Rules::NAIVE {
             true => node.visit(Consecutive, Rules::NAIVE),
             false => self.visit(node, self.baseline),
         };
-        let mut spot = Spot {
+        let mut shaded = ShadedNode {
             visit: laid_out,
             branches: laid_out.partners,
             is_drawn: Fate::of(&laid_out) != Fate::Cut,
             closed: skipped,
         };
         if skipped.is_some() {
-            return spot;
+            return shaded;
         }
         if self.rules != self.baseline {
-            spot.visit = self.visit(node, self.rules);
+            shaded.visit = self.visit(node, self.rules);
         }
-        if Fate::of(&spot.visit) == Fate::Cut {
-            spot.closed = Some(Shade::Cut(spot.visit.firing.map(|firing| firing.rule())));
+        if Fate::of(&shaded.visit) == Fate::Cut {
+            shaded.closed = Some(Shade::Cut(shaded.visit.firing.map(|firing| firing.rule())));
         } else if !node.is_solution() && self.extra.as_ref().is_some_and(|cuts| cuts(node.left())) {
-            spot.closed = Some(Shade::Cut(None));
-            spot.visit.partners = Subset::EMPTY;
+            shaded.closed = Some(Shade::Cut(None));
+            shaded.visit.partners = Subset::EMPTY;
         }
-        spot
+        shaded
     }
 
     #[inline(never)]
@@ -134,15 +134,15 @@ impl Terrain {
     /// The path to the largest subtree that can be mapped and holds the position. If the position
     /// is too high up for that, it is the path to the one that the search comes to next.
     pub fn path_around(&self, position: &Position) -> Vec<u32> {
-        let fits = |spot: &Spot| {
-            let visit = self.visit(spot.visit.node, self.baseline);
+        let fits = |node: &ShadedNode| {
+            let visit = self.visit(node.visit.node, self.baseline);
             is_countable(visit, &self.numbers, self.baseline)
         };
-        let (mut spot, mut path) = (self.root(), Vec::new());
-        while !fits(&spot) {
+        let (mut node, mut path) = (self.root(), Vec::new());
+        while !fits(&node) {
             let is_on_path = position.partners.starts_with(&path);
             let taken = position.partners.get(path.len()).filter(|_| is_on_path);
-            let drawn = || self.children(spot).filter(|(_, child)| child.is_drawn);
+            let drawn = || self.children(node).filter(|(_, child)| child.is_drawn);
             let next = match taken {
                 Some(&taken) => drawn().find(|&(y, _)| y.0 >= taken),
                 None if position.is_return => None,
@@ -152,7 +152,7 @@ impl Terrain {
                 break;
             };
             path.push(y.0);
-            spot = child;
+            node = child;
         }
         path
     }

@@ -1,4 +1,4 @@
-//! The whole set that a search starts from.
+//! Looking numbers and their sums up in the whole set, quickly if that is 1, …, 3n.
 
 use std::hint::select_unpredictable;
 
@@ -6,9 +6,11 @@ use crate::numbers::MAX_NUMBERS;
 use crate::subset::{Index, Subset, Value};
 
 /// The arithmetic that the search needs, by index into the rising numbers.
-pub trait Ground: Copy {
+pub trait NumberLookup: Copy {
     /// The rising numbers. More may follow the last.
-    fn values(&self) -> &[u64];
+    fn values<'a>(self) -> &'a [u64]
+    where
+        Self: 'a;
 
     /// The number at an index. Past the end it is harmless nonsense, for the empty set's sake.
     fn value(self, index: Index) -> Value;
@@ -24,9 +26,12 @@ pub trait Ground: Copy {
 #[derive(Clone, Copy)]
 pub struct Consecutive;
 
-impl Ground for Consecutive {
+impl NumberLookup for Consecutive {
     #[inline(always)]
-    fn values(&self) -> &[u64] {
+    fn values<'a>(self) -> &'a [u64]
+    where
+        Self: 'a,
+    {
         &const {
             let mut values = [1; MAX_NUMBERS];
             let mut index = 1;
@@ -54,9 +59,12 @@ impl Ground for Consecutive {
     }
 }
 
-impl Ground for &[u64] {
+impl NumberLookup for &[u64] {
     #[inline(always)]
-    fn values(&self) -> &[u64] {
+    fn values<'a>(self) -> &'a [u64]
+    where
+        Self: 'a,
+    {
         self
     }
 

@@ -3,11 +3,11 @@
 use serde::Serialize;
 
 use super::Stepper;
-use super::sizes::Sizes;
 use crate::numbers::Triple;
 use crate::rules::{Effect, Rule, Rules};
-use crate::search::estimate::estimate;
-use crate::search::node::Visit;
+use crate::search::SubtreeTallies;
+use crate::search::Visit;
+use crate::search::estimate;
 use crate::search::{Fate, Position};
 use crate::subset::Index;
 
@@ -81,8 +81,9 @@ pub struct Tree {
     pub saving: Option<Saving>,
 }
 
+#[doc(hidden)]
 impl Stepper {
-    pub(super) fn mark(&self, visit: Visit) -> Mark {
+    pub(crate) fn mark(&self, visit: Visit) -> Mark {
         let firing = self.named(visit).firing;
         Mark {
             fate: Fate::of(&visit),
@@ -199,10 +200,10 @@ impl Stepper {
         }
     }
 
-    pub(super) fn saving(&self) -> Saving {
+    pub(crate) fn saving(&self) -> Saving {
         let visit = self.unpruned();
-        let exact =
-            Sizes::unmeasured(&self.numbers, Rules::NAIVE).of(&visit, &mut { SAVING_LOOPS });
+        let exact = SubtreeTallies::unmeasured(&self.numbers, Rules::NAIVE)
+            .of(&visit, &mut { SAVING_LOOPS });
         let estimated = || estimate(visit, &self.numbers, Rules::NAIVE, 32);
         Saving {
             sets: exact.map_or_else(estimated, |tally| tally.nodes() as f64) - 1.0,

@@ -2,9 +2,8 @@
 
 use serde::Serialize;
 
-use super::Stepper;
-use crate::rules::Rule;
-use crate::search::Tally;
+use crate::rules::{Firing, Rule};
+use crate::search::{Stepper, Tally};
 
 /// What happens in one stretch of the steps.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -18,8 +17,16 @@ pub struct Bin {
     pub cuts: Vec<(Rule, u32)>,
 }
 
+#[doc(hidden)]
 impl Stepper {
+    /// Whether the current set counts among the [calls](Tally::calls).
+    #[deprecated(note = "only the page needed it")]
+    pub fn is_call(&self) -> bool {
+        self.cursor.depth() == 0 || self.cursor.current().firing != Some(Firing::Theorem1Cut)
+    }
+
     /// The steps in at most that many equal stretches. It is empty unless the tree was measured.
+    #[deprecated(note = "only the page needed it")]
     pub fn timeline(&self, most_bins: u32) -> Vec<Bin> {
         let total = self.total_steps().unwrap_or(0);
         let bins = total.min(most_bins.into());

@@ -1,12 +1,12 @@
 //! The counting search on one thread.
 //!
 //! In place of recursion it keeps a stack of the visits whose partners are still to be tried.
-//! That stack is all its state, so it can pause anywhere and its work can be dealt out.
+//! That stack is all its state, so it can pause anywhere and its work can be shared out.
 
 use fearless_simd::{Level, dispatch};
 
 use super::Tally;
-use super::ground::{Consecutive, Ground};
+use super::lookup::{Consecutive, NumberLookup};
 use super::node::{Node, Visit};
 use crate::numbers::Numbers;
 use crate::rules::{Firing, Rules};
@@ -16,7 +16,7 @@ use crate::subset::{Index, Subset};
 const TRAIL: usize = 32;
 
 /// A search in progress.
-pub struct Walk {
+pub struct CountingSearch {
     /// The first `height` entries are pending, the next one last. The rest is room to grow.
     stack: Vec<Visit>,
     height: usize,
@@ -25,7 +25,7 @@ pub struct Walk {
     pub tally: Tally,
 }
 
-impl Walk {
+impl CountingSearch {
     /// A walk of everything below these visits, of which the last comes first.
     pub fn new(mut pending: Vec<Visit>) -> Self {
         let height = pending.len();
@@ -76,7 +76,7 @@ impl Walk {
     }
 
     #[inline(always)]
-    fn run_on(&mut self, ground: impl Ground, rules: Rules, loops: u32) {
+    fn run_on(&mut self, lookup: impl NumberLookup, rules: Rules, loops: u32) {
         let (stack, mut height, mut tally) = (&mut self.stack[..], self.height, self.tally);
         for _ in 0..loops {
             if height == 0 {
@@ -87,7 +87,7 @@ impl Walk {
             self.trail[parent.node.m as usize % TRAIL] = parent.node.left();
             // The last to be pushed is searched next, so the walk goes in the search's order.
             for y in parent.partners.members_falling() {
-                let child = parent.node.place(ground, y).visit(ground, rules);
+                let child = parent.node.place(lookup, y).visit(lookup, rules);
                 tally.record_visit(&child);
                 // The visit has just made this test, so the processor predicts it.
                 if child.firing == Some(Firing::Theorem1Cut) {

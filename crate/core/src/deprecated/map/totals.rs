@@ -3,18 +3,18 @@
 use std::ops::AddAssign;
 
 use super::Shade;
-use super::terrain::{Spot, Terrain};
+use super::tree::{ShadedNode, ShadedTree};
 use crate::search::{SubtreeCache, SubtreeCounter, SubtreeKey, Tally};
 use crate::subset::{Index, Subset};
 
 /// A subtree of up to so many sets is walked again whenever it is needed.
 const SMALL_SETS: u32 = 512;
 
-pub type Survey = SubtreeCache<Terrain>;
+pub type CountsCache = SubtreeCache<ShadedTree>;
 
 /// The measures of a subtree.
 #[derive(Clone, Copy, Default)]
-pub struct Size {
+pub struct SubtreeSize {
     /// Its width on the map.
     pub leaves: u32,
     /// The sets that are drawn.
@@ -25,7 +25,7 @@ pub struct Size {
     pub found: u32,
 }
 
-impl AddAssign for Size {
+impl AddAssign for SubtreeSize {
     fn add_assign(&mut self, other: Self) {
         self.leaves += other.leaves;
         self.sets += other.sets;
@@ -34,9 +34,9 @@ impl AddAssign for Size {
     }
 }
 
-impl Size {
+impl SubtreeSize {
     /// The size of a subtree, given that of all below its top.
-    pub fn under(self, top: &Spot) -> Self {
+    pub fn under(self, top: &ShadedNode) -> Self {
         let is_solution = top.visit.node.is_solution();
         Self {
             leaves: self.leaves.max(top.is_drawn.into()),
@@ -47,7 +47,7 @@ impl Size {
     }
 
     /// The shade of the subtree's top.
-    pub fn shade(&self, top: &Spot) -> Shade {
+    pub fn shade(&self, top: &ShadedNode) -> Shade {
         top.closed.unwrap_or(match self.found {
             0 => Shade::Vain,
             _ => Shade::Fruitful,
@@ -57,37 +57,42 @@ impl Size {
 
 /// The totals of a subtree.
 #[derive(Clone, Default)]
-pub struct Sheet {
-    pub size: Size,
+pub struct ShadeCounts {
+    pub size: SubtreeSize,
     pub tally: Tally,
     /// The sets and the leaves, for each m and shade.
     pub cells: Vec<[[u32; 2]; Shade::COUNT]>,
 }
 
-impl Sheet {
+impl ShadeCounts {
     /// Enters a set, given the size of all below it, and returns the size of its subtree.
-    fn add_set(&mut self, spot: &Spot, below: Size) -> Size {
-        if spot.is_visited() {
-            self.tally.record_visit(&spot.visit);
-            if spot.visit.has_branches() {
+    fn add_set(&mut self, node: &ShadedNode, below: SubtreeSize) -> SubtreeSize {
+        if node.is_visited() {
+            self.tally.record_visit(&node.visit);
+            if node.visit.has_branches() {
                 self.tally.record_return();
             }
         }
-        self.size = below.under(spot);
-        self.reach(spot.m() as usize + 1);
-        let [sets, leaves] = &mut self.cells[spot.m() as usize][self.size.shade(spot).index()];
-        *sets += u32::from(spot.is_drawn);
+        self.size = below.under(node);
+        self.reach(node.m() as usize + 1);
+        let [sets, leaves] = &mut self.cells[node.m() as usize][self.size.shade(node).index()];
+        *sets += u32::from(node.is_drawn);
         *leaves += self.size.leaves;
         self.size
     }
 
-    fn add_subtree(&mut self, terrain: &Terrain, spot: &Spot, budget: &mut u32) -> Option<Size> {
+    fn add_subtree(
+        &mut self,
+        tree: &ShadedTree,
+        node: &ShadedNode,
+        budget: &mut u32,
+    ) -> Option<SubtreeSize> {
         *budget = budget.checked_sub(1)?;
-        let mut below = Size::default();
-        for (_, child) in terrain.children(*spot) {
-            below += self.add_subtree(terrain, &child, budget)?;
+        let mut below = SubtreeSize::default();
+        for (_, child) in tree.children(*node) {
+            below += self.add_subtree(tree, &child, budget)?;
         }
-        Some(self.add_set(spot, below))
+        Some(self.add_set(node, below))
     }
 
     fn reach(&mut self, rows: usize) {
@@ -97,7 +102,7 @@ impl Sheet {
     }
 }
 
-impl AddAssign<&Self> for Sheet {
+impl AddAssign<&Self> for ShadeCounts {
     fn add_assign(&mut self, other: &Self) {
         self.size += other.size;
         self.tally += &other.tally;
@@ -109,45 +114,45 @@ impl AddAssign<&Self> for Sheet {
     }
 }
 
-impl SubtreeCounter for Terrain {
-    type Node = Spot;
-    type Totals = Sheet;
+impl SubtreeCounter for ShadedTree {
+    type Node = ShadedNode;
+    type Totals = ShadeCounts;
 
-    fn key(&self, spot: &Spot) -> Option<SubtreeKey> {
-        let key = (spot.visit.node.left(), spot.closed.map_or(0, Shade::index));
-        (!spot.branches.is_empty()).then_some(key)
+    fn key(&self, node: &ShadedNode) -> Option<SubtreeKey> {
+        let key = (node.visit.node.left(), node.closed.map_or(0, Shade::index));
+        (!node.branches.is_empty()).then_some(key)
     }
 
-    fn partners(&self, spot: &Spot) -> Subset {
-        spot.branches
+    fn partners(&self, node: &ShadedNode) -> Subset {
+        node.branches
     }
 
-    fn child(&self, spot: &Spot, partner: Index) -> Option<Spot> {
-        Some(self.child(spot, partner))
+    fn child(&self, node: &ShadedNode, partner: Index) -> Option<ShadedNode> {
+        Some(self.child(node, partner))
     }
 
-    fn count_small(&mut self, spot: &Spot, _: &[u32]) -> Option<Sheet> {
-        let mut sheet = Sheet::default();
-        sheet.add_subtree(self, spot, &mut { SMALL_SETS })?;
-        Some(sheet)
+    fn count_small(&mut self, node: &ShadedNode, _: &[u32]) -> Option<ShadeCounts> {
+        let mut counts = ShadeCounts::default();
+        counts.add_subtree(self, node, &mut { SMALL_SETS })?;
+        Some(counts)
     }
 
-    fn add_top(&mut self, spot: &Spot, mut below: Sheet, _: &[u32]) -> Sheet {
-        below.add_set(spot, below.size);
+    fn add_top(&mut self, node: &ShadedNode, mut below: ShadeCounts, _: &[u32]) -> ShadeCounts {
+        below.add_set(node, below.size);
         below
     }
 }
 
-impl Survey {
+impl CountsCache {
     /// The size of any subtree of a surveyed tree.
-    pub fn size(&self, spot: Spot) -> Size {
-        if let Some(sheet) = self.get(&spot) {
-            return sheet.size;
+    pub fn size(&self, node: ShadedNode) -> SubtreeSize {
+        if let Some(counts) = self.get(&node) {
+            return counts.size;
         }
-        let mut below = Size::default();
-        for (_, child) in self.counter.children(spot) {
+        let mut below = SubtreeSize::default();
+        for (_, child) in self.counter.children(node) {
             below += self.size(child);
         }
-        below.under(&spot)
+        below.under(&node)
     }
 }

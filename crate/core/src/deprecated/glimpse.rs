@@ -2,12 +2,11 @@
 
 use serde::Serialize;
 
-use super::hand::{Path, Pending};
-use super::node::{Node, Visit};
-use super::{Counters, Fate, Tally};
 use crate::Decimal;
-use crate::numbers::{Numbers, Triple};
+use crate::count::Job;
+use crate::numbers::Triple;
 use crate::rules::{Rule, Rules};
+use crate::search::{Counters, Fate, Node, PackedPath, SearchJob, Tally, Visit};
 use crate::subset::Index;
 
 /// The totals so far, and the way down to a set that one thread is at.
@@ -22,7 +21,7 @@ pub struct Glimpse {
     pub set: String,
     /// Its numbers, by their indices.
     pub labels: Vec<String>,
-    /// The thread's [`Position`](super::Position), as text.
+    /// The thread's [`Position`](crate::search::Position), as text.
     pub position: String,
     /// The choices on the way there, from the whole set down.
     pub forks: Vec<Fork>,
@@ -71,19 +70,30 @@ pub enum Prospect {
     Searched,
 }
 
-/// All that a glimpse is taken of.
-pub(super) struct Scene<'a> {
-    pub numbers: &'a Numbers,
-    pub rules: Rules,
-    pub pending: &'a [Pending],
+#[doc(hidden)]
+impl Job {
+    /// Where the paper's search stands, if that is the method and it is under way.
+    #[deprecated(note = "only the page needed it")]
+    pub fn glimpse(&self) -> Option<Glimpse> {
+        let (tally, search) = self.paper_search()?;
+        search?.glimpse_with(tally)
+    }
 }
 
-impl Scene<'_> {
-    pub fn glimpse(&self, way: Path, tally: Tally) -> Option<Glimpse> {
-        let values = self.numbers.values();
+#[doc(hidden)]
+impl SearchJob {
+    /// Where the search stands, if it has begun and not ended.
+    #[deprecated(note = "only the page needed it")]
+    pub fn glimpse(&self) -> Option<Glimpse> {
+        self.glimpse_with(self.tally_so_far())
+    }
+
+    fn glimpse_with(&self, tally: Tally) -> Option<Glimpse> {
+        let way = self.next.first()?;
+        let values = self.numbers().values();
         let position = way.position();
         let mut visit = Node::root(values)?.visit(values, self.rules);
-        let mut path = Path::default();
+        let mut path = PackedPath::default();
         let mut forks = Vec::new();
         for &partner in &position.partners {
             forks.push(self.fork(visit, path, Some(Index(partner))));
@@ -94,15 +104,15 @@ impl Scene<'_> {
         Some(Glimpse {
             counters: tally.into(),
             sets: tally.nodes().into(),
-            set: self.numbers.to_text(),
-            labels: self.numbers.labels().to_vec(),
+            set: self.numbers().to_text(),
+            labels: self.numbers().labels().to_vec(),
             position: position.to_string(),
             forks,
         })
     }
 
-    fn fork(&self, visit: Visit, path: Path, taken: Option<Index>) -> Fork {
-        let values = self.numbers.values();
+    fn fork(&self, visit: Visit, path: PackedPath, taken: Option<Index>) -> Fork {
+        let values = self.numbers().values();
         let credited = |visit: Visit| visit.firing.map(|firing| firing.rule());
         let prong = |y: Index| {
             let child = visit.child(values, self.rules, y);
@@ -127,7 +137,7 @@ impl Scene<'_> {
         }
     }
 
-    fn progress_below(&self, path: Path) -> Prospect {
+    fn progress_below(&self, path: PackedPath) -> Prospect {
         let mut left = self.pending.iter().map(|pending| pending.path);
         match left.find(|left| left.partners().starts_with(path.partners())) {
             Some(left) if left == path => Prospect::Waiting,

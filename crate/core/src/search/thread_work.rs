@@ -1,23 +1,23 @@
-//! One thread's share of a search. It knows the way to each visit that is left, which a [`Walk`]
+//! One thread's share of a search. It knows the way to each visit that is left, which a [`CountingSearch`]
 //! has no time to keep.
 
 use super::Position;
+use super::counting::CountingSearch;
 use super::node::Visit;
-use super::walk::Walk;
 use crate::numbers::MAX_N;
 
 /// A visit whose partners are still to be tried.
 #[derive(Clone, Copy)]
-pub struct Pending {
+pub struct PendingVisit {
     pub visit: Visit,
-    pub path: Path,
+    pub path: PackedPath,
 }
 
 /// The index of each partner taken, from the root down, and then zeros. No partner has index 0.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Path([u8; MAX_N as usize]);
+pub struct PackedPath([u8; MAX_N as usize]);
 
-impl Path {
+impl PackedPath {
     pub fn partners(&self) -> &[u8] {
         &self.0[..self.0.partition_point(|&partner| partner > 0)]
     }
@@ -35,34 +35,34 @@ impl Path {
     }
 }
 
-pub struct Hand {
-    dealt: Vec<Pending>,
-    pub walk: Walk,
+pub struct ThreadWork {
+    given: Vec<PendingVisit>,
+    pub walk: CountingSearch,
     pub thread: usize,
 }
 
-impl Hand {
+impl ThreadWork {
     /// The last visit is searched first.
-    pub fn new(dealt: Vec<Pending>) -> Self {
+    pub fn new(given: Vec<PendingVisit>) -> Self {
         Self {
-            walk: Walk::new(dealt.iter().map(|pending| pending.visit).collect()),
-            dealt,
+            walk: CountingSearch::new(given.iter().map(|pending| pending.visit).collect()),
+            given,
             thread: 0,
         }
     }
 
     /// What the walk has left, the next one last: the visits that it has not begun, and then some from
     /// below the last one that it has.
-    pub fn rest(&self) -> impl Iterator<Item = Pending> {
+    pub fn rest(&self) -> impl Iterator<Item = PendingVisit> {
         let left = self.walk.pending();
-        let is_untouched = |(dealt, left): &(&Pending, &Visit)| dealt.visit.node == left.node;
-        let untouched = self.dealt.iter().zip(left).take_while(is_untouched).count();
+        let is_untouched = |(given, left): &(&PendingVisit, &Visit)| given.visit.node == left.node;
+        let untouched = self.given.iter().zip(left).take_while(is_untouched).count();
         let below = left[untouched..].iter().map(move |&visit| {
-            let begun = self.dealt[untouched];
+            let begun = self.given[untouched];
             let partners = self.walk.partners_between(begun.visit.node, visit.node);
             let path = partners.fold(begun.path, |path, partner| path.then(partner.0));
-            Pending { visit, path }
+            PendingVisit { visit, path }
         });
-        self.dealt[..untouched].iter().copied().chain(below)
+        self.given[..untouched].iter().copied().chain(below)
     }
 }

@@ -5,11 +5,11 @@ use itertools::Itertools;
 use super::{KeepGoing, MemoJob};
 use crate::numbers::Numbers;
 use crate::rules::Rules;
-use crate::search::{Glimpse, SearchJob, Tally};
+use crate::search::{SearchJob, Tally};
 
 /// Sets that one thread of a recent processor looks at in a second, to within a factor of three.
 const NODES_PER_SECOND: f64 = 5e7;
-/// How many sets of a series are estimated. They stand for the others.
+/// How many sets of a sequence are estimated. They stand for the others.
 const SAMPLES: usize = 6;
 
 enum Search {
@@ -35,7 +35,7 @@ impl Search {
     }
 }
 
-pub struct Series {
+pub struct SearchSequence {
     sets: Vec<Numbers>,
     /// `None` for the memoised search.
     rules: Option<Rules>,
@@ -46,7 +46,7 @@ pub struct Series {
     finished_work: Vec<u64>,
 }
 
-impl Series {
+impl SearchSequence {
     pub fn new(sets: Vec<Numbers>, rules: Option<Rules>) -> Self {
         Self {
             sets,
@@ -118,13 +118,6 @@ impl Series {
             .copied()
             .zip_longest(self.finished_work.iter().copied());
         pairs.map(|pair| pair.reduce(|a, b| a + b)).collect()
-    }
-
-    pub fn glimpse(&self) -> Option<Glimpse> {
-        match self.current.as_ref()? {
-            Search::Paper(job) => job.glimpse_after(self.tally),
-            Search::Memo(_) => None,
-        }
     }
 
     /// The totals so far and the search in hand, unless the method is another.

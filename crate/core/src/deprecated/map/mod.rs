@@ -17,8 +17,8 @@
 mod picture;
 mod places;
 mod shade;
-mod survey;
-mod terrain;
+mod totals;
+mod tree;
 
 pub use picture::{Block, Picture};
 pub use places::{Site, Span, Trail};
@@ -26,28 +26,27 @@ pub use shade::Shade;
 
 use serde::Serialize;
 
-use super::explain::equation;
-use super::{Position, Stepper, StepperError, Tally, asked_once, check_rules};
 use crate::numbers::Numbers;
 use crate::rounds::KeepGoing;
 use crate::rules::{Rule, Rules};
+use crate::search::{Position, Stepper, StepperError, Tally, asked_once, check_rules, equation};
 use crate::subset::Index;
-use survey::{Sheet, Survey};
-use terrain::{Spot, Terrain};
+use totals::{CountsCache, ShadeCounts};
+use tree::{ShadedNode, ShadedTree};
 
 /// A map in the making.
 pub struct Mapping {
     path: Vec<u32>,
-    survey: Survey,
+    cache: CountsCache,
 }
 
 /// A finished map. Its memory grows with the large subtrees only: some megabytes at most.
 pub struct Map {
     /// The partners that lead to the top of the map.
     path: Vec<u32>,
-    top: Spot,
-    survey: Survey,
-    whole: Sheet,
+    top: ShadedNode,
+    cache: CountsCache,
+    whole: ShadeCounts,
 }
 
 /// What a map shows, in numbers.
@@ -98,10 +97,10 @@ impl Mapping {
     ) -> Result<Self, StepperError> {
         Stepper::check_size(numbers)?;
         check_rules(numbers, rules)?;
-        let terrain = Terrain::new(numbers, rules, baseline);
+        let tree = ShadedTree::new(numbers, rules, baseline);
         Ok(Self {
-            path: terrain.path_around(position),
-            survey: Survey::new(terrain),
+            path: tree.path_around(position),
+            cache: CountsCache::new(tree),
         })
     }
 
@@ -109,9 +108,9 @@ impl Mapping {
     /// one. It may be slow, since it is asked only once about a set.
     #[must_use]
     pub fn with_cut(mut self, cuts: impl Fn(&[u64]) -> bool + 'static) -> Self {
-        let cuts = asked_once(&self.survey.counter.numbers, cuts);
-        self.survey.counter.extra = Some(Box::new(cuts));
-        self.survey.large.clear();
+        let cuts = asked_once(&self.cache.counter.numbers, cuts);
+        self.cache.counter.extra = Some(Box::new(cuts));
+        self.cache.large.clear();
         self
     }
 
@@ -125,25 +124,25 @@ impl Mapping {
 
     /// Works for a round, and returns the share that is done, roughly. It is 1 only at the end.
     pub fn advance(&mut self, keep_going: KeepGoing) -> f64 {
-        let done = self.survey.count(&self.top_spot(), keep_going);
+        let done = self.cache.count(&self.top_spot(), keep_going);
         done.map_or_else(|share| share.min(0.999), |_| 1.0)
     }
 
     /// Does whatever work is left.
     pub fn finish(mut self) -> Map {
         let top = self.top_spot();
-        let whole = self.survey.count(&top, &|| true);
+        let whole = self.cache.count(&top, &|| true);
         Map {
             whole: whole.expect("nothing ends the round"),
             top,
             path: self.path,
-            survey: self.survey,
+            cache: self.cache,
         }
     }
 
-    fn top_spot(&self) -> Spot {
-        let root = self.survey.counter.root();
-        (self.path.iter()).fold(root, |spot, &y| self.survey.counter.child(&spot, Index(y)))
+    fn top_spot(&self) -> ShadedNode {
+        let root = self.cache.counter.root();
+        (self.path.iter()).fold(root, |node, &y| self.cache.counter.child(&node, Index(y)))
     }
 }
 
@@ -155,17 +154,17 @@ impl Map {
 
     /// What the map shows, in numbers.
     pub fn totals(&self) -> MapTotals {
-        let (terrain, size) = (&self.survey.counter, self.whole.size);
+        let (tree, size) = (&self.cache.counter, self.whole.size);
         let cells = self.whole.cells.iter().rev();
         let rows = Vec::from_iter(cells.map(|row| row.map(|[sets, _]| sets).to_vec()));
 
         let opened = |row: &Vec<u32>| row[Shade::Fruitful.index()] + row[Shade::Vain.index()];
         MapTotals {
-            n: terrain.numbers.classic_n(),
-            numbers: terrain.numbers.values().len(),
+            n: tree.numbers.classic_n(),
+            numbers: tree.numbers.values().len(),
             placed: self.placed(),
-            rules: terrain.rules.iter().collect(),
-            baseline: terrain.baseline.iter().collect(),
+            rules: tree.rules.iter().collect(),
+            baseline: tree.baseline.iter().collect(),
             leaves: size.leaves,
             shades: Shade::all().collect(),
             sets: size.sets,
@@ -185,17 +184,17 @@ impl Map {
     }
 
     /// The sets along a path from the whole set, each with the triple that leads to it.
-    fn follow(&self, path: &[u32]) -> impl Iterator<Item = (Spot, String)> {
-        let mut spot = self.survey.counter.root();
+    fn follow(&self, path: &[u32]) -> impl Iterator<Item = (ShadedNode, String)> {
+        let mut node = self.cache.counter.root();
         path.iter().map(move |&y| {
-            let triple = self.equation(&spot, Index(y));
-            spot = self.survey.counter.child(&spot, Index(y));
-            (spot, triple)
+            let triple = self.equation(&node, Index(y));
+            node = self.cache.counter.child(&node, Index(y));
+            (node, triple)
         })
     }
 
-    fn equation(&self, parent: &Spot, y: Index) -> String {
-        let numbers = &self.survey.counter.numbers;
+    fn equation(&self, parent: &ShadedNode, y: Index) -> String {
+        let numbers = &self.cache.counter.numbers;
         equation(numbers, parent.visit.node.triple(numbers.values(), y))
     }
 }

@@ -1,0 +1,61 @@
+//! What earlier releases made public by accident. It all still works, and nothing else uses it.
+//!
+//! Each module here is re-exported by the public module of the same name. The files beside this
+//! one hold what the page no longer needs at all.
+#![allow(deprecated, missing_docs)]
+
+mod glimpse;
+#[doc(hidden)]
+#[deprecated(note = "only the page needed it")]
+pub mod map;
+mod timeline;
+
+/// Old names of structs. An enum is re-exported instead, since its variants cannot be imported
+/// through an alias.
+macro_rules! aliases {
+    ($($old:ident $(<$life:lifetime>)? = $new:ty;)*) => {$(
+        #[doc(hidden)]
+        #[deprecated(note = "only the page needs it")]
+        pub type $old $(<$life>)? = $new;
+    )*};
+}
+
+pub mod rules {
+    use crate::page;
+    #[doc(hidden)]
+    pub use page::ComparisonKind as ExhibitKind;
+
+    aliases! {
+        Answer = page::Answer;
+        Exhibit = page::Comparison;
+        Term = page::ComparedValue;
+    }
+}
+
+pub mod search {
+    use super::{glimpse, timeline};
+    use crate::page::{free_board, stepper};
+    #[doc(hidden)]
+    pub use {
+        super::map,
+        glimpse::Prospect,
+        stepper::{BranchState, MOST_OPEN_SETS, PickError},
+    };
+
+    aliases! {
+        Bin = timeline::Bin;
+        Branch = stepper::Branch;
+        Commentary = stepper::Commentary;
+        Fork = glimpse::Fork;
+        FreeBoard<'a> = free_board::FreeBoard<'a>;
+        Glimpse = glimpse::Glimpse;
+        Hint = free_board::Hint;
+        Mark = stepper::Mark;
+        Misfit = free_board::NotATriple;
+        Prong = glimpse::Prong;
+        Saving = stepper::Saving;
+        Standing = free_board::BoardStatus;
+        Tree = stepper::Tree;
+        Weighing = free_board::Weighing;
+    }
+}
