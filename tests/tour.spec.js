@@ -217,7 +217,7 @@ test("the tour can end in the lesson, and Explore's tab then leads to Explore", 
 }) => {
   await page.goto("#/explore?tour=9");
   await button(page, "Switch it on").click();
-  await exit(page, "read why they hold").click();
+  await exit(page, "read the proofs").click();
   await expect(page.locator("main.learn h1")).toBeVisible();
   await tab(page, "Explore").click();
   await expect(button(page, "Step")).toBeVisible();

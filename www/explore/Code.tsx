@@ -21,8 +21,8 @@ interface Line {
 }
 
 export function Code({ session }: { session: Session }): JSX.Element {
-  const { step, searched } = session.moment.value;
-  const { credited, fate } = step.verdict;
+  const { step, searched, credited } = session.moment.value;
+  const { fate } = step.verdict;
   const isCurrent = ({ rule, effect, event }: Line): boolean => {
     if (step.isReturn) return event === "return";
     return credited ? rule === credited.rule && effect === credited.effect : event === fate;

@@ -40,7 +40,7 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
       <div aria-live={session.isFasterThan(1) ? "off" : "polite"} aria-atomic="true">
         <p class="action">{step.action}</p>
         <h2>
-          {credited && <RuleIcon rule={credited.rule} isHollow={credited.effect !== "cut"} />}
+          {credited && <RuleIcon rule={credited.rule} />}
           {step.title}
         </h2>
         <p class="sentence">{unbroken(step.sentence)}</p>

@@ -15,6 +15,7 @@ const loadProof = () => import("../shared/proof/Proof.tsx");
 
 export function Why({ session }: { session: Session }): JSX.Element {
   const { step, credited, commentary } = session.moment.value;
+  const answers = session.answers();
   const after = [commentary.upshot, commentary.next].filter(Boolean).join(" ");
   return (
     <Side
@@ -25,9 +26,9 @@ export function Why({ session }: { session: Session }): JSX.Element {
     >
       <p class="premise">{unbroken(commentary.premise)}</p>
       {credited ? (
-        <Argument labels={session.set.labels} step={step} answer={credited} />
+        <Argument labels={session.set.labels} step={step} answer={credited} answers={answers} />
       ) : (
-        <Silence step={step} />
+        <Silence step={step} answers={answers} />
       )}
       <p class="upshot">{unbroken(after)}</p>
     </Side>
@@ -38,12 +39,14 @@ interface Props {
   labels: string[];
   step: Step;
   answer: Answer;
+  /** Those of all the rules that are on. */
+  answers: Answer[];
 }
 
-function Argument({ labels, step: { verdict }, answer }: Props): JSX.Element {
+function Argument({ labels, step: { verdict }, answer, answers }: Props): JSX.Element {
   const loaded = useLoaded(loadProof);
   if (!loaded) return <p aria-busy="true">Loading…</p>;
-  const others = verdict.checks.filter(({ rule, effect }) => effect && rule !== answer.rule);
+  const others = answers.filter(({ rule, effect }) => effect && rule !== answer.rule);
   const lesson = writeLink("learn", { section: loaded.proofSection(answer.rule) });
   return (
     <>
@@ -60,12 +63,12 @@ function Argument({ labels, step: { verdict }, answer }: Props): JSX.Element {
 }
 
 /** Why each rule that is on has nothing to say. */
-function Silence({ step: { isReturn, verdict } }: { step: Step }): JSX.Element | null {
+function Silence({ step: { isReturn, verdict }, answers }: Pick<Props, "step" | "answers">): JSX.Element | null {
   if (isReturn) return <p>The theorems are asked when a triple is placed, not on the way back.</p>;
   if (verdict.fate === "solution") return null;
   return (
     <ul class="reasons">
-      {verdict.checks.map(({ rule, reason }) => (
+      {answers.map(({ rule, reason }) => (
         <li key={rule}>
           <RuleIcon rule={rule} isHollow /> <b>{partName(rule)}.</b> {reason}
         </li>

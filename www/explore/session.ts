@@ -4,6 +4,7 @@ import { batch, type Signal, signal } from "@preact/signals";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { advance, amend } from "../address/address.ts";
 import {
+  type Answer,
   core,
   type Explorer,
   type NumberSet,
@@ -59,6 +60,11 @@ class Session {
     do await pause();
     while (!this.#isClosed && !this.#explorer.measure(FRAME_MS));
     if (!this.#isClosed) this.moment.value = this.#explorer.report();
+  }
+
+  /** What each rule that is on says about the current set. */
+  answers(): Answer[] {
+    return this.#explorer.answers();
   }
 
   /** The tree around the current step. */

@@ -4,7 +4,7 @@
 
 #[cfg(feature = "counter")]
 mod catalogue;
-#[cfg(feature = "counter")]
+#[cfg(feature = "lab")]
 mod checking;
 mod choice;
 mod clock;

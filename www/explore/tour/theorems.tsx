@@ -20,6 +20,12 @@ import { FIRST_BRANCH } from "./Weigh.tsx";
 /** 1 + 10 = 11 and 2 + 6 = 8 leave six numbers that only Theorem 3 cuts. */
 const LAST_SIX = "10.6";
 
+const COLOURS = {
+  1: "Solid orange boxes, with its dot, are cut. Pale ones are never reached.",
+  2: "It spares the blue ones, and skips some orange ones before they are reached.",
+  3: "It spares the purple ones.",
+};
+
 export function Theorem1(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={1} at={FIRST_BRANCH.position} title="That is Theorem 1">
@@ -43,7 +49,7 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
           : { label: "Show the best try", run: settle, isMuted: true }
       }
     >
-      These six numbers are not too heavy. But their two triples need four summands, and 3, 4 and 6
+      The six numbers left are not too heavy. But their two triples need four summands, and 3, 4 and 6
       are only three. So <strong>10, 11 or 12 has to be a summand</strong> too.
     </Stage>
   );
@@ -52,9 +58,9 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
-      It cuts a branch where a summand has <strong>no room</strong>. And where low and high{" "}
-      <dfn>balance</dfn>, with equal totals, every triple must be low + low = high, so it skips the
-      others.
+      It checks the largest low number: <strong>no room</strong> for its sum cuts the branch, and just
+      enough room forces that triple. And if low and high <dfn>balance</dfn>, the scale stays level
+      only with the high numbers as the sums, so it tries no other triples.
     </SwitchOn>
   );
 }
@@ -72,13 +78,13 @@ export function Theorem3(props: StageProps): JSX.Element {
       title="Theorem 3 watches the end"
       farewell={
         <>
-          Explore them, <Exit view="learn">read why they hold</Exit>, or{" "}
+          Go on to Explore, <Exit view="learn">read the proofs</Exit>, or{" "}
           <a href={again}>play again with hints</a>.
         </>
       }
     >
-      By the <strong>last six numbers</strong> the small ones are used up, so only the two high ones
-      are large enough to be sums: unless low and high balance, it cuts.
+      Among the <strong>last six numbers</strong> a low sum never works: here 3 + 4 = 7 would leave 5, 9 and
+      12, which make no triple. So the two high ones are the sums, and unless low and high balance, it cuts.
     </SwitchOn>
   );
 }
@@ -118,8 +124,8 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
             <strong>
               Now {searched?.value} of the {all?.value} sets are searched.
             </strong>{" "}
-            {theorem === 1 && "Solid orange boxes are cut, and pale ones are never reached. "}
-            All {plural(partitions, "partition")} are still found. {farewell}
+            {COLOURS[theorem]}{" "}
+            {farewell ?? `All ${plural(partitions, "partition")} are still found.`}
           </>
         ) : (
           <>

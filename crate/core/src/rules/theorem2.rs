@@ -131,7 +131,7 @@ pub mod part3 {
     pub fn why_it_cuts(found: &SentenceFacts) -> String {
         let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
         format!(
-            "{x} + {y} only just fits in {z}, so nothing above {y} can be a summand. \
+            "{x} + {y} only just fits in {z}, so there is no room for a summand above {y}. \
              Then low and high must balance, but they make {s1} and {s2}."
         )
     }
@@ -139,8 +139,9 @@ pub mod part3 {
     pub fn why_it_forces(found: &SentenceFacts) -> String {
         let [x, y, z] = found.reach();
         format!(
-            "One summand is at least {y}, and {x} + {y} only just fits in {z}. \
-             So every partition has the triple {x} + {y} = {z}."
+            "We need {} summands, so one is at least {y}. There is just room for it, with {x}: \
+             from here, any partition must have {x} + {y} = {z}.",
+            2 * found.set.m
         )
     }
 
@@ -164,7 +165,7 @@ pub mod part4 {
     pub fn why(found: &SentenceFacts) -> String {
         let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
         format!(
-            "Even {x} + {y} is more than {z}, so no high number can be a summand. \
+            "Even {x} + {y} is more than {z}, so there is no room for a high summand. \
              Then low and high must balance, but they make {s1} and {s2}."
         )
     }

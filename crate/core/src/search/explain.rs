@@ -58,7 +58,7 @@ pub fn entering(
         (Fate::DeadEnd, _) => format!(" There is no such triple for {smallest}: a dead end."),
         (_, 0) => format!(" For {smallest} there {are} {} to try.", triples(tried)),
         _ => format!(
-            " Of the {} for {smallest}, only {tried} {are} left.",
+            " That leaves {tried} of the {} with the number {smallest}.",
             triples(spared + tried)
         ),
     };

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::Stepper;
 use crate::Decimal;
 use crate::numbers::Triple;
-use crate::rules::Rule;
 use crate::rules::answer::Answer;
+use crate::rules::{Firing, Rule, Rules};
 use crate::search::explain::{also_cutting, entering, equation, returning};
 use crate::search::{Counters, Verdict};
 
@@ -44,6 +44,21 @@ impl Stepper {
         let visit = self.current();
         let firing = visit.firing.filter(|_| !self.position().is_return)?;
         Answer::of(firing.rule(), &self.numbers, visit.node.left())
+    }
+
+    /// What else the map credits at this step.
+    fn other_theorems(&self, verdict: &Verdict) -> Option<String> {
+        let (values, visit) = (self.numbers.values(), self.cursor.current());
+        let skipped = visit.node.visit(values, Rules::NAIVE).partners - visit.partners;
+        let is_too_heavy = |partner| {
+            let child = visit.child(values, self.cursor.rules(), partner);
+            child.firing == Some(Firing::Theorem1Cut)
+        };
+        let is_narrowed = visit.has_branches() && !skipped.is_empty();
+        match is_narrowed && skipped.members().all(is_too_heavy) {
+            true => Some(" Theorem 1 would have cut the rest.".to_owned()),
+            false => also_cutting(verdict),
+        }
     }
 
     /// Describes the current step.
