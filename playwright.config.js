@@ -6,11 +6,8 @@ export default defineConfig({
   outputDir: `${visibleFolder ?? "."}/test-results`,
   fullyParallel: true,
   forbidOnly: true,
-  // Counts use every core, so tests side by side would only slow each other down.
-  workers: 1,
-  // Under remote control, though not otherwise, Firefox sometimes hangs as it starts a pool, and
-  // the page falls back to one thread. A test that needs a retry is listed as flaky.
-  retries: 2,
+  // More would only wait for the counts, which use every core.
+  workers: 2,
   // Generous, because no test is a test of speed.
   timeout: 180_000,
   expect: { timeout: 30_000 },

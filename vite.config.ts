@@ -2,10 +2,10 @@ import globalData from "@csstools/postcss-global-data";
 import customMedia from "postcss-custom-media";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { ISOLATION_HEADERS } from "./scripts/server/headers.js";
 import { mathsFont } from "./scripts/vite/maths-font.ts";
 import { notices } from "./scripts/vite/notices.ts";
 import { outlines } from "./scripts/vite/outlines.ts";
-import { ISOLATION_HEADERS } from "./server/headers.js";
 import { emitServiceWorker, standAlone } from "./www/offline/plugins.ts";
 import { compileProse } from "./www/shared/prose/plugin.ts";
 

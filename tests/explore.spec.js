@@ -96,7 +96,7 @@ test("each rule stops a run, and every panel shows it", async ({ page }) => {
   for (const [rule, name, caption, line, tiles, areSumsCompared] of [
     ["1", "1", "S₁ = 60 > 54 = S₂", "S1 > S2: cut", "4 5 6 7 8 9 10 11 12 13 14 15", true],
     ["2.1", "2(1)", "S₁ = S₂ = 54", "S1 = S2: keep", "2 3 4 7 8 9 10 11 12 13 14 15", true],
-    ["2.2", "2(2)", "4 + 11 = 15 > 14", "b1 + b2m > b3m: cut", "4 11 14", false],
+    ["2.2", "2(2)", "4 + 12 = 16 > 15", "b1 + b2m > b3m: cut", "4 12 15", false],
     ["2.3", "2(3)", "3 + 12 = 15, S₁ = S₂ = 42", "b1 + b2m = b3m: keep", "3 12 15", true],
     ["2.4", "2(4)", "3 + 13 = 16 > 15, S₁ = 40 < 42 = S₂", "b1 + b2m+1 > b3m", "3 13 15", true],
     ["3", "3", /^S₁ = \d+ < \d+ = S₂$/, "m = 2 and S1 ≠ S2: cut", undefined, true],

@@ -1,6 +1,6 @@
 // The ways in which threaded wasm fails in the field, each provoked by a host that alters a file.
 
-import { ISOLATION_HEADERS } from "../server/headers.js";
+import { ISOLATION_HEADERS } from "../scripts/server/headers.js";
 import { button, count, expect, test, threadsAtWork } from "./support/test.js";
 
 test.use({ serviceWorkers: "block" });

@@ -1,7 +1,7 @@
 import { copyFile, readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { SITE } from "../server/serve.js";
+import { SITE } from "../scripts/server/serve.js";
 import { button, count, expect, test, threadsAtWork } from "./support/test.js";
 
 const isIsolated = (page) => page.evaluate(() => crossOriginIsolated).catch(() => false);

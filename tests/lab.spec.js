@@ -1,6 +1,6 @@
 import { copyFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { SITE } from "../server/serve.js";
+import { SITE } from "../scripts/server/serve.js";
 import { writeLink } from "../www/address/link.ts";
 import {
   button,

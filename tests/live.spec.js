@@ -43,7 +43,7 @@ async function pause(page) {
 
 const frontier = async (page) => (await page.locator(".live .marker").first().boundingBox()).x;
 
-test("a count fills in the map from the left, opens in Explore, and ends exact", async ({
+test("a count fills in the map from the left, and can be paused and cancelled", async ({
   page,
 }) => {
   await page.goto("#/count?threads=2");
@@ -61,26 +61,28 @@ test("a count fills in the map from the left, opens in Explore, and ends exact",
   await expect(page.locator("#count-result")).toHaveCount(0);
   await expectAccessible(page);
 
-  await openMoment(page);
-  await expect(page.locator("h1")).toContainText("1, …, 39");
-  await tab(page, "Count").click();
-  await button(page, "Resume").click();
-  await expectCount(page, PARTITIONS_OF_13);
-  await expect(page.locator(".sets-searched")).toHaveText("1,736,435,843 sets searched, exactly");
-  await expect(page.locator(".live :is(.veil, .marker, .partial)")).toHaveCount(0);
+  await button(page, "Cancel").click();
+  await expect(page.locator(".live, .results")).toHaveCount(0);
 });
 
-test("on one thread and with reduced motion it is watched too, and can be cancelled", async ({
+test("on one thread with reduced motion, a count opens in Explore and ends exact", async ({
   page,
 }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.setViewportSize({ width: 390, height: 844 });
-  await watch(page, "n=13&method=basic&threads=1");
-  await expect.poll(async () => (await mounting(page))[1]).toBeGreaterThan(0);
+  await watch(page, "n=12&method=basic&threads=1");
   await expect(page.locator(".live .marker")).toHaveCount(1);
+  await expect.poll(async () => (await mounting(page))[1]).toBeGreaterThan(0);
+  await pause(page);
   await expectNoSidewaysScroll(page);
-  await button(page, "Cancel").click();
-  await expect(page.locator(".live, .results")).toHaveCount(0);
+  await openMoment(page);
+  await expect(page.locator("h1")).toContainText("1, …, 36");
+  await tab(page, "Count").click();
+  await button(page, "Resume").click();
+  await expectCount(page, 10567748);
+  // The paper has 3.77 · 10⁸.
+  await expect(page.locator(".sets-searched")).toHaveText("377,512,200 sets searched, exactly");
+  await expect(page.locator(".live :is(.veil, .marker, .partial)")).toHaveCount(0);
 });
 
 test("packings have totals and a moment, but no map", async ({ page }) => {

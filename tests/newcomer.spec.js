@@ -11,7 +11,7 @@ test("the first screen is calm", async ({ page }) => {
   const controls = page.locator(
     "main :is(a, button, input, select, textarea, summary):not(.board *)",
   );
-  expect(await controls.count()).toBeLessThanOrEqual(16);
+  expect(await controls.filter({ visible: true }).count()).toBeLessThanOrEqual(16);
   await expect(page.locator("main")).not.toContainText(/2\(\d\)|S₁|call/, { useInnerText: true });
   await expect(page.getByRole("link", { name: "Take the tour" })).toHaveAttribute("href", /tour=1/);
 });
@@ -71,7 +71,7 @@ test("Why? gives each rule's proof in the numbers of the step", async ({ page })
   await button(page, "More controls").click();
   for (const [rule, name, number] of [
     ["2.1", "2(1)", "54"],
-    ["2.2", "2(2)", "11"],
+    ["2.2", "2(2)", "12"],
     ["2.3", "2(3)", "12"],
     ["2.4", "2(4)", "13"],
     ["3", "3", "must"],

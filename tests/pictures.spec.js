@@ -41,7 +41,7 @@ for (const colorScheme of ["light", "dark"]) {
     const poster = page.locator("body > [inert] > svg");
     const found = await expectPortable(page, button(page, "Save the map as SVG"), poster);
     expect(found.labels).toBeGreaterThan(20);
-    expect(found.boxes).toBeGreaterThan(5);
+    expect(found.svg).toContain("Theorem 2 spares 61 more");
     expect(found.svg).not.toMatch(NOT_PORTABLE);
   });
 }

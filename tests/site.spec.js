@@ -1,7 +1,7 @@
 // What the site says about itself: to a browser that installs it, to a link preview, and in law.
 
 import { readFile } from "node:fs/promises";
-import { SITE } from "../server/serve.js";
+import { SITE } from "../scripts/server/serve.js";
 import { expect, test } from "./support/test.js";
 
 const built = (name) => readFile(`${SITE}/${name}`, "utf8");

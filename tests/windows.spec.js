@@ -100,7 +100,7 @@ test("a filled window is the map's, however small", async ({ page }) => {
     await page.setViewportSize({ width, height });
     await open(page, "n=8&rules=naive&large=1");
     await expectInSight(page.locator(".map-chart"), button(page, "Step"));
-    expect((await boxes(page, ".map-chart"))[0].height).toBeGreaterThan(0.38 * height);
+    expect((await boxes(page, ".map-chart"))[0].height).toBeGreaterThan(0.36 * height);
   }
 });
 

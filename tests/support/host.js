@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { SITE } from "../../server/serve.js";
+import { SITE } from "../../scripts/server/serve.js";
 
 const TYPES = {
   ".html": "text/html",

@@ -3,7 +3,7 @@
 import { readFile } from "node:fs/promises";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { serve } from "../../server/serve.js";
+import { serve } from "../../scripts/server/serve.js";
 import { startHost } from "./host.js";
 
 export { expect };

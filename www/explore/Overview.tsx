@@ -10,10 +10,10 @@ import { MapView, Searched } from "../shared/map/MapView.tsx";
 import type { Mapped } from "../shared/map/useMap.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { Theorems } from "../shared/Theorems.tsx";
+import { useLoaded } from "../shared/useLoaded.ts";
 import { toggle } from "./commands.ts";
 import type { Session } from "./session.ts";
 import { isLarge, isProofOpen, isUnfolded, setUnfolded } from "./settings.ts";
-import { useLoaded } from "./useLoaded.ts";
 
 const [show, bars, branches] = [param("show"), param("bars"), param("branches")];
 
@@ -92,6 +92,7 @@ function TreePanel({ session }: { session: Session }): JSX.Element {
         <loaded.SearchTree
           labels={session.set.labels}
           moment={{ step, tree }}
+          hasRules={session.rules.members.length > 0}
           isOpen={open !== undefined}
           onGoTo={session.goTo}
         >

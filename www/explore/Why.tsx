@@ -5,11 +5,11 @@ import { isEmbedded } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
 import type { Answer, Step } from "../engine/core.ts";
 import { partName, RuleIcon, ruleClass } from "../shared/rules.tsx";
+import { useLoaded } from "../shared/useLoaded.ts";
 import { toggle } from "./commands.ts";
 import { Side } from "./Side.tsx";
 import type { Session } from "./session.ts";
 import { unbroken } from "./unbroken.tsx";
-import { useLoaded } from "./useLoaded.ts";
 
 const loadProof = () => import("../shared/proof/Proof.tsx");
 
@@ -63,7 +63,10 @@ function Argument({ labels, step: { verdict }, answer, answers }: Props): JSX.El
 }
 
 /** Why each rule that is on has nothing to say. */
-function Silence({ step: { isReturn, verdict }, answers }: Pick<Props, "step" | "answers">): JSX.Element | null {
+function Silence({
+  step: { isReturn, verdict },
+  answers,
+}: Pick<Props, "step" | "answers">): JSX.Element | null {
   if (isReturn) return <p>The theorems are asked when a triple is placed, not on the way back.</p>;
   if (verdict.fate === "solution") return null;
   return (

@@ -60,11 +60,7 @@ export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Eleme
   return (
     <div class="workbench">
       <div>
-        {challenge ? (
-          <ChallengeBrief challenge={challenge} onLoad={load} />
-        ) : (
-          <FreeBrief rule={rule} rules={rules} onLoad={load} onChoose={choose} />
-        )}
+        {challenge && <ChallengeBrief challenge={challenge} onLoad={load} />}
         <section class="panel desk" aria-label="Your rule">
           <Editor field={field} text={rule} trial={trial} onEdit={edit} />
           {isLinked && <LinkedNote onKeep={() => edit(rule)} onLeave={leaveLink} />}
@@ -80,6 +76,7 @@ export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Eleme
           {reading && <CopyLink address={addressWith({ challenge: id, rule })} />}
           <Terms example={example} findings={findings} isCurrent={isCurrent} onPress={press} />
         </section>
+        {!challenge && <FreeBrief rule={rule} rules={rules} onLoad={load} onChoose={choose} />}
         {(challenge ?? last) === last && <BestRules rules={rules.name} onLoad={load} />}
       </div>
       <div>

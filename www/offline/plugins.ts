@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { type Plugin, transformWithOxc } from "vite";
-import { ISOLATION_HEADERS } from "../../server/headers.js";
+import { ISOLATION_HEADERS } from "../../scripts/server/headers.js";
 
 const SOURCE = "www/offline/worker/service-worker.ts";
 

@@ -74,6 +74,7 @@ export function Theorems({ picture, switching, children }: Props): JSX.Element {
               aria-checked={isOn}
               disabled={refusal !== undefined}
               onChange={() => toggle(parts)}
+              onKeyDown={({ key }) => key === "Enter" && toggle(parts)}
             />
             {words}
           </label>

@@ -49,8 +49,8 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
           : { label: "Show the best try", run: settle, isMuted: true }
       }
     >
-      The six numbers left are not too heavy. But their two triples need four summands, and 3, 4 and 6
-      are only three. So <strong>10, 11 or 12 has to be a summand</strong> too.
+      The six numbers left are not too heavy. But their two triples need four summands, and 3, 4 and
+      6 are only three. So <strong>10, 11 or 12 has to be a summand</strong> too.
     </Stage>
   );
 }
@@ -58,9 +58,9 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
-      It checks the largest low number: <strong>no room</strong> for its sum cuts the branch, and just
-      enough room forces that triple. And if low and high <dfn>balance</dfn>, the scale stays level
-      only with the high numbers as the sums, so it tries no other triples.
+      It checks the largest low number: <strong>no room</strong> for its sum cuts the branch, and
+      just enough room forces that triple. And if low and high <dfn>balance</dfn>, the scale stays
+      level only with the high numbers as the sums, so it tries no other triples.
     </SwitchOn>
   );
 }
@@ -83,8 +83,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      Among the <strong>last six numbers</strong> a low sum never works: here 3 + 4 = 7 would leave 5, 9 and
-      12, which make no triple. So the two high ones are the sums, and unless low and high balance, it cuts.
+      Among the <strong>last six numbers</strong> a low sum never works: here 3 + 4 = 7 would leave
+      5, 9 and 12, which make no triple. So the two high ones are the sums, and unless low and high
+      balance, it cuts.
     </SwitchOn>
   );
 }

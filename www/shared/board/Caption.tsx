@@ -1,7 +1,7 @@
 // The board's words: a line above the arcs, and the names that a rule gives to tiles.
 
 import type { JSX } from "preact";
-import type { Answer, Term, Triple, Verdict } from "../../engine/core.ts";
+import type { Answer, ComparedValue, Triple, Verdict } from "../../engine/core.ts";
 import { equation } from "../format.ts";
 import { RuleGlyph } from "../rules.tsx";
 import type { Tiles } from "./geometry.ts";
@@ -50,7 +50,7 @@ export function Caption(props: Props): JSX.Element {
 }
 
 interface NamesProps {
-  terms: Term[];
+  terms: ComparedValue[];
   tiles: Tiles;
   width: number;
 }

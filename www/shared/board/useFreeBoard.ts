@@ -2,13 +2,13 @@
 
 import { useMemo, useState } from "preact/hooks";
 import { attempt } from "../../engine/attempt.ts";
-import { core, type Hint, type NumberSet, type Standing } from "../../engine/core.ts";
+import { type BoardStatus, core, type Hint, type NumberSet } from "../../engine/core.ts";
 import { withoutParts } from "../rules.tsx";
 import { useKept } from "../useKept.ts";
 import type { BoardProps } from "./Board.tsx";
 
 export interface FreePlay {
-  standing: Standing;
+  standing: BoardStatus;
   board: BoardProps;
   /** What to tell the reader now. */
   title: string;
@@ -31,7 +31,7 @@ interface Passing {
 export function useFreeBoard({ labels, text }: NumberSet, name: string): FreePlay {
   const [picks, setPicks] = useKept<number[]>(`${name}:${text}`, []);
   const standing = useMemo(() => core.freeStanding(text, Uint32Array.from(picks)), [text, picks]);
-  const [passing, setPassing] = useState<Passing & { at?: Standing }>({});
+  const [passing, setPassing] = useState<Passing & { at?: BoardStatus }>({});
   const { held, refusal, hint }: Passing = passing.at === standing ? passing : {};
   const show = (next: Passing): void => setPassing({ ...next, at: standing });
 

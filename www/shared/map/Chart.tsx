@@ -46,20 +46,15 @@ export function Chart({ map, marks = [], isFilling, hasBars, onGo }: ChartProps)
   const hit = (at?: Point) =>
     (geometry && at && geometry.at(at.x * width, at.y * height)) || undefined;
   const pointed = hit(point);
-  const gestures = useGestures({
-    zoom,
-    onZoom,
-    move: (from, ...change) => (picture ? moved(from, picture, ...change) : from),
-    onPoint: setPoint,
-    onPress(at) {
-      const { box, stack } = hit(at) ?? {};
-      setPoint(stack ? undefined : at);
-      if (box) onGo?.(box.stopsAt ?? box.position);
-      if (!box || !stack || !picture) return;
-      // A stack of narrow neighbours has no box of its own to zoom into.
-      const isWholeBox = stack.span.join() === box.span.join() && box.row > 0;
-      onZoom(isWholeBox ? branchZoom(box.position) : moved(zoom, picture, 4, at.x));
-    },
+  const gestures = useGestures(ref, map, setPoint, (at) => {
+    const { box, stack } = hit(at) ?? {};
+    setPoint(stack ? undefined : at);
+    ref.current?.focus({ preventScroll: true });
+    if (box) onGo?.(box.stopsAt ?? box.position);
+    if (!box || !stack || !picture) return;
+    // A stack of narrow neighbours has no box of its own to zoom into.
+    const isWholeBox = stack.span.join() === box.span.join() && box.row > 0;
+    onZoom(isWholeBox ? branchZoom(box.position) : moved(zoom, picture, 4, at.x));
   });
 
   const viewBox = `0 0 ${width} ${height}`;

@@ -1,11 +1,10 @@
-// Zooming and panning by wheel, drag, pinch and key. An upright swipe is left to the page.
+// What the pointer and the keys do on the map.
 
-import type { JSX } from "preact";
+import type { JSX, RefObject } from "preact";
 import { useRef } from "preact/hooks";
-import { isWhole, WHOLE, type Zoom } from "./zoom.ts";
-
-/** A pointer that travels further than this, in pixels, drags and does not press. */
-const SLOP = 5;
+import { usePanZoom } from "../usePanZoom.ts";
+import type { Mapped } from "./useMap.ts";
+import { isWhole, moved, WHOLE } from "./zoom.ts";
 
 /** The factor and the move of each key. The plain arrows stay free for stepping. */
 const KEYS: Record<string, [number, number]> = {
@@ -22,73 +21,44 @@ export interface Point {
   y: number;
 }
 
-interface Gestures {
-  zoom: Zoom;
-  /** Magnifies about a share of the width, then moves by so many windows. */
-  move(zoom: Zoom, factor: number, at?: number, by?: number): Zoom;
-  onZoom(zoom: Zoom): void;
-  onPoint(point?: Point): void;
-  onPress(point: Point): void;
-}
-
-export function useGestures(gestures: Gestures): JSX.IntrinsicElements["div"] {
-  const { onZoom, onPoint, onPress } = gestures;
-  const pointers = useRef(new Map<number, number>()).current;
-  const travel = useRef(0);
+export function useGestures(
+  ref: RefObject<Element | null>,
+  map: Mapped,
+  onPoint: (point?: Point) => void,
+  onPress: (point: Point) => void,
+): JSX.IntrinsicElements["div"] {
   // Several events can come before the next render.
-  const zoom = useRef(gestures.zoom);
-  zoom.current = gestures.zoom;
+  const zoom = useRef(map.zoom);
+  zoom.current = map.zoom;
 
-  function move(factor: number, at?: number, by?: number): void {
-    zoom.current = gestures.move(zoom.current, factor, at, by);
+  function move(factor: number, at: number, by: number): void {
+    if (!map.picture || (factor === 1 && isWhole(zoom.current))) return;
+    zoom.current = moved(zoom.current, map.picture, factor, at, by);
     onPoint();
-    onZoom(zoom.current);
+    map.onZoom(zoom.current);
   }
 
-  return {
-    onWheel(event) {
-      const { deltaX, deltaY, deltaMode, currentTarget } = event;
-      const unit = deltaMode ? 20 : 1;
-      if (Math.abs(deltaX) > Math.abs(deltaY)) {
-        if (isWhole(zoom.current)) return;
-        move(1, 0, (deltaX * unit) / currentTarget.clientWidth);
-      } else {
-        const isMeant = currentTarget.matches(":focus") && (deltaY < 0 || !isWhole(zoom.current));
-        if (!event.ctrlKey && !event.metaKey && !isMeant) return;
-        // A pinch on a touchpad arrives as small turns, and a mouse's wheel as large ones.
-        move(2 ** -Math.max(-0.5, Math.min((deltaY * unit) / 60, 0.5)), pointOf(event).x);
-      }
-      event.preventDefault();
+  usePanZoom(
+    ref,
+    ({ factor, x }) => {
+      const shift = x / (ref.current?.clientWidth ?? 1);
+      if (factor === 1) move(1, 0, -shift);
+      else move(factor, shift / (1 - factor), 0);
     },
+    ({ deltaY }) =>
+      ref.current === document.activeElement && (deltaY < 0 || !isWhole(zoom.current)),
+  );
+
+  return {
     onKeyDown(event) {
       const change = KEYS[event.key] ?? (event.shiftKey && KEYS[`Shift ${event.key}`]);
       if ((!change && event.key !== "0") || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       if (change) move(change[0], 0.5, change[1]);
-      else onZoom(WHOLE);
+      else map.onZoom(WHOLE);
     },
-    onPointerDown(event) {
-      if (event.button !== 0) return;
-      event.currentTarget.setPointerCapture(event.pointerId);
-      travel.current = pointers.size > 0 ? Infinity : 0;
-      pointers.set(event.pointerId, pointOf(event).x);
-    },
-    onPointerMove(event) {
-      const point = pointOf(event);
-      const before = pointers.get(event.pointerId);
-      if (before === undefined) return onPoint(point);
-      pointers.set(event.pointerId, point.x);
-      travel.current += Math.abs(point.x - before) * event.currentTarget.clientWidth;
-      const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
-      if (other !== undefined) {
-        const apart = (x: number): number => Math.max(Math.abs(x - other), 0.05);
-        move(apart(point.x) / apart(before), other);
-      } else if (travel.current > SLOP && !isWhole(zoom.current)) move(1, 0, before - point.x);
-    },
-    onPointerUp(event) {
-      if (pointers.delete(event.pointerId) && travel.current <= SLOP) onPress(pointOf(event));
-    },
-    onPointerCancel: (event) => pointers.delete(event.pointerId),
+    onClick: (event) => onPress(pointOf(event)),
+    onPointerMove: (event) => event.buttons === 0 && onPoint(pointOf(event)),
     // A finger leaves as it lifts, and what it named should stay to be read.
     onPointerLeave: (event) => event.pointerType !== "touch" && onPoint(),
     onBlur: () => onPoint(),

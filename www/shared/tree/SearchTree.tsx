@@ -2,7 +2,7 @@
 // A small tree can also be drawn with every branch open.
 
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Step, Tree } from "../../engine/core.ts";
 import { downloadPicture } from "../download.ts";
 import { IconButton } from "../IconButton.tsx";
@@ -28,6 +28,8 @@ const SOME_SIZE = { width: 600, height: 300 };
 
 interface Props {
   labels: string[];
+  /** Whether any rule is on, for the legend. */
+  hasRules?: boolean;
   moment: { step: Step; tree: Tree };
   /** The tree has every branch of the search. */
   isOpen?: boolean;
@@ -36,7 +38,14 @@ interface Props {
   children?: ComponentChildren;
 }
 
-export function SearchTree({ labels, moment, isOpen, onGoTo, children }: Props): JSX.Element {
+export function SearchTree({
+  hasRules = false,
+  labels,
+  moment,
+  isOpen,
+  onGoTo,
+  children,
+}: Props): JSX.Element {
   const { tree, step } = moment;
   const [frame, measured] = useSize<HTMLDivElement>();
   const room = measured?.width && measured.height ? measured : SOME_SIZE;
@@ -45,9 +54,6 @@ export function SearchTree({ labels, moment, isOpen, onGoTo, children }: Props):
     () => (isOpen ? layOutOpenTree(tree, labels, size) : layOutTree(tree, labels, size.width)),
     [tree, labels, size.width, size.height],
   );
-  // An empty set asks no rule, and that must not change the legend.
-  const hasRules = useRef(false);
-  if (step.verdict.low.length > 0) hasRules.current = step.verdict.checks.length > 0;
   const camera = useCamera(layout, size);
   // Most of a deep tree is out of sight, and drawing it would make a step take longer than a
   // frame. So the rest waits until the user takes hold of the tree.
@@ -130,7 +136,7 @@ export function SearchTree({ labels, moment, isOpen, onGoTo, children }: Props):
           </g>
         </svg>
       </div>
-      <Legend hasRules={hasRules.current} />
+      <Legend hasRules={hasRules} />
       <div class="tree-tools" onClickCapture={hold}>
         {children}
         <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / 1.3)} />

@@ -1,9 +1,9 @@
 // Pan and zoom by hand, and following the current set.
 
-import { select } from "d3-selection";
-import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import { ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { RefObject } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { usePanZoom } from "../usePanZoom.ts";
 import type { Size } from "../useSize.ts";
 import { type Chip, clamp, type Layout, ROW_PITCH } from "./layout.ts";
 
@@ -30,20 +30,24 @@ export interface Camera {
 export function useCamera(layout: Layout, size: Size): Camera {
   const svg = useRef<SVGSVGElement>(null);
   const stage = useRef<SVGGElement>(null);
-  const scale = useRef(layout.scale);
-  const behaviour = useMemo(
-    () =>
-      zoom<SVGSVGElement, unknown>()
-        .scaleExtent(SCALES)
-        .clickDistance(4)
-        .filter(isForTheTree)
-        .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-          scale.current = transform.k;
-          stage.current?.classList.toggle("following", !sourceEvent);
-          const { x, y, k } = transform;
-          stage.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${k})`);
-        }),
-    [],
+  const view = useRef(zoomIdentity.scale(layout.scale));
+
+  function look(next: ZoomTransform, isFollowing: boolean): void {
+    const { x, y, k } = next;
+    view.current = next;
+    stage.current?.classList.toggle("following", isFollowing);
+    stage.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${k})`);
+  }
+
+  usePanZoom(
+    svg,
+    ({ factor, x, y }) => {
+      const { current } = view;
+      const k = current.k * factor;
+      if (factor !== 1 && k !== clamp(k, ...SCALES)) return;
+      look(new ZoomTransform(k, factor * current.x + x, factor * current.y + y), false);
+    },
+    () => document.documentElement.scrollHeight <= innerHeight,
   );
 
   function aimedAt(point: Point, k: number): ZoomTransform {
@@ -60,33 +64,14 @@ export function useCamera(layout: Layout, size: Size): Camera {
     return zoomIdentity.translate(x, (TOP_MARGIN - hidden * ROW_PITCH) * k).scale(k);
   }
 
-  function show(point: Point, k = scale.current): void {
-    if (svg.current) behaviour.transform(select(svg.current), aimedAt(point, k));
+  function show(point: Point, k = view.current.k): void {
+    look(aimedAt(point, k), true);
   }
 
-  const aim = aimedAt(layout.focus, scale.current);
+  const aim = aimedAt(layout.focus, view.current.k);
   const [left, top] = aim.invert([0, 0]);
   const [right, bottom] = aim.invert([size.width, size.height]);
 
-  useLayoutEffect(() => {
-    if (!svg.current) return;
-    const picture = select(svg.current).call(behaviour).on("dblclick.zoom", null);
-    // One finger pans sideways only. The browser takes an upright swipe, and cancels the pointer.
-    let lastX: number | undefined;
-    picture.on("pointerdown.swipe", ({ pointerType, isPrimary, clientX }: PointerEvent) => {
-      lastX = pointerType === "touch" && isPrimary ? clientX : undefined;
-    });
-    picture.on("pointermove.swipe", (event: PointerEvent) => {
-      if (lastX === undefined || event.pointerType !== "touch") return;
-      const moved = zoomTransform(svg.current as Element).translate(
-        (event.clientX - lastX) / scale.current,
-        0,
-      );
-      behaviour.transform(picture, moved);
-      stage.current?.classList.remove("following");
-      lastX = event.clientX;
-    });
-  }, [behaviour]);
   useLayoutEffect(() => show(layout.focus, layout.scale), [layout.scale]);
   useLayoutEffect(() => show(layout.focus), [layout, size.width, size.height]);
 
@@ -96,14 +81,7 @@ export function useCamera(layout: Layout, size: Size): Camera {
     show,
     sees: ({ x, y, width }) =>
       x > left - width / 2 && x < right + width / 2 && y > top - ROW_PITCH && y < bottom,
-    zoomBy: (factor) => show(layout.focus, clamp(scale.current * factor, ...SCALES)),
+    zoomBy: (factor) => show(layout.focus, clamp(view.current.k * factor, ...SCALES)),
     reset: () => show(layout.focus, layout.scale),
   };
-}
-
-/** A plain wheel and a single finger scroll the page, wherever there is a page to scroll. */
-function isForTheTree(event: WheelEvent & TouchEvent): boolean {
-  if (event.type === "touchstart") return event.touches.length > 1;
-  if (event.type !== "wheel") return !event.button;
-  return event.ctrlKey || document.documentElement.scrollHeight <= innerHeight;
 }

@@ -81,7 +81,7 @@ impl Stepper {
             let (title, sentence) = entering(numbers, &verdict, theorem);
             (
                 title,
-                sentence + &also_cutting(&verdict).unwrap_or_default(),
+                sentence + &self.other_theorems(&verdict).unwrap_or_default(),
             )
         } else {
             entering(numbers, &verdict, |rule| rule.to_string())

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { ISOLATION_HEADERS } from "./headers.js";
 
-export const SITE = fileURLToPath(new URL("../dist", import.meta.url));
+export const SITE = fileURLToPath(new URL("../../dist", import.meta.url));
 
 /**
  * Serves the built page to this machine alone. Port 0 is any free one.

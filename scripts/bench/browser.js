@@ -1,8 +1,8 @@
 // The built site in Chromium. Each measurement gets a fresh profile, and is timed inside the page.
 
 import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../../tests/support/browsers.js";
 import { serve } from "../server/serve.js";
-import { chromiumOptions } from "../tests/support/browsers.js";
 import { installProbes } from "./probes.js";
 import { clockWorkers } from "./workers.js";
 
