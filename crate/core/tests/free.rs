@@ -1,4 +1,5 @@
 //! The puzzle by hand, against a brute force that knows no theorem.
+#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 

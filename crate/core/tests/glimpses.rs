@@ -1,4 +1,5 @@
 //! What a watcher is shown of a count, against the verdicts and against the search's own future.
+#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 use std::collections::HashMap;
 

@@ -1,4 +1,5 @@
 //! The Lab's trials and challenges.
+#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 

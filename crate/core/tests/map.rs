@@ -1,4 +1,5 @@
 //! The map against the counting search, reference counts, and a layout by brute force.
+#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 

@@ -1,4 +1,5 @@
 //! Picking numbers, the open tree and the commentary, each against plain stepping.
+#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 

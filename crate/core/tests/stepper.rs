@@ -1,4 +1,5 @@
 //! The stepper against the counting search, and against itself.
+#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 

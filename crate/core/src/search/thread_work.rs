@@ -1,5 +1,5 @@
-//! One thread's share of a search. It knows the way to each visit that is left, which a [`CountingSearch`]
-//! has no time to keep.
+//! One thread's share of a search. It knows the way to each visit that is left, which a
+//! [`CountingSearch`] has no time to keep.
 
 use super::Position;
 use super::counting::CountingSearch;
