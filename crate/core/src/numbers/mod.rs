@@ -5,6 +5,7 @@ mod ratio;
 mod read;
 mod set;
 mod size;
+mod text;
 
 pub use obstacle::Obstacle;
 pub use read::{
@@ -14,9 +15,10 @@ pub use set::{MAX_N, MAX_NUMBERS, MAX_VALUE, Numbers, SetError, Triple};
 pub use size::{Size, SizeError};
 
 pub(crate) use ratio::{Ratio, is_digits};
-pub(crate) use read::{
-    DELIMITERS, LINE_ENDS, Plain, Row, is_among, is_container, is_separator, is_summary, rows,
-};
+pub(crate) use text::respell::Respelled;
+pub(crate) use text::rows::{DELIMITERS, TableRow, rows};
+pub(crate) use text::vocabulary::{is_among, is_container, is_summary};
+pub(crate) use text::words::{LINE_ENDS, is_separator, split_words};
 
 /// The start of a user's text, fit to quote in a one-line message on a terminal.
 pub(crate) fn shortened(text: &str) -> String {

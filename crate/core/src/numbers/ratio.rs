@@ -14,7 +14,7 @@ pub(crate) struct Ratio {
 
 /// Why a text is no [`Ratio`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Unreadable {
+pub(crate) enum RatioError {
     NotANumber,
     Negative,
     DividesByZero,
@@ -49,7 +49,7 @@ impl Ratio {
     }
 
     /// Reads `12`, `0.25`, `0,25`, `1/4`, `1 1/4` or `2.5E+3`.
-    pub fn read(text: &str) -> Result<Self, Unreadable> {
+    pub fn read(text: &str) -> Result<Self, RatioError> {
         // The checker reads millions of these.
         if text.len() <= MAX_LENGTH
             && let Ok(number) = text.parse()
@@ -62,12 +62,12 @@ impl Ratio {
             None => decimal(unsigned)?,
         };
         if text.starts_with(['-', '−', '–']) {
-            Err(Unreadable::Negative)
+            Err(RatioError::Negative)
         } else if denominator == 0 {
-            Err(Unreadable::DividesByZero)
+            Err(RatioError::DividesByZero)
         } else {
             let ratio = Self::new(numerator, denominator).filter(|_| text.len() <= MAX_LENGTH);
-            ratio.ok_or(Unreadable::TooManyDigits)
+            ratio.ok_or(RatioError::TooManyDigits)
         }
     }
 
@@ -105,11 +105,11 @@ impl PartialOrd for Ratio {
 /// As a decimal where one is exact, and else as a fraction.
 impl fmt::Display for Ratio {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let notation = match 10u64.pow(18) % self.denominator {
-            0 => Notation::Decimal('.'),
-            _ => Notation::Fraction,
+        let style = match 10u64.pow(18) % self.denominator {
+            0 => NumberStyle::Decimal('.'),
+            _ => NumberStyle::Fraction,
         };
-        f.write_str(&notation.write(self.numerator.into(), self.denominator))
+        f.write_str(&style.write(self.numerator.into(), self.denominator))
     }
 }
 
@@ -124,30 +124,30 @@ pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-fn whole(text: &str) -> Result<u128, Unreadable> {
+fn whole(text: &str) -> Result<u128, RatioError> {
     if !is_digits(text) {
-        return Err(Unreadable::NotANumber);
+        return Err(RatioError::NotANumber);
     }
-    text.parse().map_err(|_| Unreadable::TooManyDigits)
+    text.parse().map_err(|_| RatioError::TooManyDigits)
 }
 
-fn fraction(top: &str, bottom: u128) -> Result<(u128, u128), Unreadable> {
+fn fraction(top: &str, bottom: u128) -> Result<(u128, u128), RatioError> {
     let Some((units, top)) = top.split_once(JOINERS) else {
         return Ok((whole(top)?, bottom));
     };
     let (units, top) = (whole(units)?, whole(top.trim_start())?);
     if top >= bottom {
-        return Err(Unreadable::NotANumber);
+        return Err(RatioError::NotANumber);
     }
     let numerator = units.checked_mul(bottom).and_then(|n| n.checked_add(top));
-    Ok((numerator.ok_or(Unreadable::TooManyDigits)?, bottom))
+    Ok((numerator.ok_or(RatioError::TooManyDigits)?, bottom))
 }
 
-fn decimal(text: &str) -> Result<(u128, u128), Unreadable> {
+fn decimal(text: &str) -> Result<(u128, u128), RatioError> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (units, places) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
     if mantissa.ends_with(['.', ',']) {
-        return Err(Unreadable::NotANumber);
+        return Err(RatioError::NotANumber);
     }
     let size = whole(exponent.strip_prefix(['+', '-']).unwrap_or(exponent))?;
     let digits = whole(&[units, places].concat())?;
@@ -159,18 +159,18 @@ fn decimal(text: &str) -> Result<(u128, u128), Unreadable> {
     let power = |exponent: u128| 10u128.checked_pow(exponent.try_into().ok()?);
     let numerator = power(up).and_then(|scale| digits.checked_mul(scale));
     let denominator = power(down.saturating_add(places.len() as u128));
-    numerator.zip(denominator).ok_or(Unreadable::TooManyDigits)
+    numerator.zip(denominator).ok_or(RatioError::TooManyDigits)
 }
 
 /// How a user writes numbers that are not whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Notation {
+pub(super) enum NumberStyle {
     Fraction,
     /// With this mark, a point or a comma.
     Decimal(char),
 }
 
-impl Notation {
+impl NumberStyle {
     /// The notation that can write every sum and difference of these numbers.
     pub fn of<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> Self {
         let uses = |mark: char| labels.clone().any(|label| label.contains(mark));

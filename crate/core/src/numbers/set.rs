@@ -6,7 +6,7 @@ use itertools::Itertools;
 use num_integer::Integer;
 
 use super::Obstacle;
-use super::ratio::{Notation, Ratio, common_denominator};
+use super::ratio::{NumberStyle, Ratio, common_denominator};
 
 /// The most numbers in a set, so that a subset fits one machine word.
 pub const MAX_NUMBERS: usize = 64;
@@ -122,7 +122,8 @@ impl Numbers {
 
     /// A sum or difference of [`values`](Self::values), written in the user's units.
     pub fn show(&self, value: u64) -> String {
-        Notation::of(self.labels.iter().map(String::as_str)).write(value.into(), self.denominator)
+        NumberStyle::of(self.labels.iter().map(String::as_str))
+            .write(value.into(), self.denominator)
     }
 
     /// A short text for links, which [`read`](super::read()) turns back into an equal set.

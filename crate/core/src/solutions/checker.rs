@@ -3,7 +3,7 @@
 use std::mem;
 
 use super::check::check_length;
-use super::layout::{Answer, Reader};
+use super::layout::{AnswerReader, WrittenAnswer};
 use super::{Fault, Finding};
 use crate::numbers::{LINE_ENDS, Numbers};
 
@@ -50,7 +50,7 @@ pub fn report(text: &str, set: Option<&Numbers>) -> Result<Report, Fault> {
 #[derive(Debug, Default)]
 pub struct Checker<'a> {
     set: Option<&'a Numbers>,
-    reader: Reader<'a>,
+    reader: AnswerReader<'a>,
     lines_read: usize,
     has_found: bool,
 }
@@ -60,7 +60,7 @@ impl<'a> Checker<'a> {
     pub fn new(set: Option<&'a Numbers>) -> Self {
         Self {
             set,
-            reader: Reader::new(set),
+            reader: AnswerReader::new(set),
             ..Self::default()
         }
     }
@@ -97,7 +97,7 @@ impl<'a> Checker<'a> {
         Ok(Report { findings, notes })
     }
 
-    fn judge(&mut self, answers: Result<Vec<Answer>, &str>) -> Result<Vec<Finding>, Fault> {
+    fn judge(&mut self, answers: Result<Vec<WrittenAnswer>, &str>) -> Result<Vec<Finding>, Fault> {
         let line = self.lines_read;
         let answers =
             answers.map_err(|limit| Fault(format!("Line {line} is past the limit of {limit}.")))?;

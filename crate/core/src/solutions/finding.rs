@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::check::{check_sequence, check_triples, disjoint_triples};
-use super::layout::Answer;
-use super::notation::{Notation, sequence_of};
+use super::layout::WrittenAnswer;
+use super::notation::{AnswerNotation, sequence_of};
 use super::terms::Term;
 use super::{Fault, Partition, Whole, relatives};
 use crate::numbers::{Numbers, Obstacle, Ratio};
@@ -40,10 +40,10 @@ pub enum Standing {
 }
 
 /// A standing, its sentence, and the partition if it is valid.
-type Verdict = (Standing, String, Option<Partition>);
+type Judgement = (Standing, String, Option<Partition>);
 
 impl Finding {
-    pub(super) fn of(answer: Answer, set: Option<&Numbers>) -> Self {
+    pub(super) fn of(answer: WrittenAnswer, set: Option<&Numbers>) -> Self {
         let verdict = answer.terms.and_then(|terms| judge(&terms, set));
         let (standing, sentence, partition) =
             verdict.unwrap_or_else(|fault| (Standing::Unreadable, fault.0, None));
@@ -57,32 +57,32 @@ impl Finding {
     }
 }
 
-fn judge(terms: &[Term], set: Option<&Numbers>) -> Result<Verdict, Fault> {
+fn judge(terms: &[Term], set: Option<&Numbers>) -> Result<Judgement, Fault> {
     if terms.is_empty() {
         let sentence = "This answer holds no partition.".to_owned();
         return Ok((Standing::Invalid, sentence, None));
     }
-    Ok(match Notation::of(terms)? {
-        Notation::Sequence(sequence) => {
+    Ok(match AnswerNotation::of(terms)? {
+        AnswerNotation::Sequence(sequence) => {
             judge_sequence(sequence.len().div_ceil(2), Ok(sequence), set)
         }
-        Notation::ThreeLists(triples) => {
+        AnswerNotation::ThreeLists(triples) => {
             read_as("three lists, of x, y and z", judge_triples(&triples, set))
         }
-        Notation::Places(pairs) => read_as(
+        AnswerNotation::Places(pairs) => read_as(
             "pairs of places",
             judge_sequence(pairs.len(), sequence_of(&pairs), set),
         ),
-        Notation::Triples => judge_triples(terms, set),
+        AnswerNotation::Triples => judge_triples(terms, set),
     })
 }
 
-fn read_as(notation: &str, (standing, sentence, partition): Verdict) -> Verdict {
+fn read_as(notation: &str, (standing, sentence, partition): Judgement) -> Judgement {
     let sentence = format!("{sentence} Read as {notation}.");
     (standing, sentence, partition)
 }
 
-fn judge_sequence(n: usize, sequence: Result<Vec<u32>, Fault>, set: Option<&Numbers>) -> Verdict {
+fn judge_sequence(n: usize, sequence: Result<Vec<u32>, Fault>, set: Option<&Numbers>) -> Judgement {
     if let Some(relative) = sequence.as_deref().ok().and_then(relatives::describe) {
         return (Standing::Relative, relative, None);
     }
@@ -100,7 +100,7 @@ fn judge_sequence(n: usize, sequence: Result<Vec<u32>, Fault>, set: Option<&Numb
     }
 }
 
-fn judge_triples(terms: &[Term], set: Option<&Numbers>) -> Verdict {
+fn judge_triples(terms: &[Term], set: Option<&Numbers>) -> Judgement {
     let whole = set.map_or_else(|| Whole::Classic(infer_n(terms)), Whole::Set);
     let name = name(whole);
     let fault = match check_triples(terms, whole) {

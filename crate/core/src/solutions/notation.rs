@@ -8,7 +8,7 @@ use super::words::Gap;
 use super::{Fault, relatives};
 
 /// The first of these that fits is taken.
-pub(super) enum Notation {
+pub(super) enum AnswerNotation {
     /// `1 1 4 2 3 2 4 3`: bare, small numbers that mostly come twice.
     Sequence(Vec<u32>),
     /// `[1,2,3,4] [5,8,9,7] [6,10,12,11]`, here put back in the order of their triples.
@@ -19,8 +19,8 @@ pub(super) enum Notation {
     Triples,
 }
 
-impl Notation {
-    /// It fails where a verdict would rest on a guess.
+impl AnswerNotation {
+    /// Fails if the notation is in doubt, so that no verdict rests on a guess.
     pub fn of(terms: &[Term]) -> Result<Self, Fault> {
         if let Some(sequence) = as_sequence(terms) {
             Ok(Self::Sequence(sequence))

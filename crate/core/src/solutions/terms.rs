@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
-use super::words::{Gap, Word, words};
+use super::words::{AnswerWord, Gap, words};
 use super::{Fault, MAX_CONSTRUCTED_N};
-use crate::numbers::{Numbers, Plain, Ratio, is_digits, shortened};
+use crate::numbers::{Numbers, Ratio, Respelled, is_digits, shortened};
 
-/// The largest partition has fewer, even with a sign between its triples.
+/// The largest partition has fewer words, even with a sign between its triples.
 const MAX_WORDS: usize = 5 * MAX_CONSTRUCTED_N as usize;
 
 #[derive(Clone, Copy, Debug)]
@@ -41,8 +41,8 @@ pub(super) fn groups(terms: &[Term]) -> impl Iterator<Item = &[Term]> {
     terms.chunk_by(|_, next| !next.gap.divides)
 }
 
-/// The words or the counter that lead up to a line's terms, and the terms. A heading or a rule has
-/// neither.
+/// The words or the counter that lead up to a line's terms, and the terms. A heading or a
+/// ruled line has neither.
 ///
 /// `is_mid_triple` if the lines before it have left a triple unfinished.
 pub(super) fn read_line(
@@ -50,7 +50,7 @@ pub(super) fn read_line(
     set: Option<&Numbers>,
     is_mid_triple: bool,
 ) -> Result<(String, Vec<Term>), Fault> {
-    let plain = Plain::new(line);
+    let plain = Respelled::new(line);
     let text = plain.text.trim();
     // R heads a matrix with "[,1] [,2] [,3]".
     let is_comment = ["# ", "//", "[,1]"]
@@ -93,7 +93,7 @@ pub(super) fn read_line(
         return Ok((lead(counters), terms));
     }
     // "For n = 4" and "Solution 2" are headings.
-    let is_list = |word: &Word| word.gap.opens || word.gap.has_plus();
+    let is_list = |word: &AnswerWord| word.gap.opens || word.gap.has_plus();
     let is_rule = words.iter().all(|word| word.text.starts_with("--"));
     if is_rule || (!label.is_empty() && words.len() < 3 && !words.iter().any(is_list)) {
         return Ok(Default::default());
@@ -104,7 +104,7 @@ pub(super) fn read_line(
     if has_counter {
         terms.remove(0);
     }
-    // Wide gaps or delimiters between the triples, and only there, rule a grid as bars do.
+    // Wide gaps or delimiters between the triples, and only there, divide cells as bars do.
     let is_ruled = |is_rule: fn(Gap) -> bool| {
         (1..terms.len()).all(|at| is_rule(terms[at].gap) == (at % 3 == 0))
     };
@@ -127,8 +127,8 @@ pub(super) fn without_bullet(text: &str) -> &str {
 }
 
 /// What follows the set's own name, as in `{1, 2, …, 12} = {1, 5, 6} ∪ …`.
-fn after_whole_set<'a, 'b>(words: &'b [Word<'a>]) -> &'b [Word<'a>] {
-    let is_dots = |word: &Word| word.text.contains('…') || word.text.contains("..");
+fn after_whole_set<'a, 'b>(words: &'b [AnswerWord<'a>]) -> &'b [AnswerWord<'a>] {
+    let is_dots = |word: &AnswerWord| word.text.contains('…') || word.text.contains("..");
     let Some(dots) = words.iter().take(20).position(is_dots) else {
         return words;
     };
@@ -142,7 +142,7 @@ fn after_whole_set<'a, 'b>(words: &'b [Word<'a>]) -> &'b [Word<'a>] {
             .next()
             .is_some_and(|word| word.text.parse() == Ok(k))
     });
-    let has_end = words.get(dots + 1).is_some_and(Word::is_number);
+    let has_end = words.get(dots + 1).is_some_and(AnswerWord::is_number);
     match count > 0 && counts_up && has_end && !holds_triple(&words[..dots - count as usize]) {
         true => &words[dots + 2..],
         false => words,
@@ -150,13 +150,13 @@ fn after_whole_set<'a, 'b>(words: &'b [Word<'a>]) -> &'b [Word<'a>] {
 }
 
 /// Drops a remark that a bracket sets off, as in `(4, 2, …) is a Skolem sequence`, or a final tick.
-fn without_remark<'a, 'b>(words: &'b [Word<'a>]) -> &'b [Word<'a>] {
-    let starts_remark = |run: &[Word]| {
-        let Word { text, gap, .. } = run[3];
+fn without_remark<'a, 'b>(words: &'b [AnswerWord<'a>]) -> &'b [AnswerWord<'a>] {
+    let starts_remark = |run: &[AnswerWord]| {
+        let AnswerWord { text, gap, .. } = run[3];
         let is_set_off = gap.opens != gap.closes && !gap.has_sign;
         let is_prose = text.starts_with(char::is_alphabetic) && run[3].is_text();
         (is_set_off && is_prose || matches!(text, "✓" | "OK" | "ok" | "True"))
-            && run[..3].iter().all(Word::is_number)
+            && run[..3].iter().all(AnswerWord::is_number)
     };
     match words.windows(4).rposition(starts_remark) {
         Some(at) if !holds_triple(&words[at + 3..]) => &words[..at + 3],
@@ -165,17 +165,21 @@ fn without_remark<'a, 'b>(words: &'b [Word<'a>]) -> &'b [Word<'a>] {
 }
 
 /// Whether the words hold a sum, or three numbers in a row that are no time of day.
-pub(super) fn holds_triple(words: &[Word]) -> bool {
-    let is_sum = |pair: &[Word]| pair[1].gap.has_plus() && pair.iter().any(Word::is_number);
-    let is_three = |run: &[Word]| {
-        run.iter().all(Word::is_number) && !run[1].gap.has_colon && !run[2].gap.has_colon
+pub(super) fn holds_triple(words: &[AnswerWord]) -> bool {
+    let is_sum =
+        |pair: &[AnswerWord]| pair[1].gap.has_plus() && pair.iter().any(AnswerWord::is_number);
+    let is_three = |run: &[AnswerWord]| {
+        run.iter().all(AnswerWord::is_number) && !run[1].gap.has_colon && !run[2].gap.has_colon
     };
     words.windows(2).any(is_sum) || words.windows(3).any(is_three)
 }
 
 /// The label runs to the last word or colon. It may not hold anything like a triple.
-fn label_length(words: &[Word]) -> Result<usize, Fault> {
-    let after_text = words.iter().rposition(Word::is_text).map_or(0, |at| at + 1);
+fn label_length(words: &[AnswerWord]) -> Result<usize, Fault> {
+    let after_text = words
+        .iter()
+        .rposition(AnswerWord::is_text)
+        .map_or(0, |at| at + 1);
     let length = after_text.max(
         words
             .iter()
@@ -183,7 +187,7 @@ fn label_length(words: &[Word]) -> Result<usize, Fault> {
             .unwrap_or(0),
     );
     let label = &words[..length];
-    let starts_triple = after_text > 2 && label[..2].iter().all(Word::is_number);
+    let starts_triple = after_text > 2 && label[..2].iter().all(AnswerWord::is_number);
     if !starts_triple && !holds_triple(label) {
         return Ok(length);
     }
@@ -201,7 +205,7 @@ fn not_a_number(word: &str) -> Fault {
 /// Sequences with no spaces, such as `231213` or `112_2`, perhaps after a counter. Among several,
 /// each must hold two copies of its digits, which tells them from the numbers of a large triple.
 /// The first result is the number of counters.
-fn compact_sequences(words: &[Word]) -> Option<(usize, Vec<Term>)> {
+fn compact_sequences(words: &[AnswerWord]) -> Option<(usize, Vec<Term>)> {
     let counters = match words {
         [counter, next] if counter.text.len() < 4 && !next.gap.has_sign && next.text.len() >= 6 => {
             1
@@ -241,12 +245,12 @@ fn digit_by_digit(word: &str) -> Option<Vec<Term>> {
         .then(|| word.chars().map(term).collect())?
 }
 
-fn read_terms(words: &[Word], set: Option<&Numbers>) -> Result<Vec<Term>, Fault> {
+fn read_terms(words: &[AnswerWord], set: Option<&Numbers>) -> Result<Vec<Term>, Fault> {
     let has_signs = words.iter().any(|word| word.gap.has_sign || word.gap.opens);
     let mut terms: Vec<Term> = Vec::with_capacity(words.len());
     let mut words = words.iter().peekable();
     let mut follows_slash = false;
-    while let Some(&Word { text, mut gap, .. }) = words.next() {
+    while let Some(&AnswerWord { text, mut gap, .. }) = words.next() {
         gap.divides |= std::mem::replace(&mut follows_slash, text.ends_with('/'));
         // The first two numbers of a triple, if this is its third.
         let earlier = match terms[terms.len() - terms.len() % 3..] {
@@ -254,7 +258,7 @@ fn read_terms(words: &[Word], set: Option<&Numbers>) -> Result<Vec<Term>, Fault>
             _ => None,
         };
         let text = text.strip_suffix('.').unwrap_or(text);
-        // Whole numbers have no fraction for a sum, so this slash ends the triple.
+        // The sum of two whole numbers is not a fraction, so this slash ends the triple.
         if let Some([a, b]) = earlier
             && a.denominator == 1
             && b.denominator == 1

@@ -1,6 +1,6 @@
 //! Cutting one line of a written partition into words, each with the signs before it.
 
-use crate::numbers::{Numbers, Ratio, is_container, is_separator};
+use crate::numbers::{Numbers, Ratio, is_container, is_separator, split_words};
 
 /// What stands before a number.
 #[derive(Clone, Copy, Debug, Default)]
@@ -61,15 +61,16 @@ impl Gap {
     }
 }
 
+/// A word of a written partition, with the signs before it.
 #[derive(Clone, Copy)]
-pub(super) struct Word<'a> {
+pub(super) struct AnswerWord<'a> {
     pub text: &'a str,
     pub gap: Gap,
     /// Its byte offset in the line.
     pub start: usize,
 }
 
-impl Word<'_> {
+impl AnswerWord<'_> {
     pub fn is_number(&self) -> bool {
         Ratio::read(self.text).is_ok()
     }
@@ -80,9 +81,9 @@ impl Word<'_> {
     }
 }
 
-/// A comma stays in a word only where that makes a number of the set, and other signs separate.
-/// It stops at the `most`.
-pub(super) fn words<'a>(text: &'a str, set: Option<&Numbers>, most: usize) -> Vec<Word<'a>> {
+/// The first `most` words of a line. Unlike in a set, `+`, `=` and `:` separate them, and so does a
+/// comma, unless it is the decimal comma of a number of the set.
+pub(super) fn words<'a>(text: &'a str, set: Option<&Numbers>, most: usize) -> Vec<AnswerWord<'a>> {
     let has_decimal_commas = set.is_some_and(|set| {
         text.contains(['+', ';', '"']) || set.labels().iter().any(|label| label.contains(','))
     });
@@ -106,27 +107,25 @@ pub(super) fn words<'a>(text: &'a str, set: Option<&Numbers>, most: usize) -> Ve
             .find(ends)
             .map_or(rest.len(), |(at, _)| at)
     };
-    let (mut words, mut rest, mut follows_comma) = (Vec::new(), text, false);
-    while let Some(start) = rest.find(|c| !is_cut(c)).filter(|_| words.len() < most) {
-        let gap;
-        (gap, rest) = rest.split_at(start);
-        follows_comma &= gap == ",";
-        let decimal = (has_decimal_commas && !follows_comma)
+    let mut is_in_list = false;
+    let word_length = |gap: &str, rest: &str| {
+        let may_be_decimal = has_decimal_commas && !(is_in_list && gap == ",");
+        is_in_list = !gap.contains('=');
+        may_be_decimal
             .then(|| &rest[..length(rest, true)])
             .filter(|word| word.len() <= 48)
             .map(|word| word.trim_end_matches([',', '.']))
-            .filter(|word| set.is_some_and(|set| set.value_of(word).is_some()));
-        let word = decimal.unwrap_or_else(|| &rest[..length(rest, false)]);
-        words.push(Word {
-            text: word,
-            gap: Gap::of(gap),
-            start: text.len() - rest.len(),
-        });
-        rest = &rest[word.len()..];
-        follows_comma = !gap.contains('=');
-    }
+            .filter(|word| set.is_some_and(|set| set.value_of(word).is_some()))
+            .map_or_else(|| length(rest, false), str::len)
+    };
+    let words = split_words(text, 0, is_cut, word_length).take(most);
+    let mut words = Vec::from_iter(words.map(|word| AnswerWord {
+        text: word.text,
+        gap: Gap::of(word.gap),
+        start: word.start,
+    }));
     if text.ends_with(':') {
-        words.push(Word {
+        words.push(AnswerWord {
             text: ".",
             gap: Gap::of(":"),
             start: text.len(),
@@ -136,7 +135,7 @@ pub(super) fn words<'a>(text: &'a str, set: Option<&Numbers>, most: usize) -> Ve
 }
 
 /// Drops the names that programs print with each number or triple: `x=1` and `c(1, 5, 6)`.
-fn without_names(mut words: Vec<Word>) -> Vec<Word> {
+fn without_names(mut words: Vec<AnswerWord>) -> Vec<AnswerWord> {
     for at in 1..words.len() {
         let (name, next) = (words[at - 1], words[at]);
         let is_key = matches!(name.text, "x" | "y" | "z")

@@ -2,9 +2,9 @@
 //!
 //! The whole text decides. Marks that may group thousands are never guessed at.
 
-use super::Fault;
-use super::words::{LINE_ENDS, QUOTES, Word};
+use super::SpanError;
 use crate::numbers::ratio::is_digits;
+use crate::numbers::text::words::{LINE_ENDS, QUOTES, Word};
 
 pub(super) const SPACES: [&str; 4] = [" ", "\u{A0}", "\u{2009}", "\u{202F}"];
 pub(super) const THOUSANDS: &str = "is ambiguous: it may have a thousands separator. Write one number \
@@ -13,7 +13,10 @@ const DECIMAL_OR_LIST: &str = "is ambiguous: it may be one decimal or two number
     point, or put semicolons between all the numbers.";
 
 /// Splits the words at every comma that separates. The commas that stay are decimal commas.
-pub(super) fn split_lists<'a>(text: &'a str, words: &[Word<'a>]) -> Result<Vec<Word<'a>>, Fault> {
+pub(super) fn split_lists<'a>(
+    text: &'a str,
+    words: &[Word<'a>],
+) -> Result<Vec<Word<'a>>, SpanError> {
     let is_quoted = |word: &Word| {
         text[..word.start].ends_with(QUOTES) && text[word.end()..].starts_with(QUOTES)
     };
@@ -38,13 +41,13 @@ pub(super) fn split_lists<'a>(text: &'a str, words: &[Word<'a>]) -> Result<Vec<W
         }
     }
     if decimal && let Some(item) = items.iter().find(|item| is_grouped(item.text, ".")) {
-        return Err(Fault::at(item, THOUSANDS));
+        return Err(SpanError::at(item, THOUSANDS));
     }
     refuse_split_thousands(text, &items)?;
     Ok(items)
 }
 
-pub(super) fn may_be_decimals(doubtful: &[Word]) -> Result<bool, Fault> {
+pub(super) fn may_be_decimals(doubtful: &[Word]) -> Result<bool, SpanError> {
     let is_thousands = |word: &Word| is_grouped(word.text, ",") || is_grouped(word.text, ".");
     if doubtful.is_empty()
         || !doubtful
@@ -55,14 +58,14 @@ pub(super) fn may_be_decimals(doubtful: &[Word]) -> Result<bool, Fault> {
     }
     // One number such as 2,25 shows that 1,125 is a decimal too.
     match doubtful.iter().find(|word| !word.is_number()) {
-        Some(word) => Err(Fault::at(word, THOUSANDS)),
-        None if doubtful.iter().all(is_thousands) => Err(Fault::at(&doubtful[0], THOUSANDS)),
+        Some(word) => Err(SpanError::at(word, THOUSANDS)),
+        None if doubtful.iter().all(is_thousands) => Err(SpanError::at(&doubtful[0], THOUSANDS)),
         None => Ok(true),
     }
 }
 
 /// Judges `1,5` by what else separates the numbers, and by whether they would rise as a list.
-fn layout_shows_decimals(words: &[Word], first: &Word) -> Result<bool, Fault> {
+fn layout_shows_decimals(words: &[Word], first: &Word) -> Result<bool, SpanError> {
     let gaps = || words[1..].iter().map(|word| word.gap);
     let has_cells = words.len() == 1 || gaps().any(|gap| gap.contains([';', '\t']));
     let has_spaces = gaps().any(|gap| !gap.contains([';', '\t']) && !gap.contains(LINE_ENDS));
@@ -73,14 +76,14 @@ fn layout_shows_decimals(words: &[Word], first: &Word) -> Result<bool, Fault> {
     match (is_mixed, rises) {
         (true, true) => Ok(false),
         (false, _) if has_cells || !rises => Ok(true),
-        _ => Err(Fault::at(first, DECIMAL_OR_LIST)),
+        _ => Err(SpanError::at(first, DECIMAL_OR_LIST)),
     }
 }
 
 /// Refuses `1 500; 2 600`, where a space only ever groups thousands, and `1,000` anywhere.
-fn refuse_split_thousands(text: &str, items: &[Word]) -> Result<(), Fault> {
+fn refuse_split_thousands(text: &str, items: &[Word]) -> Result<(), SpanError> {
     let joined = |run: &[Word]| run[0].start..run[run.len() - 1].end();
-    let ambiguous = |run: &[Word]| Err(Fault::new(joined(run), THOUSANDS));
+    let ambiguous = |run: &[Word]| Err(SpanError::new(joined(run), THOUSANDS));
     for space in SPACES {
         let runs = items.chunk_by(|_, next| next.gap == space);
         let spaced: Vec<&[Word]> = runs.filter(|run| run.len() > 1).collect();

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use super::Plain;
-use super::vocabulary::is_qualifier;
-use super::words::{CLOSERS, LINE_ENDS, OPENERS, Word, starts_with_digit, words};
 use crate::numbers::shortened;
+use crate::numbers::text::respell::Respelled;
+use crate::numbers::text::vocabulary::is_qualifier;
+use crate::numbers::text::words::{
+    CLOSERS, LINE_ENDS, OPENERS, Word, line_ends, starts_with_digit, words,
+};
 
 /// Why a text or file holds no usable set. Its `Display` names the item, its place and the cause.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -43,13 +45,13 @@ impl ReadError {
     }
 }
 
-/// A piece of the text, and the rest of a sentence about it.
-pub(super) struct Fault {
+/// A piece of the respelled text that is wrong, and the rest of a sentence that says why.
+pub(super) struct SpanError {
     span: Range<usize>,
     problem: String,
 }
 
-impl Fault {
+impl SpanError {
     pub fn new(span: Range<usize>, problem: impl Into<String>) -> Self {
         Self {
             span,
@@ -58,13 +60,13 @@ impl Fault {
     }
 
     pub fn at(word: &Word, problem: &str) -> Self {
-        Self::new(word.start..word.end(), problem)
+        Self::new(word.span(), problem)
     }
 
-    pub fn explain(self, plain: &Plain) -> ReadError {
-        let span = plain.origin(with_argument(&plain.text, self.span.clone()));
-        let item = shortened(&plain.source[span.clone()]);
-        let place = place(&plain.text, self.span.start);
+    pub fn explain(self, respelled: &Respelled) -> ReadError {
+        let span = respelled.origin(with_argument(&respelled.text, self.span.clone()));
+        let item = shortened(&respelled.source[span.clone()]);
+        let place = place(&respelled.text, self.span.start);
         ReadError {
             span: Some(span),
             ..ReadError::new(&format!("“{item}” ({place}) {}", self.problem))
@@ -106,8 +108,4 @@ pub(super) fn place(text: &str, offset: usize) -> String {
         return format!("item {item}");
     }
     format!("line {}, item {item}", 1 + line_ends(before))
-}
-
-pub(super) fn line_ends(text: &str) -> usize {
-    text.matches(LINE_ENDS).count() - text.matches("\r\n").count()
 }

@@ -2,34 +2,37 @@
 
 use std::ops::Range;
 
-use super::words::{DASHES, LINE_ENDS, Word};
-use super::{Fault, vocabulary};
-use crate::numbers::ratio::{JOINERS, Notation, Ratio, Unreadable, common_denominator, is_digits};
+use super::SpanError;
+use crate::numbers::ratio::{
+    JOINERS, NumberStyle, Ratio, RatioError, common_denominator, is_digits,
+};
+use crate::numbers::text::vocabulary::is_to;
+use crate::numbers::text::words::{DASHES, LINE_ENDS, Word};
 use crate::numbers::{MAX_NUMBERS, MAX_VALUE};
 
 pub(super) const TOO_LARGE: &str = "is past the limit: over their common denominator, the \
     numbers may be at most 10^15.";
 
 /// A number of the set, and the text that it came from.
-pub(super) struct Item {
+pub(super) struct WrittenNumber {
     pub value: Ratio,
     pub label: String,
     pub span: Range<usize>,
 }
 
-pub(super) fn read_items(words: &[Word]) -> Result<Vec<Item>, Fault> {
-    let mut items: Vec<Item> = Vec::new();
+pub(super) fn read_items(words: &[Word]) -> Result<Vec<WrittenNumber>, SpanError> {
+    let mut items: Vec<WrittenNumber> = Vec::new();
     // The numbers since the last range, which set the step of an ellipsis.
     let mut pattern_start = 0;
     let mut words = words.iter().flat_map(split_at_dash);
     while let Some(word) = words.next() {
-        let is_dash = word.is_dash() || vocabulary::is_to(word.text);
+        let is_dash = word.is_dash() || is_to(word.text);
         if word.is_dots() || is_dash {
             let pattern = &items[pattern_start..];
             // A dash that starts a line is more likely a bullet or a minus sign.
             let is_bullet = word.is_dash() && word.gap.contains(LINE_ENDS);
             let Some(end) = words.next().filter(|_| !pattern.is_empty() && !is_bullet) else {
-                return Err(Fault::at(
+                return Err(SpanError::at(
                     &word,
                     "needs a number on each side to be a range.",
                 ));
@@ -50,7 +53,7 @@ pub(super) fn read_items(words: &[Word]) -> Result<Vec<Item>, Fault> {
             items.push(read_item(&word)?);
         } else {
             read_item(&word)?;
-            return Err(too_many(word.start..word.end()));
+            return Err(too_many(word.span()));
         }
     }
     Ok(items)
@@ -59,7 +62,7 @@ pub(super) fn read_items(words: &[Word]) -> Result<Vec<Item>, Fault> {
 /// Splits `1-12` in three. A sign, an exponent or a date such as 2024-01-05 stays whole.
 fn split_at_dash<'a>(word: &Word<'a>) -> impl Iterator<Item = Word<'a>> + use<'a> {
     let Word { text, gap, start } = *word;
-    let is_number = |part: &str| Ratio::read(part) != Err(Unreadable::NotANumber);
+    let is_number = |part: &str| Ratio::read(part) != Err(RatioError::NotANumber);
     let range = text
         .split_once(DASHES)
         .filter(|&(from, to)| is_number(from) && (to.is_empty() || is_number(to)));
@@ -77,7 +80,7 @@ fn split_at_dash<'a>(word: &Word<'a>) -> impl Iterator<Item = Word<'a>> + use<'a
         })
 }
 
-pub(super) fn read_item(word: &Word) -> Result<Item, Fault> {
+pub(super) fn read_item(word: &Word) -> Result<WrittenNumber, SpanError> {
     let problem = match Ratio::read(word.text) {
         // A table's cell may start with a comma, which in any list would only separate.
         Ok(_) if word.text.trim_start_matches('+').starts_with(',') => {
@@ -88,32 +91,36 @@ pub(super) fn read_item(word: &Word) -> Result<Item, Fault> {
         Ok(value) => {
             // A space in a label would split it wherever it is printed in a list.
             let label = if word.text.contains(JOINERS) {
-                Notation::Fraction.write(value.numerator.into(), value.denominator)
+                NumberStyle::Fraction.write(value.numerator.into(), value.denominator)
             } else {
                 word.text.trim_start_matches('+').to_owned()
             };
-            return Ok(Item {
+            return Ok(WrittenNumber {
                 value,
                 label,
-                span: word.start..word.end(),
+                span: word.span(),
             });
         }
-        Err(Unreadable::NotANumber) if word.text.split(':').all(is_digits) => {
+        Err(RatioError::NotANumber) if word.text.split(':').all(is_digits) => {
             "is not a number. Write a range with a dash, as in 1-12."
         }
-        Err(Unreadable::NotANumber) => "is not a number.",
-        Err(Unreadable::Negative) => "is negative, and the numbers must be positive.",
-        Err(Unreadable::DividesByZero) => "divides by zero.",
-        Err(Unreadable::TooManyDigits) => TOO_LARGE,
+        Err(RatioError::NotANumber) => "is not a number.",
+        Err(RatioError::Negative) => "is negative, and the numbers must be positive.",
+        Err(RatioError::DividesByZero) => "divides by zero.",
+        Err(RatioError::TooManyDigits) => TOO_LARGE,
     };
-    Err(Fault::at(word, problem))
+    Err(SpanError::at(word, problem))
 }
 
 /// The numbers between the end of `pattern` and `last`, in the pattern's steps; a pattern of one
 /// number counts up by 1. With `last` they may take up `room` places.
-fn fill_range(pattern: &[Item], last: &Item, room: usize) -> Result<Vec<Item>, Fault> {
+fn fill_range(
+    pattern: &[WrittenNumber],
+    last: &WrittenNumber,
+    room: usize,
+) -> Result<Vec<WrittenNumber>, SpanError> {
     let span = pattern[0].span.start..last.span.end;
-    let refuse = |problem: &str| Fault::new(span.clone(), problem);
+    let refuse = |problem: &str| SpanError::new(span.clone(), problem);
     let ends = || pattern.iter().chain([last]);
     let denominator =
         common_denominator(ends().map(|item| item.value)).ok_or_else(|| refuse(TOO_LARGE))?;
@@ -153,11 +160,11 @@ fn fill_range(pattern: &[Item], last: &Item, room: usize) -> Result<Vec<Item>, F
     if steps > room as i128 {
         return Err(too_many(span));
     }
-    let notation = Notation::of(ends().map(|item| item.label.as_str()));
+    let style = NumberStyle::of(ends().map(|item| item.label.as_str()));
     let item = |numerator: u128| {
-        Ok(Item {
+        Ok(WrittenNumber {
             value: Ratio::new(numerator, denominator.into()).ok_or_else(|| refuse(TOO_LARGE))?,
-            label: notation.write(numerator, denominator),
+            label: style.write(numerator, denominator),
             span: span.clone(),
         })
     };
@@ -166,8 +173,8 @@ fn fill_range(pattern: &[Item], last: &Item, room: usize) -> Result<Vec<Item>, F
         .collect()
 }
 
-pub(super) fn too_many(span: Range<usize>) -> Fault {
-    Fault::new(
+pub(super) fn too_many(span: Range<usize>) -> SpanError {
+    SpanError::new(
         span,
         format!("takes the set past the limit of {MAX_NUMBERS} numbers."),
     )

@@ -1,11 +1,11 @@
 //! A list: numbers and ranges, perhaps in brackets, perhaps less a second list.
 
 use super::commas::{self, SPACES};
-use super::items::{Item, read_items};
-use super::vocabulary::{is_and, is_without};
-use super::words::{CLOSERS, LINE_ENDS, OPENERS, Word, words};
-use super::{Fault, MAX_WORDS};
+use super::items::{WrittenNumber, read_items};
+use super::{MAX_WORDS, SpanError};
 use crate::numbers::ratio::is_digits;
+use crate::numbers::text::vocabulary::{is_and, is_without};
+use crate::numbers::text::words::{CLOSERS, LINE_ENDS, OPENERS, Word, words};
 
 const MIXED_OR_TWO: &str = "is ambiguous: it may be one mixed number or two numbers. Write one as \
     a fraction such as 3/2, and put a comma between two.";
@@ -15,7 +15,7 @@ pub(super) fn read_list(
     text: &str,
     start: usize,
     notes: &mut Vec<String>,
-) -> Result<Vec<Item>, Fault> {
+) -> Result<Vec<WrittenNumber>, SpanError> {
     let words: Vec<Word> = words(text, start).take(MAX_WORDS).collect();
     if words.is_empty() {
         return Ok(Vec::new());
@@ -40,11 +40,11 @@ pub(super) fn read_list(
     if let Some(word) = second[1..].iter().find(is_outside) {
         let problem = "may be left out or put in. Put all that is left out in one pair of braces, \
             at the end.";
-        return Err(Fault::at(word, problem));
+        return Err(SpanError::at(word, problem));
     }
     for item in read_items(&without_and(second))? {
         let Some(at) = items.iter().position(|other| other.value == item.value) else {
-            return Err(Fault::new(
+            return Err(SpanError::new(
                 item.span,
                 "is left out of a set that does not hold it.",
             ));
@@ -52,7 +52,7 @@ pub(super) fn read_list(
         items.remove(at);
     }
     if items.is_empty() {
-        return Err(Fault::at(&words[minus], "leaves no numbers."));
+        return Err(SpanError::at(&words[minus], "leaves no numbers."));
     }
     Ok(items)
 }
@@ -77,7 +77,7 @@ fn without_and<'a>(words: &[Word<'a>]) -> Vec<Word<'a>> {
 
 /// Refuses brackets that do more than group: `[1] 10 20`, `1) 10`, `0.1(6)`, `(2) [5, 7]`
 /// and `[1, 13)`.
-fn refuse_stray_brackets(text: &str, words: &[Word]) -> Result<(), Fault> {
+fn refuse_stray_brackets(text: &str, words: &[Word]) -> Result<(), SpanError> {
     let after = |word: &Word| text[word.end()..].chars().next();
     let is_bare = |gap: &str, brackets| gap.trim_matches(' ').strip_prefix(brackets) == Some("");
     let mut depth = 0;
@@ -94,7 +94,7 @@ fn refuse_stray_brackets(text: &str, words: &[Word]) -> Result<(), Fault> {
             let span = word.start - usize::from(is_opened)..word.end() + 1;
             let problem = "may be an index or a remark rather than a number of the set. Remove \
                 it, or its brackets.";
-            return Err(Fault::new(span, problem));
+            return Err(SpanError::new(span, problem));
         }
     }
     if let [first, last] = words
@@ -102,7 +102,7 @@ fn refuse_stray_brackets(text: &str, words: &[Word]) -> Result<(), Fault> {
             (first.gap.chars().last(), after(last))
     {
         let problem = "looks like an interval. Write a range with a dash, as in 1-12.";
-        return Err(Fault::new(first.start - 1..last.end() + 1, problem));
+        return Err(SpanError::new(first.start - 1..last.end() + 1, problem));
     }
     Ok(())
 }
@@ -112,11 +112,8 @@ fn join_mixed_numbers<'a>(
     text: &'a str,
     words: &[Word<'a>],
     notes: &mut Vec<String>,
-) -> Result<Vec<Word<'a>>, Fault> {
-    let join = |run: &[Word<'a>]| Word {
-        text: &text[run[0].start..run[run.len() - 1].end()],
-        ..run[0]
-    };
+) -> Result<Vec<Word<'a>>, SpanError> {
+    let join = |run: &[Word<'a>]| Word::joined(text, run);
     let is_mixed = |whole: &Word, part: &Word| {
         let text = format!("{} {}", whole.text, part.text);
         is_digits(whole.text)
@@ -130,7 +127,7 @@ fn join_mixed_numbers<'a>(
         let is_and = run[1].text.eq_ignore_ascii_case("and") && !run[1].gap.contains(',');
         is_and && is_mixed(&run[0], &run[2])
     }) {
-        return Err(Fault::at(&join(run), MIXED_OR_TWO));
+        return Err(SpanError::at(&join(run), MIXED_OR_TWO));
     }
     let is_sign = |word: &Word| is_and(word.text) || word.is_dots();
     let is_blank = |word: &Word| word.gap.bytes().all(|byte| byte == b' ');
@@ -144,20 +141,20 @@ fn join_mixed_numbers<'a>(
     let runs: Vec<&[Word]> = words.chunk_by(touch).collect();
     let is_pair = |run: &&[Word]| matches!(run, [whole, part] if is_mixed(whole, part));
     let is_divided = |word: &Word| word.gap.contains([',', ';']) && !word.gap.contains(LINE_ENDS);
-    // One wide gap, as in "1 1/2  2", may be a slip of the thumb.
-    let is_slip = has_only_spaces && runs.iter().filter(|run| is_pair(run)).count() < 2;
+    // One wide gap, as in "1 1/2  2", may be a typing error.
+    let is_typo = has_only_spaces && runs.iter().filter(|run| is_pair(run)).count() < 2;
     let Some(first) = runs
         .iter()
         .copied()
         .find(is_pair)
-        .filter(|_| runs.len() > 1 && !is_slip)
+        .filter(|_| runs.len() > 1 && !is_typo)
     else {
         return Ok(words.to_vec());
     };
     if runs.iter().any(|run| run.len() > 1 && !is_pair(run)) {
         // Spaces separate elsewhere, so only a comma or a semicolon leaves room for doubt.
         return match words.iter().any(is_divided) {
-            true => Err(Fault::at(&join(first), MIXED_OR_TWO)),
+            true => Err(SpanError::at(&join(first), MIXED_OR_TWO)),
             false => Ok(words.to_vec()),
         };
     }

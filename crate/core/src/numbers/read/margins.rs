@@ -1,16 +1,19 @@
-//! What stands beside the numbers: comments, rules, a program's remarks, bullets and indices.
+//! What stands beside the numbers: comments, ruled lines, a program's remarks, bullets and indices.
 //!
 //! They are overwritten with spaces, so that everything else keeps its place.
 
 use std::ops::Range;
 
-use super::vocabulary::{is_among, is_lost_number};
-use super::words::{OPENERS, Word, has_digit, lines, starts_with_digit, starts_with_letter};
+use super::headings::starts_heading;
 use crate::numbers::ratio::is_digits;
 use crate::numbers::shortened;
+use crate::numbers::text::vocabulary::{is_among, is_lost_number};
+use crate::numbers::text::words::{
+    OPENERS, Word, has_digit, lines, starts_with_digit, starts_with_letter,
+};
 
-/// A text without its margins, and what they showed about it.
-pub(super) struct Body {
+/// A text with its margins blanked out, and what they showed about it.
+pub(super) struct ClearedText {
     pub text: String,
     /// Where the first bullet or index stood, if the text is a list with such marks.
     pub first_item: Option<usize>,
@@ -19,25 +22,28 @@ pub(super) struct Body {
     pub notes: Vec<String>,
 }
 
-impl Body {
+impl ClearedText {
     pub fn of(text: &str) -> Self {
         let (mut blanks, mut content, mut notes) = (Vec::new(), Vec::new(), Vec::new());
-        let (mut is_series, mut has_begun, mut first_comment) = (false, false, None);
+        let (mut is_series, mut follows_numbers, mut first_comment) = (false, false, None);
         let is_from_r = text.contains("[1] ");
         for mut line in lines(text) {
             let is_footer = line.text.starts_with("dtype: ") || line.text.contains(", dtype: ");
             is_series |= is_footer;
-            if is_footer || is_rule(line.text, has_begun) || is_remark(line.text, is_from_r) {
+            if is_footer
+                || is_ruled_line(line.text, follows_numbers)
+                || is_remark(line.text, is_from_r)
+            {
                 blanks.push(line.span());
                 continue;
             }
-            if let Some(at) = comment_start(line.text, has_begun) {
+            if let Some(at) = comment_start(line.text, follows_numbers) {
                 first_comment.get_or_insert(&line.text[at..]);
                 blanks.push(line.start + at..line.end());
                 line.text = line.text[..at].trim_end();
             }
             if !line.text.is_empty() {
-                has_begun |= has_digit(line.text) && !line.text.starts_with('#');
+                follows_numbers |= has_digit(line.text) && !line.text.starts_with('#');
                 content.push(line);
             }
         }
@@ -67,15 +73,16 @@ impl Body {
     }
 }
 
-/// A bare line under numbers is no rule, since a total may follow it.
-fn is_rule(line: &str, has_begun: bool) -> bool {
+/// Whether the line only draws a border. Plain dashes under numbers do not count: a total may
+/// follow them, and skipping them would let it into the set.
+fn is_ruled_line(line: &str, follows_numbers: bool) -> bool {
     let is_drawn = line.bytes().all(|byte| b"-=+|: ".contains(&byte));
     is_drawn
         && (line.contains("--")
             || line.contains("==")
             || line.contains("|-")
             || line.contains(":-"))
-        && (!has_begun || line.contains(['|', '+']))
+        && (!follows_numbers || line.contains(['|', '+']))
 }
 
 /// A line in which R, Python, MATLAB or Julia talks about the values that it prints.
@@ -97,12 +104,13 @@ fn is_remark(line: &str, is_from_r: bool) -> bool {
     }
 }
 
-/// Before the numbers, a line with `#` is left to be a heading or a table's header.
-fn comment_start(line: &str, has_begun: bool) -> Option<usize> {
+/// Where the line's comment starts. Above the numbers, a line that starts with `#` is kept, since
+/// it may be a table's header.
+fn comment_start(line: &str, follows_numbers: bool) -> Option<usize> {
     let is_hashed = line.strip_prefix('#').is_some_and(|rest| {
         let is_overflow = rest.starts_with("##") && rest.bytes().all(|byte| byte == b'#');
         let first = line.split([',', ';', '\t', ' ']).next().unwrap_or(line);
-        has_begun && !starts_with_digit(rest) && !is_overflow && !is_lost_number(first)
+        follows_numbers && !starts_with_digit(rest) && !is_overflow && !is_lost_number(first)
     });
     let is_block = line.starts_with("/*") && line.find("*/") == Some(line.len() - 2);
     let is_marked = ["%", "-- ", "; "].iter().any(|mark| {
@@ -114,7 +122,7 @@ fn comment_start(line: &str, has_begun: bool) -> Option<usize> {
     if is_hashed || is_block || is_marked || line.starts_with("//") || line.starts_with("% ") {
         return Some(0);
     }
-    // After numbers it takes words to make a comment: 7 // 2 is a sum to work out.
+    // A comment after numbers must have words, since "7 // 2" may be a division.
     let at = line.find(" #").or_else(|| line.find(" //"))?;
     let (before, comment) = line.split_at(at);
     let is_prose = starts_with_letter(comment.trim_start_matches([' ', '#', '/']))
@@ -134,9 +142,6 @@ fn marks(lines: &[Word]) -> Vec<Range<usize>> {
     let mut marks: Vec<Range<usize>> = lines.iter().rev().map_while(mark).collect();
     marks.reverse();
     let (above, items) = lines.split_at(lines.len() - marks.len());
-    let is_heading = |line: &Word| {
-        starts_with_letter(line.text.trim_start_matches('*')) || line.text.starts_with('#')
-    };
     // One dash may be a minus sign, and one "1." a number.
     let is_clear = match items {
         [only] => {
@@ -145,7 +150,7 @@ fn marks(lines: &[Word]) -> Vec<Range<usize>> {
         }
         _ => true,
     };
-    if !is_clear || !above.iter().all(is_heading) {
+    if !is_clear || !above.iter().all(|line| starts_heading(line.text)) {
         marks.clear();
     }
     marks

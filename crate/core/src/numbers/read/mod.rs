@@ -2,10 +2,10 @@
 //!
 //! It first decides what the text is, and then reads that strictly:
 //!
-//! 1. [`plain`] respells LaTeX and Unicode, and [`margins`] clears comments, bullets and indices.
-//! 2. A [`table`] gives one of its columns.
-//! 3. Anything else is a [`list`] under some [`headings`]. It is cut into [`words`], and what its
-//!    [`commas`] mean is settled.
+//! 1. LaTeX and Unicode are [`Respelled`], and [`margins`] clears comments, bullets and indices.
+//! 2. The first [`layout`] that fits says whether the text is a table or a list.
+//! 3. A [`table`] gives one of its columns. A [`list`] may stand under some [`headings`], and what
+//!    its [`commas`] mean is settled.
 //! 4. The [`items`] go over a common denominator.
 
 mod commas;
@@ -13,31 +13,26 @@ mod decode;
 mod error;
 mod headings;
 mod items;
+mod layout;
 mod list;
 mod margins;
-mod plain;
 mod table;
-mod vocabulary;
-mod words;
 
 use std::str::FromStr;
 
 pub use decode::{MAX_TEXT_BYTES, decode, decode_any_size};
 pub use error::ReadError;
-pub(crate) use plain::Plain;
 pub use table::Column;
-pub(crate) use table::{DELIMITERS, Row, rows};
-pub(crate) use vocabulary::{is_among, is_container, is_summary};
-pub(crate) use words::{LINE_ENDS, is_separator};
 
 use super::ratio::common_denominator;
+use super::text::respell::Respelled;
+use super::text::words::{LINE_ENDS, is_separator, line_ends, single_words};
 use super::{MAX_NUMBERS, MAX_VALUE, Numbers};
-use error::{Fault, place};
+use error::{SpanError, place};
 use headings::Headings;
-use items::{Item, TOO_LARGE};
-use margins::Body;
-use table::Table;
-use words::Word;
+use items::{TOO_LARGE, WrittenNumber};
+use layout::ReadAs;
+use margins::ClearedText;
 
 /// More words than any set has, so a text is refused before the rest of it is looked at.
 const MAX_WORDS: usize = 4 * MAX_NUMBERS;
@@ -83,66 +78,64 @@ pub fn read_column(text: &str, column: &str) -> Result<Reading, ReadError> {
 
 /// The columns of numbers, if the text is a table.
 pub fn columns(text: &str) -> Vec<Column> {
-    let Ok((_, body)) = prepare(text) else {
+    let Ok((_, cleared)) = prepare(text) else {
         return Vec::new();
     };
-    table_in(&body, false).map_or(Vec::new(), |table| table.columns())
+    match layout::recognise(&cleared, false) {
+        ReadAs::Table(table) => table.columns(),
+        ReadAs::List => Vec::new(),
+    }
 }
 
-fn prepare(text: &str) -> Result<(Plain<'_>, Body), ReadError> {
+fn prepare(text: &str) -> Result<(Respelled<'_>, ClearedText), ReadError> {
     decode::check_length(text.len())?;
-    let mut plain = Plain::new(text.trim_end());
-    plain.text.truncate(plain.text.trim_end().len());
+    let mut respelled = Respelled::new(text.trim_end());
+    respelled.text.truncate(respelled.text.trim_end().len());
     // A full stop may end the list, as it ends a sentence.
-    if plain.text.ends_with('.') && !plain.text.ends_with("..") {
-        plain.text.pop();
+    if respelled.text.ends_with('.') && !respelled.text.ends_with("..") {
+        respelled.text.pop();
     }
-    let body = Body::of(&plain.text);
-    Ok((plain, body))
-}
-
-fn table_in(body: &Body, is_certain: bool) -> Option<Table<'_>> {
-    if body.first_item.is_some() {
-        return None;
-    }
-    table::detect(&body.text, body.is_series, is_certain)
-        .filter(|table| is_certain || !table.is_partition())
+    let cleared = ClearedText::of(&respelled.text);
+    Ok((respelled, cleared))
 }
 
 fn read_any(text: &str, column: Option<&str>) -> Result<Reading, ReadError> {
-    let (plain, body) = prepare(text)?;
-    let mut notes = body.notes.clone();
-    let items = match table_in(&body, column.is_some()) {
-        Some(table) => table.read(&table.choose(column, &plain)?, &mut notes),
-        None if column.is_some() => {
+    let (respelled, cleared) = prepare(text)?;
+    let mut notes = cleared.notes.clone();
+    let items = match layout::recognise(&cleared, column.is_some()) {
+        ReadAs::Table(table) => table.read(&table.choose(column, &respelled)?, &mut notes),
+        ReadAs::List if column.is_some() => {
             return Err(ReadError::new(
                 "The text is no table of numbers, so it has no columns.",
             ));
         }
-        None => read_under_headings(&body, &mut notes),
+        ReadAs::List => read_under_headings(&cleared, &mut notes),
     };
-    let items = items.map_err(|fault| fault.explain(&plain))?;
-    if items.is_empty() && body.text.trim() != "{}" {
+    let items = items.map_err(|error| error.explain(&respelled))?;
+    if items.is_empty() && cleared.text.trim() != "{}" {
         return Err(ReadError::new(
             "The set is empty: give some numbers, such as 1-12.",
         ));
     }
     if !items.len().is_multiple_of(3) {
-        notes.extend(empty_cell_note(&items, &plain.text));
+        notes.extend(empty_cell_note(&items, &respelled.text));
     }
-    let numbers = into_set(items, &plain.text).map_err(|fault| fault.explain(&plain))?;
+    let numbers = into_set(items, &respelled.text).map_err(|error| error.explain(&respelled))?;
     Ok(Reading { numbers, notes })
 }
 
-fn read_under_headings(body: &Body, notes: &mut Vec<String>) -> Result<Vec<Item>, Fault> {
-    let text = body.text.as_str();
-    let headings = Headings::of(&text[..body.first_item.unwrap_or(text.len())])?;
+fn read_under_headings(
+    cleared: &ClearedText,
+    notes: &mut Vec<String>,
+) -> Result<Vec<WrittenNumber>, SpanError> {
+    let text = cleared.text.as_str();
+    let headings = Headings::of(&text[..cleared.first_item.unwrap_or(text.len())])?;
     notes.extend(headings.note());
     let items = list::read_list(text, headings.end, notes)?;
     if items.is_empty()
-        && let Some(word) = words::words(text, 0).flat_map(Word::split_at_commas).next()
+        && let Some(word) = single_words(text).next()
     {
-        return Err(Fault::at(
+        return Err(SpanError::at(
             &word,
             "is not a number, and no list of numbers follows it. Write the numbers out, or give \
              a range such as 1-12.",
@@ -153,13 +146,13 @@ fn read_under_headings(body: &Body, notes: &mut Vec<String>) -> Result<Vec<Item>
 }
 
 /// Names the first place where more separators stand between two numbers than between others.
-fn empty_cell_note(items: &[Item], text: &str) -> Option<String> {
+fn empty_cell_note(items: &[WrittenNumber], text: &str) -> Option<String> {
     let has_spaced_commas = text.contains(", ");
-    let separators = |pair: &[Item]| {
+    let separators = |pair: &[WrittenNumber]| {
         let gap = text.get(pair[0].span.end..pair[1].span.start)?;
         // A list that is wrapped after a comma leaves nothing out.
         let is_wrapped = has_spaced_commas && gap.contains(',') && gap.contains(LINE_ENDS);
-        let count = gap.matches([',', ';', '\t', '|']).count() + error::line_ends(gap);
+        let count = gap.matches([',', ';', '\t', '|']).count() + line_ends(gap);
         (gap.chars().all(is_separator)).then(|| count - usize::from(is_wrapped))
     };
     let counts: Vec<Option<usize>> = items.windows(2).map(separators).collect();
@@ -182,7 +175,7 @@ impl FromStr for Numbers {
     }
 }
 
-fn into_set(items: Vec<Item>, text: &str) -> Result<Numbers, Fault> {
+fn into_set(items: Vec<WrittenNumber>, text: &str) -> Result<Numbers, SpanError> {
     let mut denominator = 1;
     for (index, item) in items.iter().enumerate() {
         if let Some(first) = items[..index]
@@ -194,12 +187,12 @@ fn into_set(items: Vec<Item>, text: &str) -> Result<Numbers, Fault> {
                 first.label,
                 place(text, first.span.start)
             );
-            return Err(Fault::new(item.span.clone(), problem));
+            return Err(SpanError::new(item.span.clone(), problem));
         }
         let so_far = || items[..=index].iter().map(|item| item.value);
         denominator = common_denominator(so_far())
             .filter(|&common| so_far().all(|value| value.over(common) <= MAX_VALUE.into()))
-            .ok_or_else(|| Fault::new(item.span.clone(), TOO_LARGE))?;
+            .ok_or_else(|| SpanError::new(item.span.clone(), TOO_LARGE))?;
     }
     let scaled = items
         .into_iter()

@@ -7,20 +7,20 @@ use crate::solutions::terms::Term;
 
 /// The most rows of a grid that are looked at together.
 const MAX_ROWS: usize = 500;
-/// A longer line is no row of a grid.
+/// The longest line that may be a row of a grid.
 const MAX_TERMS: usize = 300;
 
 /// The grid's rows that these lines start with.
 pub(super) fn rows(lines: &[Line]) -> &[Line] {
     let is_row = |&(at, line): &(usize, &Line)| {
         let terms = line.terms();
-        // Markdown has a rule under the first row.
+        // Markdown has a ruled line under the first row.
         (at < 2 || !line.follows_break)
             && line
                 .label
                 .as_ref()
                 .is_none_or(|label| !label.text.contains(char::is_alphabetic))
-            && !line.is_whole
+            && !line.is_answer_row
             && terms.len() <= MAX_TERMS
             && cells(terms).nth(1).is_some()
             && cells(terms).any(|cell| cell.len() == 3)

@@ -6,7 +6,7 @@ use crate::solutions::words::words;
 
 /// The most characters of a label that are shown.
 const MAX_SHOWN: usize = 60;
-/// A sign that comes later than this in a line ends no label.
+/// The sign that ends a label must come within this many bytes.
 const MAX_LABEL_BYTES: usize = 200;
 
 /// The words of each list have single spaces between them.
@@ -20,9 +20,9 @@ const REMARKS: &str = "remark remarks note notes comment comments check status f
 const FILLERS: &str = "and then also or u the is are was of it this that here there my i we with";
 const GIVING_UP: &str = "no not none nothing dont idk dunno absent missing sorry keine";
 
-/// What sets a label off.
+/// What divides a label from the rest of its line.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Mark {
+pub(super) enum LabelMark {
     /// A colon, a dash, an arrow, a tab, or a counter's point or bracket.
     Sign,
     /// It is a comment, or a heading in Markdown.
@@ -31,7 +31,7 @@ pub(super) enum Mark {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Role {
+pub(super) enum LabelRole {
     /// It tells one answer from another: "Ann", "Solution 2", "3.".
     Name,
     /// It is about the whole text: "Homework 3", "For n = 4".
@@ -41,14 +41,14 @@ pub(super) enum Role {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Label {
+pub(super) struct AnswerLabel {
     pub text: String,
-    pub mark: Mark,
-    pub role: Role,
+    pub mark: LabelMark,
+    pub role: LabelRole,
 }
 
-impl Label {
-    pub fn new(text: &str, mark: Mark) -> Self {
+impl AnswerLabel {
+    pub fn new(text: &str, mark: LabelMark) -> Self {
         let text = tidy(text);
         let words: Vec<&str> = words_of(&text).collect();
         let is_title = |word: &&str| is_among(word, TITLES) || is_summary(word);
@@ -59,19 +59,21 @@ impl Label {
             .any(|word| word.starts_with(char::is_lowercase));
         let is_sentence = (has_small_word && has_word(&text, FILLERS)) || gives_up(&text);
         let is_name = match mark {
-            Mark::Sign => !is_sentence || words.len() < 3,
-            Mark::Hash => !is_sentence && words.len() < 5 && !text.starts_with(char::is_lowercase),
-            Mark::Nothing => {
+            LabelMark::Sign => !is_sentence || words.len() < 3,
+            LabelMark::Hash => {
+                !is_sentence && words.len() < 5 && !text.starts_with(char::is_lowercase)
+            }
+            LabelMark::Nothing => {
                 !is_sentence && words.len() < 5 && !is_among(&text, "and then also or")
             }
         };
         let ends = words.first().into_iter().chain(words.last());
         let role = if ends.into_iter().any(is_title) && !gives_up(&text) {
-            Role::Title
+            LabelRole::Title
         } else if is_name && !names_fields(&text) {
-            Role::Name
+            LabelRole::Name
         } else {
-            Role::Remark
+            LabelRole::Remark
         };
         Self { text, mark, role }
     }
@@ -80,8 +82,8 @@ impl Label {
     pub fn name(text: &str) -> Self {
         Self {
             text: tidy(text),
-            mark: Mark::Sign,
-            role: Role::Name,
+            mark: LabelMark::Sign,
+            role: LabelRole::Name,
         }
     }
 
@@ -97,7 +99,7 @@ impl Label {
             .map_or(name, |(name, _)| name);
         Some(match is_field && name.contains(char::is_alphabetic) {
             true => (Self::name(name), answer),
-            false => (Self::new(label, Mark::Sign), rest),
+            false => (Self::new(label, LabelMark::Sign), rest),
         })
     }
 
@@ -107,11 +109,11 @@ impl Label {
         let (_, name) = line.rsplit_once(" # ").or_else(bracketed)?;
         let label = name
             .starts_with(char::is_uppercase)
-            .then(|| Self::new(name, Mark::Nothing));
+            .then(|| Self::new(name, LabelMark::Nothing));
         label.filter(Self::is_name)
     }
 
-    /// From what leads up to a line's numbers. A program's `c(` or a wrapped line's "and" is none.
+    /// The label in the words before a line's numbers. A program's `c(` or an "and" is not one.
     pub fn leading(text: &str) -> Option<Self> {
         let is_call = |word: &str| is_container(word) && text.contains(&format!("{word}("));
         let joins = |word: &str| matches!(word, "and" | "then" | "also" | "U" | "np");
@@ -119,19 +121,19 @@ impl Label {
         if text.is_empty() || has_letters && words_of(text).all(|it| is_call(it) || joins(it)) {
             return None;
         }
-        let mut label = Self::new(text, Mark::Nothing);
+        let mut label = Self::new(text, LabelMark::Nothing);
         // A variable or a bare number does not show that the text is a class's answers.
         let is_capitalised =
             text.starts_with(char::is_uppercase) && text.contains(char::is_lowercase);
         let is_variable = text.contains(['=', '<']) && !is_capitalised;
-        if label.role == Role::Name && (!has_letters || is_variable) {
-            label.role = Role::Remark;
+        if label.role == LabelRole::Name && (!has_letters || is_variable) {
+            label.role = LabelRole::Remark;
         }
         Some(label)
     }
 
     pub fn is_name(&self) -> bool {
-        self.role == Role::Name
+        self.role == LabelRole::Name
     }
 }
 

@@ -1,37 +1,37 @@
 //! One line of a text, read without regard to the others.
 
-use super::label::{self, Label, Mark, Role};
-use crate::numbers::{Numbers, Plain, Ratio, is_digits};
+use super::label::{self, AnswerLabel, LabelMark, LabelRole};
+use crate::numbers::{Numbers, Ratio, Respelled, is_digits};
 use crate::solutions::Fault;
 use crate::solutions::terms::{Term, read_line, without_bullet};
 
 #[derive(Clone, Debug)]
 pub(super) struct Line {
     pub number: usize,
-    /// A line of words is all label, unless a sign divides it.
-    pub label: Option<Label>,
+    /// If the line has only words, they are its label, up to a sign such as a colon.
+    pub label: Option<AnswerLabel>,
     pub terms: Result<Vec<Term>, Fault>,
     /// The whole of a line that has no terms.
     pub words: String,
     /// Whether it is a row of a table of answers, to which no other line belongs.
-    pub is_whole: bool,
-    /// Whether a blank line, a rule or the end of a list comes just before it.
+    pub is_answer_row: bool,
+    /// Whether a blank line, a ruled line or the end of a list comes just before it.
     pub follows_break: bool,
 }
 
 impl Line {
-    pub fn new(number: usize, label: Option<Label>, terms: Result<Vec<Term>, Fault>) -> Self {
+    pub fn new(number: usize, label: Option<AnswerLabel>, terms: Result<Vec<Term>, Fault>) -> Self {
         Self {
             number,
             label,
             terms,
             words: String::new(),
-            is_whole: false,
+            is_answer_row: false,
             follows_break: false,
         }
     }
 
-    /// A blank line, a rule, a code fence or a piece of LaTeX is `None`.
+    /// A blank line, a ruled line, a code fence or a piece of LaTeX is `None`.
     pub fn read(
         number: usize,
         text: &str,
@@ -48,7 +48,7 @@ impl Line {
         if let Some(comment) = comment(text) {
             return Some(Self::of_words(
                 number,
-                Label::new(comment, Mark::Hash),
+                AnswerLabel::new(comment, LabelMark::Hash),
                 text,
             ));
         }
@@ -56,7 +56,7 @@ impl Line {
             return Some(Self::title(number, text));
         }
         let (label, rest) =
-            Label::in_front(text).map_or((None, text), |(label, rest)| (Some(label), rest));
+            AnswerLabel::in_front(text).map_or((None, text), |(label, rest)| (Some(label), rest));
         let (lead, terms) = match read_line(rest, set, is_mid_triple && label.is_none()) {
             Ok((lead, terms)) => (lead, Ok(terms)),
             Err(fault) => {
@@ -66,32 +66,38 @@ impl Line {
             }
         };
         let is_words = match (&label, &terms) {
-            (Some(label), Err(_)) => label.role == Role::Title && !rest.contains('+'),
+            (Some(label), Err(_)) => label.role == LabelRole::Title && !rest.contains('+'),
             (Some(_), Ok(terms)) => terms.is_empty() || is_value(rest, terms),
             (None, terms) => terms.as_ref().is_ok_and(Vec::is_empty),
         };
         if is_words {
-            let has_words =
-                || !text.starts_with("```") && Plain::new(text).text.contains(char::is_alphabetic);
-            let label = label.or_else(|| has_words().then(|| Label::new(text, Mark::Nothing)))?;
+            let has_words = || {
+                !text.starts_with("```") && Respelled::new(text).text.contains(char::is_alphabetic)
+            };
+            let label = label
+                .or_else(|| has_words().then(|| AnswerLabel::new(text, LabelMark::Nothing)))?;
             return Some(Self::of_words(number, label, text));
         }
-        let label = match (label, Label::leading(&lead)) {
+        let label = match (label, AnswerLabel::leading(&lead)) {
             // "1. Ann 1+5=6 …"
             (Some(counter), Some(name)) if is_digits(&counter.text) && name.is_name() => Some(name),
-            (label, leading) => label.or(leading).or_else(|| Label::trailing(text)),
+            (label, leading) => label.or(leading).or_else(|| AnswerLabel::trailing(text)),
         };
         Some(Self::new(number, label, terms))
     }
 
-    pub fn whole(number: usize, label: Option<Label>, terms: Result<Vec<Term>, Fault>) -> Self {
+    pub fn answer_row(
+        number: usize,
+        label: Option<AnswerLabel>,
+        terms: Result<Vec<Term>, Fault>,
+    ) -> Self {
         Self {
-            is_whole: true,
+            is_answer_row: true,
             ..Self::new(number, label, terms)
         }
     }
 
-    pub fn of_words(number: usize, label: Label, text: &str) -> Self {
+    pub fn of_words(number: usize, label: AnswerLabel, text: &str) -> Self {
         Self {
             words: text.to_owned(),
             ..Self::new(number, Some(label), Ok(Vec::new()))
@@ -100,12 +106,12 @@ impl Line {
 
     /// Words about the whole text, to be skipped.
     pub fn title(number: usize, text: &str) -> Self {
-        let role = Role::Title;
+        let role = LabelRole::Title;
         Self::of_words(
             number,
-            Label {
+            AnswerLabel {
                 role,
-                ..Label::name(text)
+                ..AnswerLabel::name(text)
             },
             text,
         )
@@ -116,19 +122,21 @@ impl Line {
         label::split(&self.words).is_some_and(|(_, rest)| rest.contains(char::is_alphanumeric))
     }
 
-    /// It has none if it could not be read.
+    /// A line that could not be read has no terms.
     pub fn terms(&self) -> &[Term] {
         self.terms.as_deref().unwrap_or_default()
     }
 
     /// The label, if the line holds nothing else to check.
-    pub fn as_words(&self) -> Option<&Label> {
+    pub fn as_words(&self) -> Option<&AnswerLabel> {
         let is_empty = self.terms.as_ref().is_ok_and(Vec::is_empty);
-        self.label.as_ref().filter(|_| is_empty && !self.is_whole)
+        self.label
+            .as_ref()
+            .filter(|_| is_empty && !self.is_answer_row)
     }
 
     pub fn is_named(&self) -> bool {
-        self.label.as_ref().is_some_and(Label::is_name)
+        self.label.as_ref().is_some_and(AnswerLabel::is_name)
     }
 
     pub fn is_remark(&self) -> bool {
@@ -137,7 +145,7 @@ impl Line {
 
     /// A label, and one triple or less.
     pub fn is_labelled_triple(&self) -> bool {
-        self.label.is_some() && !self.is_whole && (1..=3).contains(&self.terms().len())
+        self.label.is_some() && !self.is_answer_row && (1..=3).contains(&self.terms().len())
     }
 
     pub fn label_text(&self) -> Option<String> {
@@ -166,7 +174,7 @@ fn comment(text: &str) -> Option<&str> {
         .or(text.strip_prefix("//"))
 }
 
-/// As in "count: 8" or "n: 4". But 11 is a sequence.
+/// As in "count: 8" or "n: 4". But 11 is the Skolem sequence of n = 1.
 fn is_value(text: &str, terms: &[Term]) -> bool {
     let is_sequence = matches!(terms, [only] if only.value == Ratio::whole(11));
     terms.len() < 3 && !text.contains(['(', '[', '{', '+']) && !is_sequence

@@ -1,6 +1,6 @@
 //! Telling a student who gave no answer from a title or a remark, by how the text writes names.
 
-use super::label::{Label, Mark, Role, gives_up};
+use super::label::{AnswerLabel, LabelMark, LabelRole, gives_up};
 use super::line::Line;
 use crate::solutions::Fault;
 use crate::solutions::terms::Term;
@@ -9,17 +9,17 @@ const ANSWER_OR_REMARK: &str = "This line holds no partition, and it is not clea
     answer or a remark. Write an empty answer as “Ann:”, and put # before a remark.";
 
 #[derive(Debug, Default)]
-pub(super) struct Names {
+pub(super) struct NameStyle {
     /// Whether some line has a name and several triples, so that a line is an answer.
     pub has_named_lines: bool,
     /// Whether an answer has been taken, so that the titles are over.
     pub has_begun: bool,
     /// The mark of the first name that has an answer, and of the last on a line of its own.
-    mark: Option<Mark>,
-    heading: Option<Mark>,
+    mark: Option<LabelMark>,
+    heading: Option<LabelMark>,
 }
 
-impl Names {
+impl NameStyle {
     pub fn observe(&mut self, line: &Line) {
         let mark = line
             .label
@@ -37,20 +37,26 @@ impl Names {
     /// For a line of words that heads nothing: no terms if it is a name with no answer, a fault if
     /// that is doubtful, and `None` if it is to be skipped.
     pub fn missing_answer(&self, line: &Line) -> Option<Result<Vec<Term>, Fault>> {
-        let Label { mark, role, .. } = line.as_words()?;
+        let AnswerLabel { mark, role, .. } = line.as_words()?;
         let is_as_others = self.mark? == *mark;
         let is_among_answers = self.has_named_lines && self.has_begun;
         let has_given_up = gives_up(&line.words);
         let is_certain = match (role, mark) {
-            (Role::Title, Mark::Sign) if is_among_answers && has_given_up => true,
-            (Role::Title, _) | (Role::Remark, Mark::Hash) => return None,
+            (LabelRole::Title, LabelMark::Sign) if is_among_answers && has_given_up => true,
+            (LabelRole::Title, _) | (LabelRole::Remark, LabelMark::Hash) => return None,
             // Above the first answer may stand "Due: Friday", or "Maths".
-            (Role::Name, Mark::Sign) => self.has_begun || has_given_up || !line.has_value(),
-            (Role::Name, Mark::Hash) if is_as_others && self.has_begun => true,
-            (Role::Name, Mark::Nothing) if is_as_others || is_among_answers => self.has_begun,
+            (LabelRole::Name, LabelMark::Sign) => {
+                self.has_begun || has_given_up || !line.has_value()
+            }
+            (LabelRole::Name, LabelMark::Hash) if is_as_others && self.has_begun => true,
+            (LabelRole::Name, LabelMark::Nothing) if is_as_others || is_among_answers => {
+                self.has_begun
+            }
             // "Bob no idea", among lines such as "Ann 1+5=6 …".
-            (Role::Remark, Mark::Nothing) if is_as_others && self.has_named_lines => has_given_up,
-            (Role::Remark, _) if is_among_answers => false,
+            (LabelRole::Remark, LabelMark::Nothing) if is_as_others && self.has_named_lines => {
+                has_given_up
+            }
+            (LabelRole::Remark, _) if is_among_answers => false,
             _ => return None,
         };
         let doubt = || Fault(ANSWER_OR_REMARK.to_owned());

@@ -2,10 +2,10 @@
 
 /// The first note of each kind, and how many more there were.
 #[derive(Debug, Default)]
-pub(super) struct Notes(Vec<(Kind, String, usize)>);
+pub(super) struct Notes(Vec<(NoteKind, String, usize)>);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(super) enum NoteKind {
     Table,
     Grid,
     Joined,
@@ -13,7 +13,7 @@ pub(super) enum Kind {
 }
 
 impl Notes {
-    pub fn add(&mut self, kind: Kind, note: impl FnOnce() -> String) {
+    pub fn add(&mut self, kind: NoteKind, note: impl FnOnce() -> String) {
         match self.0.iter_mut().find(|(other, ..)| *other == kind) {
             Some((.., more)) => *more += 1,
             None => self.0.push((kind, note(), 0)),

@@ -64,7 +64,8 @@ pub(super) fn is_next_place(label: &str, count: usize) -> bool {
     before.is_some_and(|before| before == count || (before > 1 && before == count / 3))
 }
 
-/// A number on its own before the triples is their n, or their count. But 11 is a sequence.
+/// A number on its own before the triples is their n, or their count. But 11 is the Skolem
+/// sequence of n = 1.
 pub(super) fn starts_with_n(lines: &[Line]) -> bool {
     let next = lines[1..].iter().find(|line| !line.is_remark());
     matches!(lines[0].terms(), [only] if only.value != Ratio::whole(11))

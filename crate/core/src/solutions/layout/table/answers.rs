@@ -3,11 +3,11 @@
 use itertools::Itertools;
 
 use super::super::label::{
-    Label, Mark, Role, gives_up, names_person, names_remarks, names_work, split,
+    AnswerLabel, LabelMark, LabelRole, gives_up, names_person, names_remarks, names_work, split,
 };
 use super::super::line::Line;
-use super::groups::{self, Columns};
-use super::{Reading, Table};
+use super::groups::{self, TripleColumns};
+use super::{AnswerTable, TableLines};
 use crate::numbers::{is_digits, is_summary};
 use crate::solutions::Fault;
 use crate::solutions::check::is_whole_sequence;
@@ -17,25 +17,28 @@ const HEADER_OR_ANSWER: &str = "This row holds no partition, and it is not clear
     header. If it is, head the column of names “name”.";
 
 /// Some cells hold a triple or more, and most rows with such a cell have a label in another.
-pub(super) fn read(table: &Table) -> Option<Reading> {
-    let form = Form::new(table).filter(Form::has_labels)?;
-    let is_one_triple = |&row: &usize| form.size(row, form.main) <= 3;
-    if form.data.len() > 1 && form.answers.len() == 1 && form.data.iter().all(is_one_triple) {
-        let columns = Columns {
-            header: form.header,
+pub(super) fn read(table: &AnswerTable) -> Option<TableLines> {
+    let answer_rows = AnswerRows::new(table).filter(AnswerRows::has_labels)?;
+    let is_one_triple = |&row: &usize| answer_rows.size(row, answer_rows.main) <= 3;
+    if answer_rows.data.len() > 1
+        && answer_rows.answers.len() == 1
+        && answer_rows.data.iter().all(is_one_triple)
+    {
+        let columns = TripleColumns {
+            header: answer_rows.header,
             shift: 0,
-            triple: form.answers,
+            triple: answer_rows.answers,
         };
-        let triple = |row| terms(table, table.cell(row, form.main));
+        let triple = |row| terms(table, table.cell(row, answer_rows.main));
         return Some(groups::read(table, &columns, triple));
     }
-    let columns = table.describe(&form.answers, |column| form.name(column));
+    let columns = table.describe(&answer_rows.answers, |column| answer_rows.name(column));
     let note = format!("Read as a table with an answer in each row, in {columns}");
-    Some((form.lines(), note))
+    Some((answer_rows.lines(), note))
 }
 
-struct Form<'a> {
-    table: &'a Table<'a>,
+struct AnswerRows<'a> {
+    table: &'a AnswerTable<'a>,
     /// For each cell, how many terms it has if it may be an answer or part of one, and else 0.
     sizes: Vec<Vec<usize>>,
     /// The rows with such a cell.
@@ -47,8 +50,8 @@ struct Form<'a> {
     width: usize,
 }
 
-impl<'a> Form<'a> {
-    fn new(table: &'a Table) -> Option<Self> {
+impl<'a> AnswerRows<'a> {
+    fn new(table: &'a AnswerTable) -> Option<Self> {
         if table.delimiter == b' ' {
             return None;
         }
@@ -102,7 +105,7 @@ impl<'a> Form<'a> {
     }
 
     /// With no header and no quotes, the delimiter may have cut through an answer, as in
-    /// `Ann: 1+5=6, 2+8=10`. So then the cells before it must be plainly no part of it.
+    /// `Ann: 1+5=6, 2+8=10`. So the cells before it must clearly not belong to it.
     fn has_labels(&self) -> bool {
         let (table, first) = (self.table, self.answers[0]);
         self.holds_for_most(|row| {
@@ -161,7 +164,7 @@ impl<'a> Form<'a> {
             // `Bob,` is a name with no answer.
             None => {
                 let is_cell = table.text.as_bytes().get(first.end()) == Some(&table.delimiter);
-                let is_name = is_cell && Label::new(first.text, Mark::Nothing).is_name();
+                let is_name = is_cell && AnswerLabel::new(first.text, LabelMark::Nothing).is_name();
                 row < self.data[0] && cells.cells.len() == 1 && !is_name
             }
         };
@@ -210,9 +213,9 @@ impl<'a> Form<'a> {
                 };
                 let label = name.as_ref().map(|name| match questions.len() {
                     1 => name.clone(),
-                    _ => Label::name(&format!("{}, {}", name.text, self.name(question.0))),
+                    _ => AnswerLabel::name(&format!("{}, {}", name.text, self.name(question.0))),
                 });
-                lines.push(Line::whole(number, label, terms));
+                lines.push(Line::answer_row(number, label, terms));
             }
             may_be_header = false;
         }
@@ -220,8 +223,8 @@ impl<'a> Form<'a> {
     }
 }
 
-/// A cell with one number, such as 20261234 or "Student 1000", is mostly no sequence.
-fn size(table: &Table, cell: &str) -> usize {
+/// A cell with one number, such as 20261234 or "Student 1000", is rarely meant as a sequence.
+fn size(table: &AnswerTable, cell: &str) -> usize {
     let terms = terms(table, cell).unwrap_or_default();
     let mut numbers = cell
         .split(|c: char| !c.is_numeric())
@@ -234,7 +237,7 @@ fn size(table: &Table, cell: &str) -> usize {
 }
 
 /// The terms of a cell, which may have several lines.
-fn terms(table: &Table, cell: &str) -> Result<Vec<Term>, Fault> {
+fn terms(table: &AnswerTable, cell: &str) -> Result<Vec<Term>, Fault> {
     let mut all = Vec::new();
     for line in cell.lines() {
         let line = split(line).map_or(line, |(_, rest)| rest);
@@ -253,13 +256,16 @@ fn is_piece(cell: &str) -> bool {
 
 /// A row is the header if it names people or their work, or has words over a column of dates or
 /// numbers. `top` is the first row with an answer.
-fn is_header(table: &Table, row: usize, main: usize, top: usize) -> bool {
+fn is_header(table: &AnswerTable, row: usize, main: usize, top: usize) -> bool {
     let is_name = |column: usize| {
         let (cell, below) = (table.cell(row, column), table.cell(top, column));
         let is_over_digits =
             below.starts_with(char::is_numeric) && !cell.contains(char::is_numeric);
         match column == main {
-            true => names_work(cell) || Label::new(cell, Mark::Nothing).role == Role::Title,
+            true => {
+                names_work(cell)
+                    || AnswerLabel::new(cell, LabelMark::Nothing).role == LabelRole::Title
+            }
             false => {
                 (names_person(cell) && !names_person(below)) || (is_over_digits && column < main)
             }

@@ -6,32 +6,36 @@ use itertools::Itertools;
 
 use super::super::label::{gives_up, names_person, names_remarks, names_work};
 use super::super::line::Line;
-use super::{Reading, Table};
+use super::{AnswerTable, TableLines};
 use crate::numbers::is_summary;
 use crate::solutions::Fault;
 use crate::solutions::terms::Term;
 
 /// Where a table's names and triples stand.
-pub(super) struct Columns {
+pub(super) struct TripleColumns {
     pub header: Option<usize>,
     /// 1 if the header has no name over the row labels, as R and pandas print it.
     pub shift: usize,
     pub triple: Vec<usize>,
 }
 
-impl Columns {
-    fn name<'a>(&self, table: &Table<'a>, column: usize) -> &'a str {
+impl TripleColumns {
+    fn name<'a>(&self, table: &AnswerTable<'a>, column: usize) -> &'a str {
         let place = self.header.zip(column.checked_sub(self.shift));
         place.map_or("", |(row, column)| table.cell(row, column))
     }
 }
 
-type Terms = Result<Vec<Term>, Fault>;
+type RowTerms = Result<Vec<Term>, Fault>;
 
 /// `triple` gives a row's terms, which are none if the row is other text.
-pub(super) fn read(table: &Table, columns: &Columns, triple: impl Fn(usize) -> Terms) -> Reading {
+pub(super) fn read(
+    table: &AnswerTable,
+    columns: &TripleColumns,
+    triple: impl Fn(usize) -> RowTerms,
+) -> TableLines {
     let header = columns.header.map(|row| table.whole(row));
-    let is_kept = |(row, terms): &(usize, Terms)| {
+    let is_kept = |(row, terms): &(usize, RowTerms)| {
         let first = table.rows[*row].first().text;
         // As in `<dbl>` and `[4 rows x 3 columns]`.
         let is_print_out =
@@ -81,13 +85,17 @@ pub(super) fn read(table: &Table, columns: &Columns, triple: impl Fn(usize) -> T
     (above.chain(lines).collect(), note)
 }
 
-fn is_text(terms: &Terms) -> bool {
+fn is_text(terms: &RowTerms) -> bool {
     terms.as_ref().is_ok_and(Vec::is_empty)
 }
 
 /// The columns that say whose triple a row is, or the one of which that is doubtful. A column with
 /// a new value in every row only labels the rows, unless they cannot be one partition.
-fn owners(table: &Table, columns: &Columns, rows: &[(usize, Terms)]) -> Result<Vec<usize>, usize> {
+fn owners(
+    table: &AnswerTable,
+    columns: &TripleColumns,
+    rows: &[(usize, RowTerms)],
+) -> Result<Vec<usize>, usize> {
     let data = rows.iter().filter(|(_, terms)| !is_text(terms));
     let name = |column: usize| columns.name(table, column);
     let cells = |column: usize| data.clone().map(move |&(row, _)| table.cell(row, column));
@@ -96,7 +104,7 @@ fn owners(table: &Table, columns: &Columns, rows: &[(usize, Terms)]) -> Result<V
     let has_repeats = !cells(columns.triple[0]).all_unique();
     let is_owner = |&column: &usize| {
         let is_word = |cell: &str| cell.contains(char::is_alphabetic);
-        let lacks_triple = |&(row, ref terms): &(usize, Terms)| {
+        let lacks_triple = |&(row, ref terms): &(usize, RowTerms)| {
             is_text(terms) && !table.rows[row].is_comment && is_word(table.cell(row, column))
         };
         let are_answers =
@@ -124,8 +132,8 @@ fn owners(table: &Table, columns: &Columns, rows: &[(usize, Terms)]) -> Result<V
 
 /// A line for each row. But the rows around one that cannot be read are parts of its answer, and
 /// must get no verdict without it.
-fn row_by_row(table: &Table, rows: Vec<(usize, Terms)>) -> Vec<Line> {
-    let line = |(row, terms): (usize, Terms)| match is_text(&terms) {
+fn row_by_row(table: &AnswerTable, rows: Vec<(usize, RowTerms)>) -> Vec<Line> {
+    let line = |(row, terms): (usize, RowTerms)| match is_text(&terms) {
         true => table.as_line(row),
         false => Some(Line {
             follows_break: table.rows[row].follows_blank,
@@ -144,7 +152,7 @@ fn row_by_row(table: &Table, rows: Vec<(usize, Terms)>) -> Vec<Line> {
 }
 
 /// A line for each owner. Empty cells stand for the owner above them.
-fn by_owner(table: &Table, owners: &[usize], rows: Vec<(usize, Terms)>) -> Vec<Line> {
+fn by_owner(table: &AnswerTable, owners: &[usize], rows: Vec<(usize, RowTerms)>) -> Vec<Line> {
     let (mut lines, mut places, mut place) = (Vec::<Line>::new(), HashMap::new(), 0);
     for (row, terms) in rows
         .into_iter()
@@ -158,7 +166,7 @@ fn by_owner(table: &Table, owners: &[usize], rows: Vec<(usize, Terms)>) -> Vec<L
             (Some(Ok(terms)), Ok(more)) => terms.extend(more),
             (Some(terms @ Ok(_)), fault) => *terms = fault,
             (Some(Err(_)), _) => {}
-            (None, terms) => lines.push(Line::whole(
+            (None, terms) => lines.push(Line::answer_row(
                 table.numbers[row],
                 table.label(row, owners),
                 terms,

@@ -6,43 +6,43 @@ mod triples;
 
 use itertools::Itertools;
 
-use super::label::Label;
+use super::label::AnswerLabel;
 use super::line::Line;
-use crate::numbers::{DELIMITERS, Numbers, Row, rows, shortened};
+use crate::numbers::{DELIMITERS, Numbers, TableRow, rows, shortened};
 
 /// The lines that stand for a table, and a sentence on how it was read.
-type Reading = (Vec<Line>, String);
+type TableLines = (Vec<Line>, String);
 
 /// The first that fits, with any delimiter, is taken.
-const LAYOUTS: [fn(&Table) -> Option<Reading>; 3] =
+const LAYOUTS: [fn(&AnswerTable) -> Option<TableLines>; 3] =
     [triples::under_xyz, answers::read, triples::by_their_sums];
 
 /// A wider table is read as lines.
 const MAX_COLUMNS: usize = 200;
 
-pub(super) fn read(text: &str, set: Option<&Numbers>) -> Option<Reading> {
+pub(super) fn read(text: &str, set: Option<&Numbers>) -> Option<TableLines> {
     let delimiters = DELIMITERS
         .into_iter()
         .filter(|byte| text.as_bytes().contains(byte));
-    let tables = delimiters.filter_map(|delimiter| Table::new(text, delimiter, set));
+    let tables = delimiters.filter_map(|delimiter| AnswerTable::new(text, delimiter, set));
     let tables = tables.collect_vec();
     LAYOUTS
         .iter()
         .find_map(|layout| tables.iter().find_map(layout))
 }
 
-struct Table<'a> {
+struct AnswerTable<'a> {
     text: &'a str,
     set: Option<&'a Numbers>,
     delimiter: u8,
-    /// Without the rules that are drawn between them.
-    rows: Vec<Row<'a>>,
+    /// Without the ruled lines between them.
+    rows: Vec<TableRow<'a>>,
     /// The line on which each row starts.
     numbers: Vec<usize>,
     width: usize,
 }
 
-impl<'a> Table<'a> {
+impl<'a> AnswerTable<'a> {
     fn new(text: &'a str, delimiter: u8, set: Option<&'a Numbers>) -> Option<Self> {
         let mut rows = rows(text, delimiter);
         rows.retain(|row| {
@@ -56,7 +56,7 @@ impl<'a> Table<'a> {
         }
         let width = rows.iter().map(|row| row.cells.len()).max()?;
         let (mut number, mut counted) = (1, 0);
-        let line_of = |row: &Row| {
+        let line_of = |row: &TableRow| {
             let start = row.first().start;
             number += text[counted..start].matches('\n').count();
             counted = start;
@@ -73,7 +73,7 @@ impl<'a> Table<'a> {
         })
     }
 
-    /// It is empty past the row's end.
+    /// A cell past the row's end is empty.
     fn cell(&self, row: usize, column: usize) -> &'a str {
         self.rows[row].cell(column).map_or("", |cell| cell.text)
     }
@@ -97,10 +97,10 @@ impl<'a> Table<'a> {
     }
 
     /// These cells of a row as one name.
-    fn label(&self, row: usize, columns: &[usize]) -> Option<Label> {
+    fn label(&self, row: usize, columns: &[usize]) -> Option<AnswerLabel> {
         let cells = columns.iter().map(|&column| self.cell(row, column));
         let text = cells.filter(|cell| !cell.is_empty()).join(" ");
-        (!text.is_empty()).then(|| Label::name(&text.replace("\"\"", "\"")))
+        (!text.is_empty()).then(|| AnswerLabel::name(&text.replace("\"\"", "\"")))
     }
 
     /// "column 3", or "columns “x”, “y”, “z”".

@@ -2,15 +2,15 @@
 
 use itertools::Itertools;
 
-use super::groups::{self, Columns};
-use super::{Reading, Table};
-use crate::numbers::{Plain, Ratio, shortened};
+use super::groups::{self, TripleColumns};
+use super::{AnswerTable, TableLines};
+use crate::numbers::{Ratio, Respelled, shortened};
 use crate::solutions::Fault;
 use crate::solutions::terms::{Term, is_triple};
 use crate::solutions::words::Gap;
 
 /// A header names three columns x, y and z, or a, b and c, and some row has numbers there.
-pub(super) fn under_xyz(table: &Table) -> Option<Reading> {
+pub(super) fn under_xyz(table: &AnswerTable) -> Option<TableLines> {
     let named = |row: usize, names: [&str; 3]| {
         let column = |name| {
             let mut cells = table.rows[row].cells.iter();
@@ -22,12 +22,12 @@ pub(super) fn under_xyz(table: &Table) -> Option<Reading> {
     let (header, places) = (0..table.rows.len())
         .filter(|&row| !table.rows[row].has_number && !table.rows[row].is_comment)
         .find_map(|row| named(row, ["x", "y", "z"]).or(named(row, ["a", "b", "c"])))?;
-    let shifted = |shift: usize| Columns {
+    let shifted = |shift: usize| TripleColumns {
         header: Some(header),
         shift,
         triple: places.iter().map(|column| column + shift).collect(),
     };
-    let fit = |columns: &Columns| {
+    let fit = |columns: &TripleColumns| {
         let rows = header + 1..table.rows.len();
         let threes = rows.filter_map(|row| values(table, row, &columns.triple));
         let sums = threes.clone().filter(|&three| is_triple(three)).count();
@@ -39,7 +39,7 @@ pub(super) fn under_xyz(table: &Table) -> Option<Reading> {
 }
 
 /// Three neighbouring columns add up in most rows, and no other cell may belong to an answer.
-pub(super) fn by_their_sums(table: &Table) -> Option<Reading> {
+pub(super) fn by_their_sums(table: &AnswerTable) -> Option<TableLines> {
     let (data, rest): (Vec<usize>, Vec<usize>) = (0..table.rows.len())
         .partition(|&row| numbers_in(table, row) >= 3 && !is_numbering(table, row));
     let length = |row: usize| table.rows[row].cells.len();
@@ -61,7 +61,7 @@ pub(super) fn by_their_sums(table: &Table) -> Option<Reading> {
     let windows = (2..table.width).map(|last| vec![last - 2, last - 1, last]);
     let triple = windows.max_by_key(sums)?;
     let shift = usize::from(triple[0] > 0 && header.is_some_and(|row| length(row) < width));
-    let columns = Columns {
+    let columns = TripleColumns {
         header,
         shift,
         triple,
@@ -72,7 +72,7 @@ pub(super) fn by_their_sums(table: &Table) -> Option<Reading> {
 }
 
 /// Whether the cell is one of the triple, or the row's label, or words, or has a name over it.
-fn is_explained(table: &Table, columns: &Columns, row: usize, column: usize) -> bool {
+fn is_explained(table: &AnswerTable, columns: &TripleColumns, row: usize, column: usize) -> bool {
     let (cell, has_header) = (table.cell(row, column), columns.header.is_some());
     let has_signs = cell.contains(['+', '=', '(', ')', '[', ']', '{', '}']);
     let is_cell = table.delimiter != b' ' || column > columns.triple[2];
@@ -86,27 +86,27 @@ fn is_explained(table: &Table, columns: &Columns, row: usize, column: usize) -> 
 }
 
 /// pandas heads columns that have no names with 0, 1 and 2.
-fn is_numbering(table: &Table, row: usize) -> bool {
+fn is_numbering(table: &AnswerTable, row: usize) -> bool {
     let cells = table.rows[row].filled().map(|cell| cell.text);
     cells.eq(["0", "1", "2"])
 }
 
 fn number(cell: &str) -> Option<Ratio> {
-    let respelt = || Ratio::read(Plain::new(cell).text.trim()).ok();
+    let respelt = || Ratio::read(Respelled::new(cell).text.trim()).ok();
     Ratio::read(cell).ok().or_else(respelt)
 }
 
-fn numbers_in(table: &Table, row: usize) -> usize {
+fn numbers_in(table: &AnswerTable, row: usize) -> usize {
     let cells = table.rows[row].filled();
     cells.filter_map(|cell| number(cell.text)).count()
 }
 
-fn values(table: &Table, row: usize, triple: &[usize]) -> Option<[Ratio; 3]> {
+fn values(table: &AnswerTable, row: usize, triple: &[usize]) -> Option<[Ratio; 3]> {
     let cells = triple.iter().map(|&column| table.cell(row, column));
     cells.map_while(number).collect_array()
 }
 
-fn read(table: &Table, columns: &Columns) -> Reading {
+fn read(table: &AnswerTable, columns: &TripleColumns) -> TableLines {
     let names = columns
         .header
         .map_or(table.width, |row| table.rows[row].cells.len());

@@ -13,7 +13,7 @@ const FRACTIONS: &str = "½ 1/2 ⅓ 1/3 ⅔ 2/3 ¼ 1/4 ¾ 3/4 ⅕ 1/5 ⅖ 2/5 �
 const ZEROS: [u32; 4] = [0x660, 0x6F0, 0x966, 0x9E6];
 
 /// A text in plain signs, which remembers where each piece came from.
-pub(crate) struct Plain<'a> {
+pub struct Respelled<'a> {
     pub source: &'a str,
     pub text: String,
     /// Each respelling: its bytes in `text`, and in `source`.
@@ -21,9 +21,9 @@ pub(crate) struct Plain<'a> {
 }
 
 /// How many bytes to replace, and by what.
-type Edit = (usize, Cow<'static, str>);
+type Replacement = (usize, Cow<'static, str>);
 
-impl<'a> Plain<'a> {
+impl<'a> Respelled<'a> {
     pub fn new(source: &'a str) -> Self {
         let is_latex = source.contains(['\\', '$']) || source.contains("{,}");
         let (mut text, mut edits) = (String::with_capacity(source.len()), Vec::new());
@@ -46,7 +46,7 @@ impl<'a> Plain<'a> {
                 _ => character(c, &text).map(|plain| (c.len_utf8(), plain)),
             };
             // A digit after a fraction, as in ½3, must not slip into its denominator.
-            let runs_on = |(length, plain): &Edit| {
+            let runs_on = |(length, plain): &Replacement| {
                 plain.len() > 1 && ends_with_digit(plain) && starts_with_digit(&rest[*length..])
             };
             let Some((length, plain)) = edit.filter(|edit| !runs_on(edit)) else {
@@ -123,7 +123,7 @@ fn character(c: char, before: &str) -> Option<Cow<'static, str>> {
     Some(ascii.to_string().into())
 }
 
-fn points(rest: &str, before: &str, in_array: bool) -> Option<Edit> {
+fn points(rest: &str, before: &str, in_array: bool) -> Option<Replacement> {
     let ends_number = rest[1..].starts_with([',', ']', ' ', '\n', '\r', 'e']);
     match rest.as_bytes() {
         [b'.', b' ', b'.', b' ', b'.', ..] => Some((5, "…".into())),
@@ -141,7 +141,7 @@ fn until(text: &str, closer: char) -> Option<&str> {
 }
 
 /// `Fraction(1, 2)`, `np.int64(3)` and an array's `dtype=int32`.
-fn python(rest: &str) -> Option<Edit> {
+fn python(rest: &str) -> Option<Replacement> {
     let call = until(rest, ')')?;
     if call.starts_with("dtype=") {
         return Some((call.len(), "".into()));
@@ -158,7 +158,7 @@ fn python(rest: &str) -> Option<Edit> {
     (name != "np.interp").then(|| (call.len() + 1, plain.into()))
 }
 
-fn latex_sign(rest: &str) -> Option<Edit> {
+fn latex_sign(rest: &str) -> Option<Replacement> {
     let (length, plain) = match rest.as_bytes() {
         [b'$' | b'~', ..] => (1, " "),
         [b'&', ..] => (1, "|"),
@@ -170,7 +170,7 @@ fn latex_sign(rest: &str) -> Option<Edit> {
 }
 
 /// A LaTeX command. One that is not known stays, and so is refused by name.
-fn command(rest: &str, before: &str) -> Option<Edit> {
+fn command(rest: &str, before: &str) -> Option<Replacement> {
     let letters = rest[1..]
         .bytes()
         .take_while(u8::is_ascii_alphabetic)
@@ -220,7 +220,7 @@ const SILENT_COMMANDS: &str = "left right big bigl bigr bigg biggl biggr quad qq
     midrule bottomrule displaystyle set centering";
 
 /// A backslash before something that is no letter.
-fn symbol(after: &str, before: &str) -> Option<Edit> {
+fn symbol(after: &str, before: &str) -> Option<Replacement> {
     let ends_set =
         before.ends_with('}') && after.starts_with('{') && starts_with_digit(&after[1..]);
     let touches_item = before.ends_with([',', ';']) || ends_with_digit(before);

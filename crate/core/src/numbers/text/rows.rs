@@ -2,14 +2,14 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::super::error::line_ends;
-use super::super::vocabulary::is_unit;
-use super::super::words::{Word, starts_with_letter};
+use super::vocabulary::is_unit;
+use super::words::{Word, line_ends, starts_with_letter};
 
 /// From the least likely to stand inside a cell to the most.
-pub(crate) const DELIMITERS: [u8; 5] = *b"\t;|, ";
+pub const DELIMITERS: [u8; 5] = *b"\t;|, ";
 
-pub(crate) struct Row<'a> {
+#[derive(Clone)]
+pub struct TableRow<'a> {
     /// Trimmed, up to the last that is filled.
     pub cells: Vec<Word<'a>>,
     pub follows_blank: bool,
@@ -17,7 +17,7 @@ pub(crate) struct Row<'a> {
     pub is_comment: bool,
 }
 
-impl<'a> Row<'a> {
+impl<'a> TableRow<'a> {
     pub fn filled(&self) -> impl Iterator<Item = &Word<'a>> {
         self.cells.iter().filter(|cell| !cell.text.is_empty())
     }
@@ -41,15 +41,8 @@ impl<'a> Row<'a> {
 
     /// Makes one name of words with single spaces between them, if that leaves so many names.
     pub fn join_names(&mut self, text: &'a str, count: usize) {
-        let join = |run: &[Word<'a>]| Word {
-            text: &text[run[0].start..run[run.len() - 1].end()],
-            ..run[0]
-        };
-        let names: Vec<Word> = self
-            .cells
-            .chunk_by(|_, next| next.gap == " ")
-            .map(join)
-            .collect();
+        let runs = self.cells.chunk_by(|_, next| next.gap == " ");
+        let names = Vec::from_iter(runs.map(|run| Word::joined(text, run)));
         if names.len() == count {
             self.cells = names;
         }
@@ -57,7 +50,7 @@ impl<'a> Row<'a> {
 }
 
 /// The rows that are not empty. Any number of spaces is one delimiter.
-pub(crate) fn rows(text: &str, delimiter: u8) -> Vec<Row<'_>> {
+pub fn rows(text: &str, delimiter: u8) -> Vec<TableRow<'_>> {
     let mut reader = ReaderBuilder::new()
         .delimiter(delimiter)
         .has_headers(false)
@@ -83,7 +76,7 @@ pub(crate) fn rows(text: &str, delimiter: u8) -> Vec<Row<'_>> {
         }
         while cells.pop_if(|cell| cell.text.is_empty()).is_some() {}
         if let Some(first) = cells.iter().find(|cell| !cell.text.is_empty()) {
-            rows.push(Row {
+            rows.push(TableRow {
                 follows_blank: line_ends(&text[previous..first.start]) > 1,
                 is_comment: first.text.starts_with("# ")
                     || (delimiter == b' ' && first.text == "#"),

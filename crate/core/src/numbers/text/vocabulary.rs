@@ -1,30 +1,30 @@
 //! The few words that the reader knows. Each list has single spaces between its words.
 
 /// Whether the word is in the list, in either case.
-pub(crate) fn is_among(word: &str, list: &str) -> bool {
+pub fn is_among(word: &str, list: &str) -> bool {
     let mut known = list.as_bytes().split(|&byte| byte == b' ');
     known.any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
 
-pub(super) fn is_to(word: &str) -> bool {
+pub fn is_to(word: &str) -> bool {
     is_among(word, "to through thru bis")
 }
 
-pub(super) fn is_and(word: &str) -> bool {
+pub fn is_and(word: &str) -> bool {
     is_among(word, "and und & ∪")
 }
 
-pub(super) fn is_without(word: &str) -> bool {
+pub fn is_without(word: &str) -> bool {
     is_among(word, "∖ without except excluding minus ohne")
 }
 
 /// A word that may lead up to a range and leave its meaning alone, as "odd" would not.
-pub(super) fn is_lead_to_range(word: &str) -> bool {
+pub fn is_lead_to_range(word: &str) -> bool {
     is_among(word, "from von the all whole natural numbers integers")
 }
 
 /// What a person writes for a value that is not known.
-pub(super) fn is_placeholder(text: &str) -> bool {
+pub fn is_placeholder(text: &str) -> bool {
     is_among(
         text,
         "unknown missing tbd tba n.a. n.d. nil blank empty error",
@@ -32,7 +32,7 @@ pub(super) fn is_placeholder(text: &str) -> bool {
 }
 
 /// A word whose number only tells one of a kind from another, as in "Week 12".
-pub(super) fn is_counted_noun(word: &str) -> bool {
+pub fn is_counted_noun(word: &str) -> bool {
     is_among(
         word,
         "n day week month year quarter run trial test sample batch set list table sheet page \
@@ -42,12 +42,12 @@ pub(super) fn is_counted_noun(word: &str) -> bool {
 }
 
 /// The usual names of a column that numbers the rows.
-pub(super) fn is_id(name: &str) -> bool {
+pub fn is_id(name: &str) -> bool {
     is_among(name.trim_end_matches('.'), "id no nr index idx row item")
 }
 
 /// A word that is more likely a column's name than anything in the column.
-pub(super) fn is_column_name(cell: &str) -> bool {
+pub fn is_column_name(cell: &str) -> bool {
     is_id(cell)
         || is_among(
             cell,
@@ -55,14 +55,14 @@ pub(super) fn is_column_name(cell: &str) -> bool {
         )
 }
 
-/// What a program writes for a number that it lacks. Skipping it would hide the gap.
-pub(super) fn is_lost_number(word: &str) -> bool {
+/// What a program writes for a number that it lacks. It is refused, not skipped.
+pub fn is_lost_number(word: &str) -> bool {
     let is_formula_error = word.len() > 3 && word.starts_with('#') && word.ends_with(['!', '?']);
     is_formula_error || is_among(word, "nan inf infinity na n/a #n/a null none")
 }
 
 /// A number by name.
-pub(super) fn is_named_number(word: &str) -> bool {
+pub fn is_named_number(word: &str) -> bool {
     is_among(
         word,
         "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen \
@@ -72,7 +72,7 @@ pub(super) fn is_named_number(word: &str) -> bool {
 }
 
 /// A word that makes a value of the number after it, as in "about 3".
-pub(super) fn is_qualifier(word: &str) -> bool {
+pub fn is_qualifier(word: &str) -> bool {
     is_among(
         word.trim_end_matches('.'),
         "about approx approximately around ca circa roughly nearly almost maybe over under \
@@ -81,7 +81,7 @@ pub(super) fn is_qualifier(word: &str) -> bool {
 }
 
 /// A function whose value is just the list in its brackets.
-pub(crate) fn is_container(name: &str) -> bool {
+pub fn is_container(name: &str) -> bool {
     is_among(
         name,
         "c array asarray list set frozenset tuple vec vector tensor series index of aslist listof \
@@ -92,7 +92,7 @@ pub(crate) fn is_container(name: &str) -> bool {
 }
 
 /// A function that makes a range. Languages disagree on whether its last number is in it.
-pub(super) fn is_range_function(name: &str) -> bool {
+pub fn is_range_function(name: &str) -> bool {
     is_among(
         name,
         "range xrange arange srange irange rangeclosed seq seq_len sequence linspace colon iota",
@@ -100,7 +100,7 @@ pub(super) fn is_range_function(name: &str) -> bool {
 }
 
 /// A unit, a type or a blank, as in the row under a table's header.
-pub(super) fn is_unit(cell: &str) -> bool {
+pub fn is_unit(cell: &str) -> bool {
     let is_bracketed = cell.starts_with(['(', '[', '<']) && cell.ends_with([')', ']', '>']);
     let unit = cell.strip_prefix("in ").unwrap_or(cell);
     let is_known = |unit: &str| {
@@ -123,7 +123,7 @@ pub(super) fn is_unit(cell: &str) -> bool {
 }
 
 /// The label of a row that sums up those above it.
-pub(crate) fn is_summary(cell: &str) -> bool {
+pub fn is_summary(cell: &str) -> bool {
     let cell = cell.trim_matches([':', '*']);
     is_among(
         cell.strip_prefix("Grand ").unwrap_or(cell),

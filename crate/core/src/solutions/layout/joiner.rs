@@ -2,11 +2,11 @@
 
 use std::mem;
 
-use super::label::{Label, Mark, Role};
+use super::label::{AnswerLabel, LabelMark, LabelRole};
 use super::line::{Line, is_bare_sums};
-use super::names::Names;
-use super::notes::{Kind, Notes};
-use super::{Answer, LOOKAHEAD_BYTES, Limit, grid, run};
+use super::names::NameStyle;
+use super::notes::{NoteKind, Notes};
+use super::{LOOKAHEAD_BYTES, LimitName, WrittenAnswer, grid, run};
 use crate::numbers::Numbers;
 use crate::solutions::check::as_sequence;
 use crate::solutions::notation::three_lists;
@@ -18,27 +18,27 @@ const ONE_OR_TWO: &str = "It is not clear whether the words between these lines 
     answer. Put a colon after a name, or # before a remark.";
 
 /// What a layout makes of the first few lines.
-struct Block {
+struct TakenLines {
     length: usize,
-    answers: Vec<Answer>,
-    note: Option<(Kind, String)>,
+    answers: Vec<WrittenAnswer>,
+    note: Option<(NoteKind, String)>,
 }
 
-type Layout = fn(&Sheet, &[Line]) -> Option<Block>;
+type LineLayout = fn(&LineJoiner, &[Line]) -> Option<TakenLines>;
 
-/// The first that fits the next lines takes them. If none does, they are [`Sheet::run_on`].
-const LAYOUTS: [Layout; 6] = [
-    |sheet, lines| sheet.on_its_own(lines),
-    |sheet, lines| sheet.words(lines),
-    |sheet, lines| sheet.lone_n(lines),
-    |sheet, lines| sheet.three_lists(lines),
-    |sheet, lines| sheet.grid(lines),
-    |sheet, lines| sheet.labelled_triples(lines),
+/// The first that fits the next lines takes them. If none does, they are [`LineJoiner::run_on`].
+const LAYOUTS: [LineLayout; 6] = [
+    |joiner, lines| joiner.on_its_own(lines),
+    |joiner, lines| joiner.words(lines),
+    |joiner, lines| joiner.lone_n(lines),
+    |joiner, lines| joiner.three_lists(lines),
+    |joiner, lines| joiner.grid(lines),
+    |joiner, lines| joiner.labelled_triples(lines),
 ];
 
 /// The lines that are not yet settled, and what the text has shown of itself so far.
 #[derive(Debug, Default)]
-pub(super) struct Sheet<'a> {
+pub(super) struct LineJoiner<'a> {
     set: Option<&'a Numbers>,
     lines: Vec<Line>,
     /// For each of `lines`, the bytes of text up to its end.
@@ -51,7 +51,7 @@ pub(super) struct Sheet<'a> {
     is_after_break: bool,
     /// How many numbers of an unfinished triple the last line left.
     open_terms: usize,
-    names: Names,
+    names: NameStyle,
     /// The line of words just above the next answer.
     heading: Option<Line>,
     /// The last line of a grid whose partitions run across it.
@@ -59,7 +59,7 @@ pub(super) struct Sheet<'a> {
     notes: Notes,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> LineJoiner<'a> {
     pub fn new(set: Option<&'a Numbers>) -> Self {
         Self {
             set,
@@ -87,7 +87,7 @@ impl<'a> Sheet<'a> {
         if !line.terms().iter().any(|term| term.gap.ends_list) {
             return self.push(line);
         }
-        // Each list of a nested list is as a line of its own.
+        // Each list of a nested list counts as a line of its own.
         let terms = mem::replace(&mut line.terms, Ok(Vec::new())).unwrap_or_default();
         for list in terms.chunk_by(|_, next| !next.gap.ends_list) {
             let terms = Ok(list.to_vec());
@@ -100,7 +100,7 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn push_table(&mut self, lines: Vec<Line>, note: String) {
-        self.notes.add(Kind::Table, || note);
+        self.notes.add(NoteKind::Table, || note);
         lines.into_iter().for_each(|line| self.push(line));
     }
 
@@ -111,42 +111,42 @@ impl<'a> Sheet<'a> {
     }
 
     /// The answers that no later line can change.
-    pub fn settle(&mut self) -> Result<Vec<Answer>, Limit> {
+    pub fn settle(&mut self) -> Result<Vec<WrittenAnswer>, LimitName> {
         if self.bytes_read < self.next_try {
             return Ok(Vec::new());
         }
-        let answers = self.take_blocks(false);
-        // Waiting for as much again keeps the time linear, however many lines an answer has.
+        let answers = self.take_answers(false);
+        // Trying again only when the held text has doubled keeps the time linear.
         let held = self.ends.first().map_or(0, |end| self.bytes_read - end);
         self.next_try = self.bytes_read + held;
         answers
     }
 
-    pub fn finish(mut self) -> (Result<Vec<Answer>, Limit>, Vec<String>) {
-        (self.take_blocks(true), self.notes.into_sentences())
+    pub fn finish(mut self) -> (Result<Vec<WrittenAnswer>, LimitName>, Vec<String>) {
+        (self.take_answers(true), self.notes.into_sentences())
     }
 
-    fn take_blocks(&mut self, is_last: bool) -> Result<Vec<Answer>, Limit> {
+    fn take_answers(&mut self, is_last: bool) -> Result<Vec<WrittenAnswer>, LimitName> {
         let (mut lines, mut answers, mut at) = (mem::take(&mut self.lines), Vec::new(), 0);
         while at < lines.len() && (is_last || self.ends[at] + self.lookahead <= self.bytes_read) {
             let rest = &lines[at..];
-            let block = LAYOUTS.iter().find_map(|layout| layout(self, rest));
-            let block = block.unwrap_or_else(|| self.run_on(rest));
-            let count: usize = rest[..block.length]
+            let taken = LAYOUTS.iter().find_map(|layout| layout(self, rest));
+            let taken = taken.unwrap_or_else(|| self.run_on(rest));
+            let count: usize = rest[..taken.length]
                 .iter()
                 .map(|line| line.terms().len())
                 .sum();
             if count > MAX_TERMS {
                 return Err("1,000,000 triples for a partition");
             }
-            let mut after = rest[block.length..].iter();
-            let may_go_on = !block.answers.is_empty() && after.all(Line::is_remark);
+            let mut after = rest[taken.length..].iter();
+            let may_go_on = !taken.answers.is_empty() && after.all(Line::is_remark);
             if may_go_on && !is_last {
                 break;
             }
-            at += block.length;
-            self.accept(&block, rest);
-            answers.extend(block.answers);
+            at += taken.length;
+            self.accept(&taken, rest);
+            answers.extend(taken.answers);
         }
         lines.drain(..at);
         self.ends.drain(..at);
@@ -154,9 +154,9 @@ impl<'a> Sheet<'a> {
         Ok(answers)
     }
 
-    fn accept(&mut self, block: &Block, lines: &[Line]) {
+    fn accept(&mut self, taken: &TakenLines, lines: &[Line]) {
         let first = &lines[0];
-        if !block.answers.is_empty() {
+        if !taken.answers.is_empty() {
             (self.names.has_begun, self.heading) = (true, None);
         } else if first.as_words().is_some() {
             let is_heading = first.is_named() && self.heads(&lines[1..]);
@@ -167,7 +167,7 @@ impl<'a> Sheet<'a> {
         if first.number > self.grid_end {
             self.grid_end = grid::rows(lines).last().map_or(0, |row| row.number);
         }
-        if let Some((kind, note)) = &block.note {
+        if let Some((kind, note)) = &taken.note {
             self.notes.add(*kind, || note.clone());
         }
     }
@@ -180,7 +180,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// One answer of these lines, under the first one's name or else the heading's.
-    fn answer(&self, lines: &[Line], first_labels_all: bool) -> Block {
+    fn answer(&self, lines: &[Line], first_labels_all: bool) -> TakenLines {
         let first = &lines[0];
         let own = first.label_text().filter(|_| first_labels_all);
         let label = match first.is_named() {
@@ -191,44 +191,44 @@ impl<'a> Sheet<'a> {
         let last = lines[lines.len() - 1].number;
         let note = (last > first.number)
             .then(|| format!("Read lines {}–{last} as one answer", first.number));
-        Block {
+        TakenLines {
             length: lines.len(),
-            answers: vec![Answer {
+            answers: vec![WrittenAnswer {
                 line: first.number,
                 label,
                 terms: terms.map_err(Fault::clone),
             }],
-            note: note.map(|note| (Kind::Joined, note)),
+            note: note.map(|note| (NoteKind::Joined, note)),
         }
     }
 
     /// A row of a table of answers, or a line that cannot be read.
-    fn on_its_own(&self, lines: &[Line]) -> Option<Block> {
-        (lines[0].is_whole || lines[0].terms.is_err()).then(|| self.answer(&lines[..1], true))
+    fn on_its_own(&self, lines: &[Line]) -> Option<TakenLines> {
+        (lines[0].is_answer_row || lines[0].terms.is_err()).then(|| self.answer(&lines[..1], true))
     }
 
-    /// A line of words heads the answer below it, or is a name with no answer, or is skipped.
-    fn words(&self, lines: &[Line]) -> Option<Block> {
+    /// A line of words: the heading of the answer below, a name with no answer, or one to skip.
+    fn words(&self, lines: &[Line]) -> Option<TakenLines> {
         let (line, label) = (&lines[0], lines[0].as_words()?);
-        let is_heading = label.role != Role::Title && self.heads(&lines[1..]);
+        let is_heading = label.role != LabelRole::Title && self.heads(&lines[1..]);
         let terms = self.names.missing_answer(line).filter(|_| !is_heading);
-        let answers = Vec::from_iter(terms.map(|terms| Answer {
+        let answers = Vec::from_iter(terms.map(|terms| WrittenAnswer {
             line: line.number,
             label: line.label_text(),
             terms,
         }));
         let is_skipped = answers.is_empty() && !(is_heading && label.is_name());
         let note = format!("Skipped “{}” on line {}", label.text, line.number);
-        Some(Block {
+        Some(TakenLines {
             length: 1,
             answers,
-            note: is_skipped.then_some((Kind::Skipped, note)),
+            note: is_skipped.then_some((NoteKind::Skipped, note)),
         })
     }
 
     /// Whether these lines start with an answer that has no name of its own.
     fn heads(&self, lines: &[Line]) -> bool {
-        // A name has only a few remarks under it, and a text of nothing else must not take long.
+        // Looking past only a few remarks keeps the time linear in a text that is all remarks.
         let Some(at) = lines.iter().take(8).position(|line| !line.is_remark()) else {
             return false;
         };
@@ -236,37 +236,40 @@ impl<'a> Sheet<'a> {
         let has_parts =
             matches!(lines, [a, b, ..] if a.is_labelled_triple() && b.is_labelled_triple());
         lines[0].as_words().is_none()
-            && !lines[0].is_whole
+            && !lines[0].is_answer_row
             && (!lines[0].is_named()
                 || (has_parts && !self.names.has_named_lines)
                 || self.three_lists(lines).is_some())
     }
 
-    fn lone_n(&self, lines: &[Line]) -> Option<Block> {
-        run::starts_with_n(lines).then(|| Block {
+    fn lone_n(&self, lines: &[Line]) -> Option<TakenLines> {
+        run::starts_with_n(lines).then(|| TakenLines {
             length: 1,
             answers: Vec::new(),
             note: Some((
-                Kind::Skipped,
+                NoteKind::Skipped,
                 format!("Skipped the lone number on line {}", lines[0].number),
             )),
         })
     }
 
     /// Three lines of bare numbers that add up downwards, as x, y and z.
-    fn three_lists(&self, lines: &[Line]) -> Option<Block> {
+    fn three_lists(&self, lines: &[Line]) -> Option<TakenLines> {
         let lines = lines.get(..3)?;
         let is_list = |line: &Line| {
             let terms = line.terms();
             // Three numbers a line may be the start of a longer answer.
-            terms.len() > 3 && !has_signs(terms) && as_sequence(terms).is_none() && !line.is_whole
+            terms.len() > 3
+                && !has_signs(terms)
+                && as_sequence(terms).is_none()
+                && !line.is_answer_row
         };
         (lines.iter().all(is_list) && three_lists(&run::join(lines)).is_some())
             .then(|| self.answer(lines, false))
     }
 
     /// Rows of triples whose partitions run down the columns.
-    fn grid(&self, lines: &[Line]) -> Option<Block> {
+    fn grid(&self, lines: &[Line]) -> Option<TakenLines> {
         if lines[0].number <= self.grid_end {
             return None;
         }
@@ -281,24 +284,24 @@ impl<'a> Sheet<'a> {
             while !rest.is_empty() {
                 let part;
                 (part, rest) = rest.split_at(run::length(rest, self.set, |_, _| true));
-                answers.push(Answer {
+                answers.push(WrittenAnswer {
                     line: part[0].number,
-                    label: name.map(|name| Label::name(name).text),
+                    label: name.map(|name| AnswerLabel::name(name).text),
                     terms: Ok(run::join(part)),
                 });
             }
         }
         let note = format!("Read the grid on line {} down its columns", rows[0].number);
-        Some(Block {
+        Some(TakenLines {
             length: rows.len(),
             answers,
-            note: Some((Kind::Grid, note)),
+            note: Some((NoteKind::Grid, note)),
         })
     }
 
     /// Lines with a label and one triple each are one partition, unless other lines show that a
     /// line is an answer. If the first two have one name, they end where that name does.
-    fn labelled_triples(&self, lines: &[Line]) -> Option<Block> {
+    fn labelled_triples(&self, lines: &[Line]) -> Option<TakenLines> {
         let [first, second] = lines.first_chunk()?;
         let is_one_name = first.is_named() && first.label == second.label;
         let is_own_answer = self.names.has_named_lines && first.is_named() && !is_one_name;
@@ -312,21 +315,25 @@ impl<'a> Sheet<'a> {
     }
 
     /// A line, with or without a label, and the lines without one that go on from it.
-    fn run_on(&self, lines: &[Line]) -> Block {
+    fn run_on(&self, lines: &[Line]) -> TakenLines {
         let may_join = |line: &Line, count| match &line.label {
             Some(label) => run::is_next_place(&label.text, count),
             None => true,
         };
         let lines = &lines[..run::length(lines, self.set, may_join)];
-        let mut block = self.answer(lines, true);
+        let mut taken = self.answer(lines, true);
         let is_prose = |line: &Line| {
-            line.is_remark() && line.label.as_ref().is_some_and(|it| it.mark != Mark::Hash)
+            line.is_remark()
+                && line
+                    .label
+                    .as_ref()
+                    .is_some_and(|it| it.mark != LabelMark::Hash)
         };
 
         let has_label = self.heading.is_some() || lines[0].label.is_some();
         if has_label && lines.iter().any(is_prose) {
-            block.answers[0].terms = Err(Fault(ONE_OR_TWO.to_owned()));
+            taken.answers[0].terms = Err(Fault(ONE_OR_TWO.to_owned()));
         }
-        block
+        taken
     }
 }

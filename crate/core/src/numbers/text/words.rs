@@ -3,18 +3,17 @@
 use std::iter;
 use std::ops::Range;
 
-use crate::numbers::ratio::{Ratio, Unreadable};
+use crate::numbers::ratio::{Ratio, RatioError};
 
-pub(super) const QUOTES: [char; 10] = ['"', '\'', '“', '”', '„', '‘', '’', '«', '»', '`'];
-pub(super) const OPENERS: [char; 3] = ['(', '[', '{'];
-pub(super) const CLOSERS: [char; 3] = [')', ']', '}'];
-pub(crate) const LINE_ENDS: [char; 4] = ['\n', '\r', '\u{85}', '\u{2028}'];
-pub(super) const DASHES: [char; 6] = ['-', '‐', '‑', '–', '—', '−'];
+pub const QUOTES: [char; 10] = ['"', '\'', '“', '”', '„', '‘', '’', '«', '»', '`'];
+pub const OPENERS: [char; 3] = ['(', '[', '{'];
+pub const CLOSERS: [char; 3] = [')', ']', '}'];
+pub const LINE_ENDS: [char; 4] = ['\n', '\r', '\u{85}', '\u{2028}'];
+pub const DASHES: [char; 6] = ['-', '‐', '‑', '–', '—', '−'];
 
-/// A run of text between separators. It keeps any comma that has no separator beside it,
-/// since that may be a decimal comma.
+/// A piece of a text: a word, a cell or a line.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Word<'a> {
+pub struct Word<'a> {
     pub text: &'a str,
     /// The separators before the word.
     pub gap: &'a str,
@@ -23,6 +22,12 @@ pub(crate) struct Word<'a> {
 }
 
 impl<'a> Word<'a> {
+    /// Neighbouring words of the text as one.
+    pub fn joined(text: &'a str, run: &[Self]) -> Self {
+        let text = &text[run[0].start..run[run.len() - 1].end()];
+        Self { text, ..run[0] }
+    }
+
     pub fn end(&self) -> usize {
         self.start + self.text.len()
     }
@@ -33,7 +38,7 @@ impl<'a> Word<'a> {
 
     /// Whether it is written as one number, even one that no set may hold.
     pub fn is_number(&self) -> bool {
-        Ratio::read(self.text) != Err(Unreadable::NotANumber)
+        Ratio::read(self.text) != Err(RatioError::NotANumber)
     }
 
     /// Whether this is `…`, or two or more points.
@@ -56,20 +61,20 @@ impl<'a> Word<'a> {
     }
 }
 
-pub(super) fn starts_with_digit(text: &str) -> bool {
+pub fn starts_with_digit(text: &str) -> bool {
     text.as_bytes().first().is_some_and(u8::is_ascii_digit)
 }
 
-pub(super) fn has_digit(text: &str) -> bool {
+pub fn has_digit(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
-pub(super) fn starts_with_letter(text: &str) -> bool {
+pub fn starts_with_letter(text: &str) -> bool {
     text.starts_with(char::is_alphabetic)
 }
 
 /// The lines of `text` that are not blank, trimmed.
-pub(super) fn lines(text: &str) -> Vec<Word<'_>> {
+pub fn lines(text: &str) -> Vec<Word<'_>> {
     let mut lines = Vec::new();
     let mut start = 0;
     for line in text.split_inclusive(LINE_ENDS) {
@@ -83,21 +88,38 @@ pub(super) fn lines(text: &str) -> Vec<Word<'_>> {
     lines
 }
 
-/// The words of `text` from a byte offset on.
-pub(super) fn words(text: &str, mut from: usize) -> impl Iterator<Item = Word<'_>> {
+pub fn line_ends(text: &str) -> usize {
+    text.matches(LINE_ENDS).count() - text.matches("\r\n").count()
+}
+
+/// Cuts `text` into words, from a byte offset on. `length` says where a word ends, given the gap
+/// before it and the text from its start.
+pub fn split_words(
+    text: &str,
+    mut from: usize,
+    is_gap: impl Fn(char) -> bool,
+    mut length: impl FnMut(&str, &str) -> usize,
+) -> impl Iterator<Item = Word<'_>> {
     iter::from_fn(move || {
-        let start = from + text[from..].find(|c| !is_separator(c))?;
-        let word = Word {
-            text: &text[start..start + word_length(&text[start..])],
-            gap: &text[from..start],
-            start,
-        };
-        from = word.end();
-        Some(word)
+        let start = from + text[from..].find(|c| !is_gap(c))?;
+        let (gap, rest) = (&text[from..start], &text[start..]);
+        let text = &rest[..length(gap, rest)];
+        from = start + text.len();
+        Some(Word { text, gap, start })
     })
 }
 
-pub(crate) fn is_separator(c: char) -> bool {
+/// The words of a set. A comma with no separator beside it stays, since it may be a decimal comma.
+pub fn words(text: &str, from: usize) -> impl Iterator<Item = Word<'_>> {
+    split_words(text, from, is_separator, |_, rest| word_length(rest))
+}
+
+/// The words of a set, if every comma separates.
+pub fn single_words(text: &str) -> impl Iterator<Item = Word<'_>> {
+    words(text, 0).flat_map(Word::split_at_commas)
+}
+
+pub fn is_separator(c: char) -> bool {
     let is_invisible = matches!(
         c,
         '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' | '\u{1A}'

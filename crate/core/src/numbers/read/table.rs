@@ -1,22 +1,20 @@
 //! A table, of which one column is the set.
 
-mod detect;
-mod rows;
-
 use std::fmt;
 
-pub(super) use detect::detect;
-pub(crate) use rows::{DELIMITERS, Row, rows};
-
 use super::commas::{SPACES, THOUSANDS, is_grouped, may_be_decimals};
-use super::items::{Item, read_item, too_many};
+use super::error::{ReadError, SpanError};
+use super::items::{WrittenNumber, read_item, too_many};
 use super::list::note_decimal_comma;
-use super::vocabulary::{
+use crate::numbers::ratio::Ratio;
+use crate::numbers::text::respell::Respelled;
+use crate::numbers::text::rows::TableRow;
+use crate::numbers::text::vocabulary::{
     is_lost_number, is_named_number, is_placeholder, is_qualifier, is_summary, is_unit,
 };
-use super::words::{LINE_ENDS, Word, has_digit, starts_with_digit, starts_with_letter};
-use super::{Fault, Plain, ReadError};
-use crate::numbers::ratio::Ratio;
+use crate::numbers::text::words::{
+    LINE_ENDS, Word, has_digit, starts_with_digit, starts_with_letter,
+};
 use crate::numbers::{MAX_NUMBERS, shortened};
 
 /// The most columns that a message names.
@@ -42,16 +40,16 @@ impl fmt::Display for Column {
 }
 
 pub(super) struct Table<'a> {
-    text: &'a str,
-    delimiter: u8,
-    header: Option<Row<'a>>,
-    rows: Vec<Row<'a>>,
+    pub text: &'a str,
+    pub delimiter: u8,
+    pub header: Option<TableRow<'a>>,
+    pub rows: Vec<TableRow<'a>>,
     /// Whether the first column only labels the rows, as R and pandas print them.
-    has_index: bool,
+    pub has_index: bool,
 }
 
 impl<'a> Table<'a> {
-    fn width(&self) -> usize {
+    pub fn width(&self) -> usize {
         let rows = self.rows.iter().chain(&self.header);
         rows.map(|row| row.cells.len()).max().unwrap_or(0)
     }
@@ -65,8 +63,8 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// The columns that hold a number, or mostly quantities such as `10 cm`. Passing over those
-    /// would leave a column of ids to be taken unasked.
+    /// The columns that hold a number, or mostly quantities such as `10 cm`. Without the latter,
+    /// a column of ids could be the only one left, and be taken without asking.
     pub fn columns(&self) -> Vec<Column> {
         let mut weights = vec![0; self.width()];
         for row in &self.rows {
@@ -82,22 +80,8 @@ impl<'a> Table<'a> {
         numeric.map(|index| self.column(index)).collect()
     }
 
-    /// Whether this is a partition as the page saves it, whose set is all its cells.
-    pub fn is_partition(&self) -> bool {
-        let adds_up = |row: &Row| {
-            let values: Vec<_> = row
-                .cells
-                .iter()
-                .map(|cell| Ratio::read(cell.text))
-                .collect();
-            matches!(values[..], [Ok(x), Ok(y), Ok(z)] if x.plus(y) == Some(z))
-        };
-        let names = self.header.iter().flat_map(|header| &header.cells);
-        names.map(|cell| cell.text).eq(["x", "y", "z"]) && self.rows.iter().all(adds_up)
-    }
-
     /// The column with this number or name, or else the only one of numbers.
-    pub fn choose(&self, wanted: Option<&str>, plain: &Plain) -> Result<Column, ReadError> {
+    pub fn choose(&self, wanted: Option<&str>, respelled: &Respelled) -> Result<Column, ReadError> {
         let columns = self.columns();
         let mut names: Vec<String> = columns
             .iter()
@@ -126,7 +110,9 @@ impl<'a> Table<'a> {
                 Some(label) => {
                     let problem = "is not a number. If this is a table without a header, choose \
                         its column of numbers.";
-                    return Err(Fault::at(label, problem).explain(plain).asking_for_column());
+                    return Err(SpanError::at(label, problem)
+                        .explain(respelled)
+                        .asking_for_column());
                 }
             },
             (None, _) => format!(
@@ -159,7 +145,7 @@ impl<'a> Table<'a> {
         if self.header.is_some() || self.has_index {
             return None;
         }
-        let cells = self.rows.iter().flat_map(Row::filled);
+        let cells = self.rows.iter().flat_map(TableRow::filled);
         let mut labels = cells.filter(|cell| !cell.is_number());
         labels.find(|label| {
             let is_word = label.text.len() > 1 && !has_digit(label.text);
@@ -169,7 +155,11 @@ impl<'a> Table<'a> {
     }
 
     /// Each cell of the column must be one number, or empty.
-    pub fn read(&self, column: &Column, notes: &mut Vec<String>) -> Result<Vec<Item>, Fault> {
+    pub fn read(
+        &self,
+        column: &Column,
+        notes: &mut Vec<String>,
+    ) -> Result<Vec<WrittenNumber>, SpanError> {
         notes.push(format!("Took the column {column}."));
         let index = column.number - 1;
         let (mut cells, mut empty) = (Vec::new(), 0);
@@ -187,7 +177,7 @@ impl<'a> Table<'a> {
                 Some(cell) if is_last && self.is_bare_total(cell, &cells) => {
                     let problem =
                         "is the sum of the numbers above it. Remove it, or fill in its row.";
-                    return Err(Fault::at(cell, problem));
+                    return Err(SpanError::at(cell, problem));
                 }
                 Some(cell) if cells.len() == MAX_NUMBERS => return Err(too_many(cell.span())),
                 Some(cell) => cells.push(*cell),
@@ -205,17 +195,20 @@ impl<'a> Table<'a> {
     fn is_bare_total(&self, cell: &Word, above: &[Word]) -> bool {
         let add = |sum: Ratio, cell: &Word| sum.plus(Ratio::read(cell.text).ok()?);
         let sum = above.iter().try_fold(Ratio::whole(0), add);
-        let is_bare = |row: &Row| row.filled().count() == 1;
+        let is_bare = |row: &TableRow| row.filled().count() == 1;
         matches!(&self.rows[..], [.., a, b, last] if is_bare(last) && !is_bare(a) && !is_bare(b))
             && above.len() > 2
             && sum == Ratio::read(cell.text).ok()
     }
 
     /// Refuses a row whose cells may have slipped out of their columns.
-    fn refuse_broken(&self, row: &Row) -> Result<(), Fault> {
+    fn refuse_broken(&self, row: &TableRow) -> Result<(), SpanError> {
         let last = &row.cells[row.cells.len() - 1];
         if last.text.contains(LINE_ENDS) && !self.text[last.end()..].trim_start().starts_with('"') {
-            return Err(Fault::at(last, "starts with a quote that is never closed."));
+            return Err(SpanError::at(
+                last,
+                "starts with a quote that is never closed.",
+            ));
         }
         let Some(names) = self.header.as_ref().map(|header| header.cells.len()) else {
             return Ok(());
@@ -223,7 +216,7 @@ impl<'a> Table<'a> {
         let is_short = self.delimiter == b' ' && row.has_number && row.cells.len() < names;
         if is_short || row.cells.iter().skip(names).any(Word::is_number) {
             let span = row.first().start..last.end();
-            return Err(Fault::new(
+            return Err(SpanError::new(
                 span,
                 "does not have one cell for each name in the header.",
             ));
@@ -231,7 +224,7 @@ impl<'a> Table<'a> {
         Ok(())
     }
 
-    fn refuse_thousands(&self, cells: &[Word]) -> Result<(), Fault> {
+    fn refuse_thousands(&self, cells: &[Word]) -> Result<(), SpanError> {
         let with = |mark: char| {
             cells
                 .iter()
@@ -246,13 +239,13 @@ impl<'a> Table<'a> {
                 || (points_group && is_grouped(cell.text, "."))
         };
         let ambiguous = cells.iter().find(is_ambiguous);
-        ambiguous.map_or(Ok(()), |cell| Err(Fault::at(cell, THOUSANDS)))
+        ambiguous.map_or(Ok(()), |cell| Err(SpanError::at(cell, THOUSANDS)))
     }
 }
 
 /// Whether the row under the header gives this column's unit. A word that is not known as one must
 /// stand alone, in a row that has no label.
-fn holds_units(row: &Row, index: usize) -> bool {
+fn holds_units(row: &TableRow, index: usize) -> bool {
     let cell = row.cells[index].text;
     let is_alone = index > 0 && row.filled().count() == 1;
     let is_word =
