@@ -11,9 +11,9 @@ use crate::input::{open, read_set, unreadable};
 
 pub fn run(path: &Path, set: Option<&str>) -> Result<(), Failure> {
     let set = set.map(|text| read_set(text, None)).transpose()?;
-    let mut lines = Lines::new(open(path)?).map_err(|error| unreadable(path, error))?;
+    let mut lines = EncodedLines::new(open(path)?).map_err(|error| unreadable(path, error))?;
     let mut checker = Checker::new(set.as_ref());
-    let mut report = Report::new();
+    let mut report = VerdictPrinter::new();
     while let Some(line) = lines.next().map_err(|error| unreadable(path, error))? {
         let line = decode_any_size(&line).map_err(Failure::bad_input)?;
         report.add(checker.feed(&line).map_err(Failure::bad_input)?)?;
@@ -24,14 +24,14 @@ pub fn run(path: &Path, set: Option<&str>) -> Result<(), Failure> {
 }
 
 /// A line of output for each partition, and the tally that decides the exit code.
-struct Report {
+struct VerdictPrinter {
     out: BufWriter<io::StdoutLock<'static>>,
     valid: u64,
     invalid: u64,
     unreadable: u64,
 }
 
-impl Report {
+impl VerdictPrinter {
     fn new() -> Self {
         let out = BufWriter::new(io::stdout().lock());
         Self {
@@ -98,14 +98,14 @@ fn unless_closed(written: io::Result<()>) -> io::Result<()> {
 }
 
 /// The lines of a file in any encoding that the set reader takes, each fit to be decoded alone.
-struct Lines {
+struct EncodedLines {
     source: Box<dyn BufRead>,
     /// The line feed's bytes, after the byte-order mark that goes with them.
     mark: &'static [u8],
     line_feed: &'static [u8],
 }
 
-impl Lines {
+impl EncodedLines {
     fn new(mut source: Box<dyn Read>) -> io::Result<Self> {
         let mut start = Vec::new();
         source.by_ref().take(2).read_to_end(&mut start)?;

@@ -12,7 +12,7 @@ pub fn note(message: impl Display) {
 pub enum Failure {
     NoPartition(String),
     BadInput(String),
-    /// The machine or a stored total let us down.
+    /// The system failed, or a stored total is wrong.
     Fault(String),
     Output(io::Error),
     Interrupted(String),

@@ -29,18 +29,18 @@ pub struct Input {
     column: Option<String>,
 }
 
-pub enum Chosen {
+pub enum ChosenSet {
     Classic(Size),
     Set(Numbers),
 }
 
 impl Input {
     /// Reads N, which will be held to that limit, or the set.
-    pub fn read(&self, limit: u32) -> Result<Chosen, Failure> {
+    pub fn read(&self, limit: u32) -> Result<ChosenSet, Failure> {
         let text = match (&self.n, &self.file) {
             (Some(n), _) => {
                 return Size::read(n, limit)
-                    .map(Chosen::Classic)
+                    .map(ChosenSet::Classic)
                     .map_err(|error| refuse_n(n, error));
             }
             (_, Some(path)) => {
@@ -48,15 +48,15 @@ impl Input {
             }
             _ => self.set.clone().unwrap_or_default(),
         };
-        read_set(&text, self.column.as_deref()).map(Chosen::Set)
+        read_set(&text, self.column.as_deref()).map(ChosenSet::Set)
     }
 
     pub fn problem(&self) -> Result<Problem, Failure> {
         match self.read(MAX_N)? {
-            Chosen::Classic(size) => {
+            ChosenSet::Classic(size) => {
                 Problem::of_size(&size).map_err(|error| refuse_n(size.digits(), error))
             }
-            Chosen::Set(numbers) => Ok(Problem::Partitions(numbers)),
+            ChosenSet::Set(numbers) => Ok(Problem::Partitions(numbers)),
         }
     }
 }

@@ -7,7 +7,7 @@ use sumtriples_core::count::Problem;
 use sumtriples_core::solutions::{MAX_CONSTRUCTED_N, Partitions, construct};
 
 use crate::failure::{Failure, note};
-use crate::input::{Chosen, Input};
+use crate::input::{ChosenSet, Input};
 
 pub fn list(input: &Input, limit: Option<usize>) -> Result<(), Failure> {
     let problem = input.problem()?;
@@ -22,11 +22,11 @@ pub fn list(input: &Input, limit: Option<usize>) -> Result<(), Failure> {
 
 pub fn find(input: &Input) -> Result<(), Failure> {
     let n = match input.read(MAX_CONSTRUCTED_N)? {
-        Chosen::Classic(size) => match size.obstacle() {
+        ChosenSet::Classic(size) => match size.obstacle() {
             Some(obstacle) => return Err(none(obstacle)),
             None => size.value().map_err(Failure::bad_input)?,
         },
-        Chosen::Set(numbers) => match (numbers.obstacle(), numbers.classic_n()) {
+        ChosenSet::Set(numbers) => match (numbers.obstacle(), numbers.classic_n()) {
             (Some(obstacle), _) => return Err(none(obstacle)),
             (_, Some(n)) => n,
             _ => {

@@ -8,7 +8,7 @@ use sumtriples_core::rules::Rules;
 use sumtriples_core::search::{Step, Stepper, valid_rules};
 
 use crate::failure::{Failure, note};
-use crate::input::{Chosen, Input};
+use crate::input::{ChosenSet, Input};
 
 pub fn run(
     input: &Input,
@@ -17,9 +17,9 @@ pub fn run(
     as_json: bool,
 ) -> Result<(), Failure> {
     let numbers = match input.read(MAX_N)? {
-        Chosen::Classic(size) => Numbers::classic(size.value().map_err(Failure::bad_input)?)
+        ChosenSet::Classic(size) => Numbers::classic(size.value().map_err(Failure::bad_input)?)
             .map_err(Failure::bad_input)?,
-        Chosen::Set(numbers) => numbers,
+        ChosenSet::Set(numbers) => numbers,
     };
     let rules = rules.unwrap_or_else(|| valid_rules(&numbers));
     let mut stepper = Stepper::new(&numbers, rules).map_err(Failure::bad_input)?;

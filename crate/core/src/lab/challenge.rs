@@ -1,4 +1,4 @@
-//! The challenges, and the paper's cuts in the Lab's language.
+//! The challenges, and the paper's cuts in the Lab's language. For the page: no promise.
 
 use super::Conjecture;
 use crate::rules::{Rule, Rules};

@@ -17,7 +17,7 @@ use crate::subset::{Index, Subset};
 
 /// The sets that are opened from one set down, itself included.
 #[derive(Clone, Copy, Default)]
-pub struct Counts {
+pub struct RuleCounts {
     pub without: u64,
     pub with_rule: u64,
     pub with_model: u64,
@@ -28,13 +28,14 @@ pub struct Counts {
 }
 
 /// A set that the search meets.
-pub struct Sighting {
+pub struct SetInSearch {
     pub set: Subset,
     pub n: u32,
     pub position: Position,
 }
 
-pub struct Census {
+/// Counts a search with and without a proposed rule, and notes the sets that it gets wrong.
+pub struct RuleCounter {
     pub rule: Conjecture,
     /// A challenge's answer.
     pub model: Option<Conjecture>,
@@ -43,7 +44,7 @@ pub struct Census {
     /// The sets with a partition that the rule has been asked about.
     pub tried: HashSet<Subset>,
     /// The smallest of them that it cuts.
-    pub lost: Option<Sighting>,
+    pub lost: Option<SetInSearch>,
     /// The smallest set of six numbers or more that has no partition and is not cut. In a
     /// challenge, it is one that the model cuts.
     pub missed: Option<Subset>,
@@ -61,7 +62,7 @@ fn is_smaller(set: Subset, than: Option<Subset>) -> bool {
     than.is_none_or(|than| (set.len(), set) < (than.len(), than))
 }
 
-impl Census {
+impl RuleCounter {
     pub fn new(rule: Conjecture, rules: Rules) -> Self {
         Self {
             rule,
@@ -85,8 +86,8 @@ impl Census {
         node.visit(Consecutive, self.rules)
     }
 
-    /// Asks about a set that the paper's rules leave open, given the counts below it.
-    fn open(&mut self, set: Subset, below: Counts, path: &[u32]) -> Counts {
+    /// Tries the rule on a set that the paper's rules leave open, given the counts below it.
+    fn open(&mut self, set: Subset, below: RuleCounts, path: &[u32]) -> RuleCounts {
         let values = values(set);
         let is_cut = self.rule.cuts(&values);
         let is_model_cut = self.model.as_ref().map(|model| model.cuts(&values));
@@ -100,14 +101,14 @@ impl Census {
                 is_return: false,
             };
             let n = self.n;
-            self.lost = Some(Sighting { set, n, position });
+            self.lost = Some(SetInSearch { set, n, position });
         }
         let is_missed = !is_cut && !has_partition && is_model_cut != Some(false);
         if is_missed && set.len() >= 6 && is_smaller(set, self.missed) {
             self.missed = Some(set);
         }
         let unless = |is_cut: bool, count: u64| if is_cut { 0 } else { count };
-        Counts {
+        RuleCounts {
             without: 1 + below.without,
             with_rule: unless(is_cut, 1 + below.with_rule),
             with_model: unless(is_model_cut == Some(true), 1 + below.with_model),
@@ -117,9 +118,9 @@ impl Census {
     }
 }
 
-impl SubtreeCounter for Census {
+impl SubtreeCounter for RuleCounter {
     type Node = Visit;
-    type Totals = Counts;
+    type Totals = RuleCounts;
 
     fn key(&self, visit: &Visit) -> Option<SubtreeKey> {
         visit.has_branches().then(|| (visit.node.left(), 0))
@@ -134,29 +135,29 @@ impl SubtreeCounter for Census {
     }
 
     /// A rule may be slow, so every set with branches is worth remembering.
-    fn count_small(&mut self, visit: &Visit, path: &[u32]) -> Option<Counts> {
+    fn count_small(&mut self, visit: &Visit, path: &[u32]) -> Option<RuleCounts> {
         match Fate::of(visit) {
             Fate::Open => None,
-            Fate::Cut => Some(Counts::default()),
-            _ => Some(self.open(visit.node.left(), Counts::default(), path)),
+            Fate::Cut => Some(RuleCounts::default()),
+            _ => Some(self.open(visit.node.left(), RuleCounts::default(), path)),
         }
     }
 
-    fn add_top(&mut self, visit: &Visit, below: Counts, path: &[u32]) -> Counts {
+    fn add_top(&mut self, visit: &Visit, below: RuleCounts, path: &[u32]) -> RuleCounts {
         self.open(visit.node.left(), below, path)
     }
 }
 
-impl SubtreeCache<Census> {
+impl SubtreeCache<RuleCounter> {
     /// The counts of the whole search, or the share that was done when the round ended.
-    pub fn count_search(&mut self, n: u32, keep_going: KeepGoing) -> Result<Counts, f64> {
+    pub fn count_search(&mut self, n: u32, keep_going: KeepGoing) -> Result<RuleCounts, f64> {
         let root = Node::root(&values(Subset::first(3 * n))).expect("3n numbers fall into threes");
         self.counter.n = n;
         self.count(&self.counter.visit(root), keep_going)
     }
 }
 
-impl AddAssign<&Self> for Counts {
+impl AddAssign<&Self> for RuleCounts {
     fn add_assign(&mut self, other: &Self) {
         self.without += other.without;
         self.with_rule += other.with_rule;

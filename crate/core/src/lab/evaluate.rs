@@ -9,15 +9,15 @@ use super::syntax::{
     Amount, Condition, Connective, Function, Letter, Loop, Operator, Quantifier, Relation,
 };
 
-/// A set of rising numbers, and the values of the letters in use.
+/// Evaluates a rule on one set of rising numbers, with values for the letters in use.
 #[derive(Clone, Copy)]
-pub struct Scene<'a> {
+pub struct Evaluator<'a> {
     set: &'a [u64],
     /// By depth. A letter has no value in a formula that is written out for all its values.
     letters: [Option<u32>; MAX_QUANTIFIERS],
 }
 
-impl<'a> Scene<'a> {
+impl<'a> Evaluator<'a> {
     pub fn of(set: &'a [u64]) -> Self {
         let letters = [None; _];
         Self { set, letters }
@@ -74,7 +74,7 @@ impl<'a> Scene<'a> {
         })
     }
 
-    /// There is none with an index outside the set, or a division by zero.
+    /// `None` if an index is outside the set, or a divisor is zero.
     pub fn value(&self, amount: &Amount) -> Option<Exact> {
         let (set, m) = (self.set, self.set.len() / 3);
         let count = |count: usize| Exact::whole(count as u64);
@@ -109,7 +109,7 @@ impl<'a> Scene<'a> {
 }
 
 /// The rarer forms. Inlined, they would slow every call of `holds` and `value`.
-impl Scene<'_> {
+impl Evaluator<'_> {
     #[inline(never)]
     fn within(&self, [first, last]: &[Amount; 2]) -> Option<Range<u32>> {
         let end = |relation: Relation, bound: Exact| {

@@ -41,7 +41,7 @@ impl Exact {
         }
     }
 
-    /// Nothing comes of a division by zero.
+    /// `None` for a division by zero.
     #[inline]
     pub fn apply(&self, operator: Operator, other: &Self) -> Option<Self> {
         match (self.as_whole(), operator, other.as_whole()) {

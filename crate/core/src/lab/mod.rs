@@ -17,8 +17,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod census;
 mod challenge;
+mod counter;
 mod evaluate;
 mod exact;
 mod mistake;
@@ -33,6 +33,7 @@ mod trial;
 mod warning;
 mod write;
 
+#[doc(hidden)]
 pub use challenge::{CHALLENGES, Challenge, PAPER_CUTS};
 pub use mistake::Mistake;
 pub use parse::{MAX_LENGTH, MAX_NESTING, MAX_QUANTIFIERS};
@@ -42,9 +43,9 @@ pub use warning::Warnings;
 
 use std::{fmt, str::FromStr};
 
-use evaluate::Scene;
+use evaluate::Evaluator;
 use syntax::Condition;
-use write::{Notation, Writer};
+use write::{OutputFormat, RuleWriter};
 
 /// A proposed rule. It is only ever interpreted, and every evaluation ends.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,22 +54,22 @@ pub struct Conjecture(Condition);
 impl Conjecture {
     /// Whether it cuts this set of 3m rising numbers. The empty set is never cut.
     pub fn cuts(&self, set: &[u64]) -> bool {
-        !set.is_empty() && Scene::of(set).holds(&self.0)
+        !set.is_empty() && Evaluator::of(set).holds(&self.0)
     }
 
     /// The rule as a formula in TeX. It is made from the parsed rule, and quotes none of the text.
     pub fn tex(&self) -> String {
-        Writer::new(Notation::Tex, None).condition(&self.0)
+        RuleWriter::new(OutputFormat::Tex, None).condition(&self.0)
     }
 
     /// The rule in the numbers of one set.
     pub fn working(&self, set: &[u64]) -> Working {
-        let written = |notation| Writer::new(notation, Some(Scene::of(set))).condition(&self.0);
+        let written = |format| RuleWriter::new(format, Some(Evaluator::of(set))).condition(&self.0);
         Working {
             set: set.to_vec(),
             is_cut: self.cuts(set),
-            text: written(Notation::Text),
-            tex: written(Notation::Tex),
+            text: written(OutputFormat::Text),
+            tex: written(OutputFormat::Tex),
         }
     }
 }
@@ -85,11 +86,12 @@ impl FromStr for Conjecture {
 /// The rule in its plainest spelling.
 impl fmt::Display for Conjecture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&Writer::new(Notation::Text, None).condition(&self.0))
+        f.write_str(&RuleWriter::new(OutputFormat::Text, None).condition(&self.0))
     }
 }
 
 /// What an amount such as `S2 - S1` comes to in a set, if it has a value there.
+/// For the page: no promise.
 ///
 /// ```
 /// use sumtriples_core::lab::value_of;
@@ -97,7 +99,8 @@ impl fmt::Display for Conjecture {
 /// assert_eq!(value_of("S2 / 2", &[1, 2, 3]).unwrap().unwrap(), "3/2");
 /// assert_eq!(value_of("b(4)", &[1, 2, 3]), Ok(None));
 /// ```
+#[doc(hidden)]
 pub fn value_of(amount: &str, set: &[u64]) -> Result<Option<String>, Mistake> {
-    let value = Scene::of(set).value(&parse::lone_amount(amount)?);
+    let value = Evaluator::of(set).value(&parse::lone_amount(amount)?);
     Ok(value.map(|value| value.to_string()))
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Conjecture;
-use super::census::{Counts, Sighting, values};
+use super::counter::{RuleCounts, SetInSearch, values};
 use super::samples::{Triples, members};
 use crate::numbers::Numbers;
 use crate::solutions::{Partitions, Whole, check};
@@ -99,7 +99,7 @@ pub struct Savings {
 }
 
 impl Savings {
-    pub(super) fn of(n: u32, counts: Counts, has_goal: bool, is_refuted: bool) -> Self {
+    pub(super) fn of(n: u32, counts: RuleCounts, has_goal: bool, is_refuted: bool) -> Self {
         let (saved, gap) = (
             counts.without - counts.with_rule,
             counts.without - counts.needed,
@@ -117,7 +117,7 @@ impl Savings {
 }
 
 impl Counterexample {
-    pub(super) fn in_search(rule: &Conjecture, sighting: &Sighting) -> Self {
+    pub(super) fn in_search(rule: &Conjecture, sighting: &SetInSearch) -> Self {
         let set = values(sighting.set);
         let numbers = Numbers::new(set.clone()).expect("it is part of 1, …, 3n");
         let partition = Partitions::of(&numbers).next().expect("one was counted");

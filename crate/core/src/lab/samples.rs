@@ -47,7 +47,7 @@ fn small() -> impl Iterator<Item = Triples> {
     })
 }
 
-/// Sets of every size, from crowded to sparse. Large ones are dear to try, so they are fewer.
+/// Sets of every size, from crowded to sparse. Large ones are slow to try, so they are fewer.
 fn planted() -> impl Iterator<Item = Triples> {
     let mut random = Rng::with_seed(SEED);
     let kinds = (1..=u64::from(MAX_N)).cartesian_product(SPREADS);
@@ -69,7 +69,7 @@ fn plant(random: &mut Rng, m: usize, mut limit: u64) -> Triples {
         }
     }
     triples.sort_unstable();
-    // By chance, a large set would never be all even.
+    // A large random set is never all even, so such sets are made on purpose.
     let scale = if random.u8(..10) == 0 { 2 } else { 1 };
     let scaled = |triple: [u64; 3]| triple.map(|number| scale * number);
     triples.into_iter().map(scaled).collect()

@@ -1,6 +1,6 @@
 //! A rule as a tree. Conditions and amounts are two types, so a parsed rule cannot mix them up.
 //!
-//! Both have a plain tag, which the evaluator reads faster than one packed into a `Vec`.
+//! Both enums store their tag separately, which evaluates faster than a tag packed into a `Vec`.
 
 /// Something that is true or false of a set.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub enum Condition {
     Quantified(Quantifier, Box<Loop>),
 }
 
-/// Something that has an exact value in a set, unless an index or a divisor is amiss.
+/// Something that has an exact value in a set, unless an index is missing or a divisor is 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[repr(u8)]
 pub enum Amount {

@@ -1,4 +1,4 @@
-//! The words and signs of a rule, in all the spellings that people use. Any text has tokens.
+//! The words and signs of a rule, in all the spellings that people use. This step never fails.
 
 use std::ops::Range;
 
@@ -12,7 +12,7 @@ use crate::numbers::MAX_VALUE;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
-    pub kind: Kind,
+    pub kind: TokenKind,
     /// How many tokens come before it.
     pub place: usize,
     pub span: Range<usize>,
@@ -22,7 +22,7 @@ pub struct Token<'a> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Whole(u64),
     TooLarge,
     Letter(char),
@@ -63,7 +63,7 @@ pub enum Kind {
     FullStop,
     /// A word that may stand before or after a rule, as in `if … then cut`.
     Framing,
-    /// These two are in no rule, but have advice of their own.
+    /// These two are never valid, but each has its own error message.
     Power,
     Bar,
     /// TeX's `\text` and its like, which are dropped with their braces.
@@ -73,10 +73,10 @@ pub enum Kind {
     End,
 }
 
-impl Kind {
+impl TokenKind {
     /// Whether it multiplies what it touches, as the m of `2m` does.
     pub fn starts_term(self) -> bool {
-        use Kind::*;
+        use TokenKind::*;
         let is_name = matches!(self, Letter(_) | M | B | S | Low | High | Odds | Evens);
         is_name
             || matches!(
@@ -86,24 +86,24 @@ impl Kind {
     }
 }
 
-type Text<'a> = LocatingSlice<&'a str>;
+type LexerInput<'a> = LocatingSlice<&'a str>;
 type Lexed<T> = Result<T, EmptyError>;
-type Spanned = (Kind, Range<usize>);
+type SpannedKind = (TokenKind, Range<usize>);
 
 const SUBSCRIPT_DIGITS: std::ops::RangeInclusive<char> = '₀'..='₉';
 
-/// The tokens of a text, without spaces. The last is [`Kind::End`].
+/// The tokens of a text, without spaces. The last is [`TokenKind::End`].
 pub fn tokens(text: &str) -> Vec<Token<'_>> {
     let sized = preceded(alt((r"\left", r"\right")), alt((word, sign)));
     let plain = alt((sized, number, word, sign));
     let plain = plain.with_span().map(|one| vec![one]);
     let pieces: Lexed<Vec<_>> =
-        repeat(0.., alt((subscript, plain))).parse_next(&mut Text::new(text));
+        repeat(0.., alt((subscript, plain))).parse_next(&mut LexerInput::new(text));
     let pieces = pieces.expect("any character is a sign").into_iter();
     let (mut tokens, mut is_glued) = (Vec::new(), false);
-    let end = (Kind::End, text.len()..text.len());
+    let end = (TokenKind::End, text.len()..text.len());
     for (kind, span) in without_fonts(pieces.flatten().collect()).chain([end]) {
-        if kind != Kind::Space {
+        if kind != TokenKind::Space {
             let text = &text[span.clone()];
             tokens.push(Token {
                 kind,
@@ -113,15 +113,16 @@ pub fn tokens(text: &str) -> Vec<Token<'_>> {
                 is_glued,
             });
         }
-        is_glued = kind != Kind::Space;
+        is_glued = kind != TokenKind::Space;
     }
     tokens
 }
 
-fn without_fonts(mut pieces: Vec<Spanned>) -> impl Iterator<Item = Spanned> {
-    let opens = |pair: &[Spanned]| [pair[0].0, pair[1].0] == [Kind::Font, Kind::Open('}')];
+fn without_fonts(mut pieces: Vec<SpannedKind>) -> impl Iterator<Item = SpannedKind> {
+    let opens =
+        |pair: &[SpannedKind]| [pair[0].0, pair[1].0] == [TokenKind::Font, TokenKind::Open('}')];
     while let Some(start) = pieces.windows(2).position(opens)
-        && let Some(end) = (start..pieces.len()).find(|&at| pieces[at].0 == Kind::Close('}'))
+        && let Some(end) = (start..pieces.len()).find(|&at| pieces[at].0 == TokenKind::Close('}'))
     {
         pieces.remove(end);
         pieces.drain(start..start + 2);
@@ -141,39 +142,39 @@ pub fn spelling(text: &str) -> String {
     text.chars().map(folded).collect()
 }
 
-fn number(text: &mut Text) -> Lexed<Kind> {
+fn number(text: &mut LexerInput) -> Lexed<TokenKind> {
     let digits = take_while(1.., |c| folded(c).is_ascii_digit());
     (digits.map(|digits| whole(&spelling(digits), '0'))).parse_next(text)
 }
 
-fn whole(digits: &str, zero: char) -> Kind {
+fn whole(digits: &str, zero: char) -> TokenKind {
     let value = digits.chars().try_fold(0, |value, digit| {
         Some(10 * value + (digit as u64 - zero as u64)).filter(|&value| value <= MAX_VALUE)
     });
-    value.map_or(Kind::TooLarge, Kind::Whole)
+    value.map_or(TokenKind::TooLarge, TokenKind::Whole)
 }
 
-fn word(text: &mut Text) -> Lexed<Kind> {
+fn word(text: &mut LexerInput) -> Lexed<TokenKind> {
     let letters = || take_while(1.., |c| folded(c).is_ascii_alphabetic());
     // In `bi` and `bm` the second letter is an index.
     let is_indexed = |word: &str| matches!(spelling(word).as_bytes(), [b'b', _]);
-    let indexed = (peek(letters().verify(is_indexed)), any).value(Kind::B);
+    let indexed = (peek(letters().verify(is_indexed)), any).value(TokenKind::B);
     let command = ('\\', letters()).take();
     alt((indexed, letters().map(meaning), command.map(meaning))).parse_next(text)
 }
 
-fn sign(text: &mut Text) -> Lexed<Kind> {
+fn sign(text: &mut LexerInput) -> Lexed<TokenKind> {
     let known = |length: usize| {
         take(length)
             .map(meaning)
-            .verify(|&kind| kind != Kind::Unknown)
+            .verify(|&kind| kind != TokenKind::Unknown)
     };
-    let space = one_of(char::is_whitespace).value(Kind::Space);
+    let space = one_of(char::is_whitespace).value(TokenKind::Space);
     alt((space, known(3), known(2), take(1usize).map(meaning))).parse_next(text)
 }
 
 /// A run such as `₂ₘ₊₁`, as if it stood in brackets.
-fn subscript(text: &mut Text) -> Lexed<Vec<Spanned>> {
+fn subscript(text: &mut LexerInput) -> Lexed<Vec<SpannedKind>> {
     let digits = take_while(1.., SUBSCRIPT_DIGITS).map(|digits| whole(digits, '₀'));
     let other = any.verify_map(|c| {
         let place = "ₘᵢⱼₖₙ₊₋".chars().position(|other| other == c)?;
@@ -181,75 +182,82 @@ fn subscript(text: &mut Text) -> Lexed<Vec<Spanned>> {
     });
     let run = repeat(1.., alt((digits, other)).with_span()).with_span();
     run.map(|(inner, span): (Vec<_>, Range<usize>)| {
-        let (open, close) = ((Kind::Open('₎'), span.clone()), (Kind::Close('₎'), span));
+        let (open, close) = (
+            (TokenKind::Open('₎'), span.clone()),
+            (TokenKind::Close('₎'), span),
+        );
         [vec![open], inner, vec![close]].concat()
     })
     .parse_next(text)
 }
 
-fn meaning(text: &str) -> Kind {
+fn meaning(text: &str) -> TokenKind {
     match spelling(text).as_str() {
-        "m" => Kind::M,
-        "b" => Kind::B,
-        "s" => Kind::S,
-        "low" => Kind::Low,
-        "high" => Kind::High,
-        "odds" => Kind::Odds,
-        "evens" => Kind::Evens,
-        "ways" => Kind::Ways,
-        "sum" => Kind::Sum,
-        "count" => Kind::Count,
-        "abs" => Kind::Function(Function::Abs),
-        "floor" => Kind::Function(Function::Floor),
-        "min" | "\\min" => Kind::Function(Function::Min),
-        "max" | "\\max" => Kind::Function(Function::Max),
-        "\\frac" | "\\dfrac" | "\\tfrac" => Kind::Fraction,
-        "+" => Kind::Operator(Operator::Plus),
-        "-" | "−" | "–" => Kind::Operator(Operator::Minus),
-        "*" | "×" | "·" | "⋅" | "\\cdot" | "\\times" => Kind::Operator(Operator::Times),
-        "/" | "÷" => Kind::Operator(Operator::Over),
-        "%" | "mod" | "\\%" | "\\mod" | "\\bmod" => Kind::Operator(Operator::Modulo),
-        "<" | "\\lt" => Kind::Relation(Relation::Less),
-        "<=" | "≤" | "⩽" | "\\le" | "\\leq" | "\\leqslant" => Kind::Relation(Relation::AtMost),
-        "=" | "==" => Kind::Relation(Relation::Equal),
-        "!=" | "≠" | "<>" | "\\ne" | "\\neq" => Kind::Relation(Relation::Unequal),
-        ">=" | "≥" | "⩾" | "\\ge" | "\\geq" | "\\geqslant" => Kind::Relation(Relation::AtLeast),
-        ">" | "\\gt" => Kind::Relation(Relation::Greater),
-        "≡" | "\\equiv" => Kind::Congruent(true),
-        "≢" => Kind::Congruent(false),
-        "\\pmod" => Kind::Modulus,
-        "is" => Kind::Is,
-        "even" => Kind::Parity(0),
-        "odd" => Kind::Parity(1),
-        "in" | "∈" | "\\in" => Kind::In(true),
-        "∉" | "\\notin" => Kind::In(false),
-        "set" => Kind::Set,
-        "and" | "&&" | "&" | "∧" | "\\land" | "\\wedge" => Kind::Connective(Connective::And),
-        "or" | "||" | "∨" | "\\lor" | "\\vee" => Kind::Connective(Connective::Or),
-        "not" | "!" | "¬" | "\\not" | "\\neg" | "\\lnot" => Kind::Not,
-        "some" | "exists" | "∃" | "\\exists" => Kind::Quantifier(Quantifier::Some),
-        "all" | "forall" | "∀" | "\\forall" => Kind::Quantifier(Quantifier::All),
-        "if" | "when" | "then" | "cut" | "branch" => Kind::Framing,
+        "m" => TokenKind::M,
+        "b" => TokenKind::B,
+        "s" => TokenKind::S,
+        "low" => TokenKind::Low,
+        "high" => TokenKind::High,
+        "odds" => TokenKind::Odds,
+        "evens" => TokenKind::Evens,
+        "ways" => TokenKind::Ways,
+        "sum" => TokenKind::Sum,
+        "count" => TokenKind::Count,
+        "abs" => TokenKind::Function(Function::Abs),
+        "floor" => TokenKind::Function(Function::Floor),
+        "min" | "\\min" => TokenKind::Function(Function::Min),
+        "max" | "\\max" => TokenKind::Function(Function::Max),
+        "\\frac" | "\\dfrac" | "\\tfrac" => TokenKind::Fraction,
+        "+" => TokenKind::Operator(Operator::Plus),
+        "-" | "−" | "–" => TokenKind::Operator(Operator::Minus),
+        "*" | "×" | "·" | "⋅" | "\\cdot" | "\\times" => TokenKind::Operator(Operator::Times),
+        "/" | "÷" => TokenKind::Operator(Operator::Over),
+        "%" | "mod" | "\\%" | "\\mod" | "\\bmod" => TokenKind::Operator(Operator::Modulo),
+        "<" | "\\lt" => TokenKind::Relation(Relation::Less),
+        "<=" | "≤" | "⩽" | "\\le" | "\\leq" | "\\leqslant" => {
+            TokenKind::Relation(Relation::AtMost)
+        }
+        "=" | "==" => TokenKind::Relation(Relation::Equal),
+        "!=" | "≠" | "<>" | "\\ne" | "\\neq" => TokenKind::Relation(Relation::Unequal),
+        ">=" | "≥" | "⩾" | "\\ge" | "\\geq" | "\\geqslant" => {
+            TokenKind::Relation(Relation::AtLeast)
+        }
+        ">" | "\\gt" => TokenKind::Relation(Relation::Greater),
+        "≡" | "\\equiv" => TokenKind::Congruent(true),
+        "≢" => TokenKind::Congruent(false),
+        "\\pmod" => TokenKind::Modulus,
+        "is" => TokenKind::Is,
+        "even" => TokenKind::Parity(0),
+        "odd" => TokenKind::Parity(1),
+        "in" | "∈" | "\\in" => TokenKind::In(true),
+        "∉" | "\\notin" => TokenKind::In(false),
+        "set" => TokenKind::Set,
+        "and" | "&&" | "&" | "∧" | "\\land" | "\\wedge" => TokenKind::Connective(Connective::And),
+        "or" | "||" | "∨" | "\\lor" | "\\vee" => TokenKind::Connective(Connective::Or),
+        "not" | "!" | "¬" | "\\not" | "\\neg" | "\\lnot" => TokenKind::Not,
+        "some" | "exists" | "∃" | "\\exists" => TokenKind::Quantifier(Quantifier::Some),
+        "all" | "forall" | "∀" | "\\forall" => TokenKind::Quantifier(Quantifier::All),
+        "if" | "when" | "then" | "cut" | "branch" => TokenKind::Framing,
         // As in "for some", "there exists", "such that" and "in the set".
-        "for" | "there" | "that" | "the" => Kind::Space,
-        "$" | "\\(" | "\\)" | "\\[" | "\\]" | "\\," | "\\;" | "\\ " | "\\quad" => Kind::Space,
-        "\\text" | "\\mathrm" | "\\operatorname" => Kind::Font,
-        "(" => Kind::Open(')'),
-        "[" => Kind::Open(']'),
-        "{" | "\\{" => Kind::Open('}'),
-        ")" => Kind::Close(')'),
-        "]" => Kind::Close(']'),
-        "}" | "\\}" => Kind::Close('}'),
-        "," => Kind::Comma,
-        ":" | "such" => Kind::Colon,
-        "_" => Kind::Underscore,
-        ".." | "..." | "…" | "\\dots" | "\\ldots" => Kind::Dots,
-        "." | ";" | "。" => Kind::FullStop,
-        "^" | "**" | "²" | "³" => Kind::Power,
-        "|" | "∣" | "\\mid" | "\\lvert" | "\\rvert" => Kind::Bar,
+        "for" | "there" | "that" | "the" => TokenKind::Space,
+        "$" | "\\(" | "\\)" | "\\[" | "\\]" | "\\," | "\\;" | "\\ " | "\\quad" => TokenKind::Space,
+        "\\text" | "\\mathrm" | "\\operatorname" => TokenKind::Font,
+        "(" => TokenKind::Open(')'),
+        "[" => TokenKind::Open(']'),
+        "{" | "\\{" => TokenKind::Open('}'),
+        ")" => TokenKind::Close(')'),
+        "]" => TokenKind::Close(']'),
+        "}" | "\\}" => TokenKind::Close('}'),
+        "," => TokenKind::Comma,
+        ":" | "such" => TokenKind::Colon,
+        "_" => TokenKind::Underscore,
+        ".." | "..." | "…" | "\\dots" | "\\ldots" => TokenKind::Dots,
+        "." | ";" | "。" => TokenKind::FullStop,
+        "^" | "**" | "²" | "³" => TokenKind::Power,
+        "|" | "∣" | "\\mid" | "\\lvert" | "\\rvert" => TokenKind::Bar,
         other => match other.as_bytes() {
-            &[letter @ b'a'..=b'z'] => Kind::Letter(letter.into()),
-            _ => Kind::Unknown,
+            &[letter @ b'a'..=b'z'] => TokenKind::Letter(letter.into()),
+            _ => TokenKind::Unknown,
         },
     }
 }

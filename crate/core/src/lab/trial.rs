@@ -1,6 +1,6 @@
-//! The trial of a rule: first the searches, from the smallest up, and then the other sets.
+//! The trial of a rule: first the searches, from the smallest up, and then the sample sets.
 
-use super::census::{Census, Counts, values};
+use super::counter::{RuleCounter, RuleCounts, values};
 use super::report::{Counterexample, RuleVerdict, Savings, TrialReport};
 use super::samples::{Triples, members, samples};
 use super::{Challenge, Conjecture};
@@ -16,16 +16,16 @@ pub const MAX_TRIAL_N: u32 = 12;
 
 /// About how many times longer each n takes than the one before, for the share that is done.
 const GROWTH: f64 = 4.0;
-/// The other sets take about as long as the search of this n.
+/// The samples take about as long as the search of this n.
 const SAMPLES_LIKE_N: u32 = 8;
 
 /// A trial in progress.
 pub struct Trial {
-    census: SubtreeCache<Census>,
+    subtrees: SubtreeCache<RuleCounter>,
     /// Each n to count, rising, and the counts of those that are done.
     sizes: Vec<u32>,
-    counted: Vec<Counts>,
-    /// The other sets, once their turn has come, and how many of them are done.
+    counted: Vec<RuleCounts>,
+    /// The sample sets, once their turn has come, and how many of them are done.
     samples: Option<Vec<Triples>>,
     sampled: usize,
     /// Those that no search had met.
@@ -42,7 +42,7 @@ impl Trial {
         // Where 1, …, 3n has no partition, no rule can lose one.
         let has_partitions = |&n: &u32| Obstacle::for_classic(n).is_none();
         Self {
-            census: SubtreeCache::new(Census::new(rule.clone(), rules)),
+            subtrees: SubtreeCache::new(RuleCounter::new(rule.clone(), rules)),
             sizes: (1..=JUDGED_N).filter(has_partitions).collect(),
             counted: Vec::new(),
             samples: None,
@@ -54,10 +54,11 @@ impl Trial {
         }
     }
 
-    /// Plans the trial of an attempt at a challenge.
+    /// Plans the trial of an attempt at a challenge. For the page: no promise.
+    #[doc(hidden)]
     pub fn of_attempt(rule: &Conjecture, challenge: &Challenge) -> Self {
         let mut trial = Self::new(rule, challenge.rules);
-        trial.census.counter.model = Some(challenge.model());
+        trial.subtrees.counter.model = Some(challenge.model());
         trial
     }
 
@@ -88,9 +89,9 @@ impl Trial {
 
     /// What is known so far.
     pub fn report(&self) -> TrialReport {
-        let Census {
+        let RuleCounter {
             rule, model, lost, ..
-        } = &self.census.counter;
+        } = &self.subtrees.counter;
         let (verdict, counterexample) = match (lost, &self.lost_sample) {
             (Some(lost), _) => (
                 Some(RuleVerdict::Refuted),
@@ -107,11 +108,11 @@ impl Trial {
             counted.map(|(&n, &counts)| Savings::of(n, counts, model.is_some(), lost.is_some())),
         );
         let reaches_goal = |at: &Savings| at.n == JUDGED_N && Some(at.opened) <= at.goal;
-        let missed = self.census.counter.missed.filter(|_| self.is_over);
+        let missed = self.subtrees.counter.missed.filter(|_| self.is_over);
         TrialReport {
             share: self.share(),
             verdict,
-            tried: self.census.counter.tried.len() as u64 + self.tried_samples,
+            tried: self.subtrees.counter.tried.len() as u64 + self.tried_samples,
             counterexample,
             missed: missed.map(|set| rule.working(&values(set))),
             is_met: self.is_over && lost.is_none() && savings.iter().any(reaches_goal),
@@ -121,22 +122,23 @@ impl Trial {
 
     fn search(&mut self, keep_going: KeepGoing) -> Result<(), f64> {
         while let Some(&n) = self.sizes.get(self.counted.len()) {
-            self.counted.push(self.census.count_search(n, keep_going)?);
+            self.counted
+                .push(self.subtrees.count_search(n, keep_going)?);
         }
         Ok(())
     }
 
     /// The samples come smallest first, so the first that is cut ends the trial.
     fn sample(&mut self, keep_going: KeepGoing) -> Result<(), f64> {
-        if self.census.counter.lost.is_some() {
+        if self.subtrees.counter.lost.is_some() {
             return Ok(());
         }
         let samples = self.samples.get_or_insert_with(samples);
         for triples in &samples[self.sampled..] {
             let set = members(triples);
             self.sampled += 1;
-            self.tried_samples += u64::from(!self.census.counter.has_tried(&set));
-            if self.census.counter.rule.cuts(&set) {
+            self.tried_samples += u64::from(!self.subtrees.counter.has_tried(&set));
+            if self.subtrees.counter.rule.cuts(&set) {
                 self.lost_sample = Some(triples.clone());
                 break;
             }

@@ -3,20 +3,20 @@
 
 use itertools::Itertools;
 
-use super::evaluate::Scene;
+use super::evaluate::Evaluator;
 use super::syntax::{
     Amount, Condition, Connective, Function, Loop, Operator, Quantifier, Relation,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Notation {
+pub enum OutputFormat {
     Text,
     Tex,
 }
 
-/// How firmly a written amount holds together.
+/// How tightly a written amount binds, which decides where it needs brackets.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Bond {
+enum Precedence {
     /// A remainder or a negative, which reads best in brackets beside any other sign.
     Loose,
     Sum,
@@ -25,20 +25,20 @@ enum Bond {
 }
 
 #[derive(Clone, Copy)]
-pub struct Writer<'a> {
-    notation: Notation,
+pub struct RuleWriter<'a> {
+    format: OutputFormat,
     /// With a set, each term that has a value there is written as that value.
-    scene: Option<Scene<'a>>,
+    evaluator: Option<Evaluator<'a>>,
 }
 
 /// An amount in its plainest spelling.
 pub fn plainly(amount: &Amount) -> String {
-    Writer::new(Notation::Text, None).amount(amount).0
+    RuleWriter::new(OutputFormat::Text, None).amount(amount).0
 }
 
-impl<'a> Writer<'a> {
-    pub fn new(notation: Notation, scene: Option<Scene<'a>>) -> Self {
-        Self { notation, scene }
+impl<'a> RuleWriter<'a> {
+    pub fn new(format: OutputFormat, evaluator: Option<Evaluator<'a>>) -> Self {
+        Self { format, evaluator }
     }
 
     pub fn condition(self, condition: &Condition) -> String {
@@ -70,10 +70,12 @@ impl<'a> Writer<'a> {
             }
             Condition::Quantified(quantifier, each) => {
                 let Loop { letter, body, .. } = &**each;
-                let settled = self.scene.filter(|scene| scene.is_settled_around(*letter));
-                let deciding = settled.and_then(|scene| scene.deciding(*quantifier, each));
-                if let Some((scene, value)) = settled.zip(deciding) {
-                    let writer = Self::new(self.notation, Some(scene.with(*letter, value)));
+                let settled = self
+                    .evaluator
+                    .filter(|evaluator| evaluator.is_settled_around(*letter));
+                let deciding = settled.and_then(|evaluator| evaluator.deciding(*quantifier, each));
+                if let Some((evaluator, value)) = settled.zip(deciding) {
+                    let writer = Self::new(self.format, Some(evaluator.with(*letter, value)));
                     let (at, body) = (self.words("at "), writer.body(body));
                     return format!("{at}{} = {value}{body}", letter.name);
                 }
@@ -100,18 +102,21 @@ impl<'a> Writer<'a> {
         self.pick(": ", r"\text{:}\;\; ").to_owned() + &self.condition(body)
     }
 
-    /// The brackets are words, because a line of TeX cannot break inside a true pair.
+    /// The brackets are set as text, because TeX cannot break a line inside a pair that it sizes.
     fn bracketed(self, condition: &Condition) -> String {
         self.words("(") + &self.condition(condition) + &self.words(")")
     }
 
-    fn amount(self, amount: &Amount) -> (String, Bond) {
+    fn amount(self, amount: &Amount) -> (String, Precedence) {
         let index = |index| self.amount(index).0;
-        let term = match (amount, self.scene.and_then(|scene| scene.value(amount))) {
+        let term = match (
+            amount,
+            self.evaluator.and_then(|evaluator| evaluator.value(amount)),
+        ) {
             (Amount::Negated(inner), _) => {
                 return (
-                    format!("-{}", self.at_least(Bond::Atom, inner)),
-                    Bond::Loose,
+                    format!("-{}", self.at_least(Precedence::Atom, inner)),
+                    Precedence::Loose,
                 );
             }
             (Amount::Combined(left, operator, right), _) => {
@@ -144,46 +149,62 @@ impl<'a> Writer<'a> {
                 )
             }
             (Amount::Ways(i), _) => format!("{}({})", self.words("ways"), index(i)),
-            (Amount::B(i), _) => match self.notation {
-                Notation::Text => format!("b({})", index(i)),
-                Notation::Tex => format!("b_{{{}}}", index(i)),
+            (Amount::B(i), _) => match self.format {
+                OutputFormat::Text => format!("b({})", index(i)),
+                OutputFormat::Tex => format!("b_{{{}}}", index(i)),
             },
-            (Amount::Sum(i, j), _) => match self.notation {
-                Notation::Text => format!("sum({}, {})", index(i), index(j)),
-                Notation::Tex => format!(r"(b_{{{}}} + \dots + b_{{{}}})", index(i), index(j)),
+            (Amount::Sum(i, j), _) => match self.format {
+                OutputFormat::Text => format!("sum({}, {})", index(i), index(j)),
+                OutputFormat::Tex => format!(r"(b_{{{}}} + \dots + b_{{{}}})", index(i), index(j)),
             },
         };
-        (term, Bond::Atom)
+        (term, Precedence::Atom)
     }
 
-    fn combined(self, left: &Amount, operator: Operator, right: &Amount) -> (String, Bond) {
-        let (sign, bond, [left_bond, right_bond]) = match operator {
-            Operator::Over if self.notation == Notation::Tex => {
+    fn combined(self, left: &Amount, operator: Operator, right: &Amount) -> (String, Precedence) {
+        let (sign, precedence, [left_bond, right_bond]) = match operator {
+            Operator::Over if self.format == OutputFormat::Tex => {
                 let (above, below) = (self.amount(left).0, self.amount(right).0);
-                return (format!(r"\frac{{{above}}}{{{below}}}"), Bond::Atom);
+                return (format!(r"\frac{{{above}}}{{{below}}}"), Precedence::Atom);
             }
-            Operator::Plus => (" + ", Bond::Sum, [Bond::Sum, Bond::Product]),
-            Operator::Minus => (" - ", Bond::Sum, [Bond::Sum, Bond::Product]),
+            Operator::Plus => (
+                " + ",
+                Precedence::Sum,
+                [Precedence::Sum, Precedence::Product],
+            ),
+            Operator::Minus => (
+                " - ",
+                Precedence::Sum,
+                [Precedence::Sum, Precedence::Product],
+            ),
             Operator::Times => (
                 self.pick(" * ", r" \cdot "),
-                Bond::Product,
-                [Bond::Product, Bond::Atom],
+                Precedence::Product,
+                [Precedence::Product, Precedence::Atom],
             ),
-            Operator::Over => (" / ", Bond::Product, [Bond::Product, Bond::Atom]),
-            Operator::Modulo => (self.pick(" % ", r" \bmod "), Bond::Loose, [Bond::Atom; 2]),
+            Operator::Over => (
+                " / ",
+                Precedence::Product,
+                [Precedence::Product, Precedence::Atom],
+            ),
+            Operator::Modulo => (
+                self.pick(" % ", r" \bmod "),
+                Precedence::Loose,
+                [Precedence::Atom; 2],
+            ),
         };
         let is_multiple = operator == Operator::Times && matches!(left, Amount::Whole(_));
         let left = self.at_least(left_bond, left);
         let right = self.at_least(right_bond, right);
         let is_symbol = right.starts_with(|c: char| c.is_ascii_alphabetic() || c == '(');
         let sign = if is_multiple && is_symbol { "" } else { sign };
-        (format!("{left}{sign}{right}"), bond)
+        (format!("{left}{sign}{right}"), precedence)
     }
 
-    /// In brackets, unless it holds together this firmly.
-    fn at_least(self, needed: Bond, amount: &Amount) -> String {
+    /// In brackets, unless it binds at least this tightly.
+    fn at_least(self, needed: Precedence, amount: &Amount) -> String {
         match self.amount(amount) {
-            (text, bond) if bond < needed => format!("({text})"),
+            (text, precedence) if precedence < needed => format!("({text})"),
             (text, _) => text,
         }
     }
@@ -200,16 +221,16 @@ impl<'a> Writer<'a> {
     }
 
     fn words(self, words: &str) -> String {
-        match self.notation {
-            Notation::Text => words.to_owned(),
-            Notation::Tex => format!(r"\text{{{words}}}"),
+        match self.format {
+            OutputFormat::Text => words.to_owned(),
+            OutputFormat::Tex => format!(r"\text{{{words}}}"),
         }
     }
 
     fn pick(self, text: &'static str, tex: &'static str) -> &'static str {
-        match self.notation {
-            Notation::Text => text,
-            Notation::Tex => tex,
+        match self.format {
+            OutputFormat::Text => text,
+            OutputFormat::Tex => tex,
         }
     }
 }

@@ -10,21 +10,21 @@ use winnow::token::any;
 
 use super::condition::loops;
 use super::{
-    Input, Parsed, accept, ahead, bracketed, expected, listed, nested, next, opens_modulus, refuse,
-    require, the,
+    Parsed, ParserInput, accept, ahead, bracketed, expected, listed, nested, next, opens_modulus,
+    refuse, require, the,
 };
 use crate::lab::syntax::{Amount, Function, Letter, Operator, Quantifier};
-use crate::lab::token::{Kind, Token};
+use crate::lab::token::{Token, TokenKind};
 
-pub fn amount(input: &mut Input) -> Parsed<Amount> {
+pub fn amount(input: &mut ParserInput) -> Parsed<Amount> {
     let sign = any.verify_map(|token: &Token| match token.kind {
-        Kind::Operator(sign @ (Operator::Plus | Operator::Minus)) => Some(sign),
+        TokenKind::Operator(sign @ (Operator::Plus | Operator::Minus)) => Some(sign),
         _ => None,
     });
     separated_foldl1(product, sign, Amount::combine).parse_next(input)
 }
 
-fn product(input: &mut Input) -> Parsed<Amount> {
+fn product(input: &mut ParserInput) -> Parsed<Amount> {
     let mut product = factor(input)?;
     while let Some((sign, next)) = opt((product_sign, factor)).parse_next(input)? {
         product = product.combine(sign, next);
@@ -34,12 +34,12 @@ fn product(input: &mut Input) -> Parsed<Amount> {
 
 /// A sign that is left out, as in `2m`, needs its factors to touch. In `1 b2`, it is more likely
 /// that a + has been lost.
-fn product_sign(input: &mut Input) -> Parsed<Operator> {
+fn product_sign(input: &mut ParserInput) -> Parsed<Operator> {
     let token = next(input);
     let is_congruence = input.state.congruence == Some(input.state.nesting);
     match token.kind {
-        Kind::Operator(Operator::Modulo) if is_congruence => Err(ErrMode::from_input(input)),
-        Kind::Operator(sign @ (Operator::Times | Operator::Over | Operator::Modulo)) => {
+        TokenKind::Operator(Operator::Modulo) if is_congruence => Err(ErrMode::from_input(input)),
+        TokenKind::Operator(sign @ (Operator::Times | Operator::Over | Operator::Modulo)) => {
             any.value(sign).parse_next(input)
         }
         kind if kind.starts_term() && token.is_glued && !opens_modulus(input) => {
@@ -49,24 +49,24 @@ fn product_sign(input: &mut Input) -> Parsed<Operator> {
     }
 }
 
-fn factor(input: &mut Input) -> Parsed<Amount> {
+fn factor(input: &mut ParserInput) -> Parsed<Amount> {
     listed(input, |phrases| &mut phrases.factors, term)
 }
 
-fn term(input: &mut Input) -> Parsed<Amount> {
+fn term(input: &mut ParserInput) -> Parsed<Amount> {
     let token = next(input);
     let mut alone = |term| any.value(term).parse_next(input);
     match token.kind {
-        Kind::Whole(value) => alone(Amount::Whole(value)),
-        Kind::M => alone(Amount::M),
-        Kind::Low => alone(Amount::S1),
-        Kind::High => alone(Amount::S2),
-        Kind::Odds => alone(Amount::Odds),
-        Kind::Evens => alone(Amount::Evens),
-        Kind::Letter(name) => letter(input, name),
-        Kind::B => named_index(input).map(|index| Amount::B(Box::new(index))),
-        Kind::Ways => named_index(input).map(|index| Amount::Ways(Box::new(index))),
-        Kind::S => match any
+        TokenKind::Whole(value) => alone(Amount::Whole(value)),
+        TokenKind::M => alone(Amount::M),
+        TokenKind::Low => alone(Amount::S1),
+        TokenKind::High => alone(Amount::S2),
+        TokenKind::Odds => alone(Amount::Odds),
+        TokenKind::Evens => alone(Amount::Evens),
+        TokenKind::Letter(name) => letter(input, name),
+        TokenKind::B => named_index(input).map(|index| Amount::B(Box::new(index))),
+        TokenKind::Ways => named_index(input).map(|index| Amount::Ways(Box::new(index))),
+        TokenKind::S => match any
             .parse_next(input)
             .and_then(|name| subscript(input, name))
         {
@@ -74,23 +74,23 @@ fn term(input: &mut Input) -> Parsed<Amount> {
             Ok(Amount::Whole(2)) => Ok(Amount::S2),
             _ => refuse(token, "Expected S1 or S2."),
         },
-        Kind::Sum => preceded(any, sum).parse_next(input),
-        Kind::Count => count(input),
-        Kind::Function(function) => call(input, function),
-        Kind::Fraction => {
+        TokenKind::Sum => preceded(any, sum).parse_next(input),
+        TokenKind::Count => count(input),
+        TokenKind::Function(function) => call(input, function),
+        TokenKind::Fraction => {
             input.next_token();
             let above = bracketed(input, amount)?;
             Ok(above.combine(Operator::Over, bracketed(input, amount)?))
         }
-        Kind::Operator(Operator::Minus) => {
+        TokenKind::Operator(Operator::Minus) => {
             nested(input, factor).map(|inner| Amount::Negated(Box::new(inner)))
         }
-        Kind::Open(_) => bracketed(input, amount),
+        TokenKind::Open(_) => bracketed(input, amount),
         _ => expected(input, "a number or a term such as S1 or b(1)"),
     }
 }
 
-fn letter(input: &mut Input, name: char) -> Parsed<Amount> {
+fn letter(input: &mut ParserInput, name: char) -> Parsed<Amount> {
     let token = any.parse_next(input)?;
     let advice = match input.state.letters.iter().rposition(|&bound| bound == name) {
         Some(depth) => return Ok(Amount::Letter(Letter { name, depth })),
@@ -109,28 +109,31 @@ fn letter(input: &mut Input, name: char) -> Parsed<Amount> {
     refuse(token, advice)
 }
 
-fn index(input: &mut Input, parser: impl FnOnce(&mut Input) -> Parsed<Amount>) -> Parsed<Amount> {
+fn index(
+    input: &mut ParserInput,
+    parser: impl FnOnce(&mut ParserInput) -> Parsed<Amount>,
+) -> Parsed<Amount> {
     let outer = mem::replace(&mut input.state.is_in_index, true);
     let index = listed(input, |phrases| &mut phrases.indices, parser);
     input.state.is_in_index = outer;
     index
 }
 
-fn named_index(input: &mut Input) -> Parsed<Amount> {
+fn named_index(input: &mut ParserInput) -> Parsed<Amount> {
     let name = any.parse_next(input)?;
     index(input, |input| subscript(input, name))
 }
 
 /// What follows the name in `b(2m+1)`, `b_{2m+1}`, `b1`, `b_i` or `b2m`.
-fn subscript(input: &mut Input, name: &Token) -> Parsed<Amount> {
-    accept(input, Kind::Underscore);
-    let is_symbol = |token: &Token| matches!(token.kind, Kind::M | Kind::Letter(_));
+fn subscript(input: &mut ParserInput, name: &Token) -> Parsed<Amount> {
+    accept(input, TokenKind::Underscore);
+    let is_symbol = |token: &Token| matches!(token.kind, TokenKind::M | TokenKind::Letter(_));
     match next(input).kind {
-        Kind::Open(_) => bracketed(input, amount),
-        Kind::M | Kind::Letter(_) => term(input),
-        Kind::Whole(_) => {
+        TokenKind::Open(_) => bracketed(input, amount),
+        TokenKind::M | TokenKind::Letter(_) => term(input),
+        TokenKind::Whole(_) => {
             let (number, token) = (term(input)?, next(input));
-            match token.is_glued && is_symbol(token) && name.kind != Kind::S {
+            match token.is_glued && is_symbol(token) && name.kind != TokenKind::S {
                 true => Ok(number.combine(Operator::Times, term(input)?)),
                 false => Ok(number),
             }
@@ -139,13 +142,13 @@ fn subscript(input: &mut Input, name: &Token) -> Parsed<Amount> {
     }
 }
 
-fn sum(input: &mut Input) -> Parsed<Amount> {
-    if !matches!(next(input).kind, Kind::Open(_)) {
+fn sum(input: &mut ParserInput) -> Parsed<Amount> {
+    if !matches!(next(input).kind, TokenKind::Open(_)) {
         return expected(input, "two indices, as in sum(1, m)");
     }
     bracketed(input, |input| {
         let first = index(input, amount)?;
-        require(input, Kind::Comma, "“,” and a second index")?;
+        require(input, TokenKind::Comma, "“,” and a second index")?;
         Ok(Amount::Sum(
             Box::new(first),
             Box::new(index(input, amount)?),
@@ -153,14 +156,16 @@ fn sum(input: &mut Input) -> Parsed<Amount> {
     })
 }
 
-fn count(input: &mut Input) -> Parsed<Amount> {
+fn count(input: &mut ParserInput) -> Parsed<Amount> {
     let token = next(input);
-    let each = |input: &mut Input| match ahead(input).take(2).collect::<Vec<_>>()[..] {
-        [Kind::Letter(_), Kind::Colon | Kind::In(true)] => loops(input, Quantifier::Some),
+    let each = |input: &mut ParserInput| match ahead(input).take(2).collect::<Vec<_>>()[..] {
+        [TokenKind::Letter(_), TokenKind::Colon | TokenKind::In(true)] => {
+            loops(input, Quantifier::Some)
+        }
         _ => refuse(token, "A count has one letter, as in count(i: b(i) > 5)."),
     };
     let each = match ahead(input).nth(1) {
-        Some(Kind::Open(_)) => {
+        Some(TokenKind::Open(_)) => {
             input.next_token();
             bracketed(input, each)
         }
@@ -170,17 +175,17 @@ fn count(input: &mut Input) -> Parsed<Amount> {
 }
 
 /// Without brackets, `min` and `max` are those of the set.
-fn call(input: &mut Input, function: Function) -> Parsed<Amount> {
+fn call(input: &mut ParserInput, function: Function) -> Parsed<Amount> {
     input.next_token();
-    let is_alone = !matches!(next(input).kind, Kind::Open(_)) || opens_modulus(input);
+    let is_alone = !matches!(next(input).kind, TokenKind::Open(_)) || opens_modulus(input);
     let arguments = match function {
         Function::Min if is_alone => return Ok(Amount::B(Box::new(Amount::Whole(1)))),
         Function::Max if is_alone => return Ok(Amount::B(Box::new(Amount::last_index()))),
         Function::Abs | Function::Floor => vec![bracketed(input, amount)?],
         Function::Min | Function::Max => bracketed(input, |input| {
             let first = amount(input)?;
-            require(input, Kind::Comma, "“,” and a second amount")?;
-            let rest: Vec<_> = separated(1.., amount, the(Kind::Comma)).parse_next(input)?;
+            require(input, TokenKind::Comma, "“,” and a second amount")?;
+            let rest: Vec<_> = separated(1.., amount, the(TokenKind::Comma)).parse_next(input)?;
             Ok([vec![first], rest].concat())
         })?,
     };

@@ -7,31 +7,33 @@ use winnow::token::any;
 
 use super::amount::amount;
 use super::{
-    Input, MAX_QUANTIFIERS, Parsed, accept, ahead, bracketed, brackets_hold, expected, listed,
-    nested, next, opens_modulus, refuse, require, the,
+    MAX_QUANTIFIERS, Parsed, ParserInput, accept, ahead, bracketed, brackets_hold, expected,
+    listed, nested, next, opens_modulus, refuse, require, the,
 };
 use crate::lab::syntax::{
     Amount, Condition, Connective, Letter, Loop, Operator, Quantifier, Relation,
 };
-use crate::lab::token::{Kind, Token};
+use crate::lab::token::{Token, TokenKind};
 
-pub fn rule(input: &mut Input) -> Parsed<Condition> {
-    while accept(input, Kind::Framing) {}
+pub fn rule(input: &mut ParserInput) -> Parsed<Condition> {
+    while accept(input, TokenKind::Framing) {}
     let rule = condition(input)?;
     let is_ending = |kind| {
         matches!(
             kind,
-            Kind::Framing | Kind::FullStop | Kind::Comma | Kind::Colon
+            TokenKind::Framing | TokenKind::FullStop | TokenKind::Comma | TokenKind::Colon
         )
     };
-    let ending = Vec::from_iter(ahead(input).take_while(|&kind| kind != Kind::End));
-    if matches!(ending.last(), Some(Kind::Framing | Kind::FullStop))
-        && ending.iter().copied().all(is_ending)
+    let ending = Vec::from_iter(ahead(input).take_while(|&kind| kind != TokenKind::End));
+    if matches!(
+        ending.last(),
+        Some(TokenKind::Framing | TokenKind::FullStop)
+    ) && ending.iter().copied().all(is_ending)
     {
         input.next_slice(ending.len());
     }
     match next(input).kind {
-        Kind::Framing => refuse(
+        TokenKind::Framing => refuse(
             next(input),
             "A rule only says when to cut. Join its conditions with “and” or “or”.",
         ),
@@ -39,17 +41,17 @@ pub fn rule(input: &mut Input) -> Parsed<Condition> {
     }
 }
 
-fn condition(input: &mut Input) -> Parsed<Condition> {
-    let clause = |input: &mut Input| joined(input, Connective::And, claim);
+fn condition(input: &mut ParserInput) -> Parsed<Condition> {
+    let clause = |input: &mut ParserInput| joined(input, Connective::And, claim);
     joined(input, Connective::Or, clause)
 }
 
 fn joined(
-    input: &mut Input,
+    input: &mut ParserInput,
     connective: Connective,
-    part: fn(&mut Input) -> Parsed<Condition>,
+    part: fn(&mut ParserInput) -> Parsed<Condition>,
 ) -> Parsed<Condition> {
-    let word = the(Kind::Connective(connective));
+    let word = the(TokenKind::Connective(connective));
     let mut parts: Vec<_> = separated(1.., part, word).parse_next(input)?;
     Ok(match parts.len() {
         1 => parts.remove(0),
@@ -57,10 +59,10 @@ fn joined(
     })
 }
 
-fn claim(input: &mut Input) -> Parsed<Condition> {
+fn claim(input: &mut ParserInput) -> Parsed<Condition> {
     match next(input).kind {
-        Kind::Not => nested(input, claim).map(|inner| Condition::Not(Box::new(inner))),
-        Kind::Quantifier(quantifier) => {
+        TokenKind::Not => nested(input, claim).map(|inner| Condition::Not(Box::new(inner))),
+        TokenKind::Quantifier(quantifier) => {
             let each = nested(input, |input| loops(input, quantifier))?;
             Ok(Condition::Quantified(quantifier, Box::new(each)))
         }
@@ -70,8 +72,8 @@ fn claim(input: &mut Input) -> Parsed<Condition> {
 }
 
 /// Tells `(S1 > S2)` from `(S1 + S2)`.
-fn makes_a_condition(kind: Kind) -> bool {
-    use Kind::*;
+fn makes_a_condition(kind: TokenKind) -> bool {
+    use TokenKind::*;
     matches!(
         kind,
         Relation(_) | Congruent(_) | Is | In(_) | Connective(_) | Quantifier(_) | Not
@@ -79,14 +81,14 @@ fn makes_a_condition(kind: Kind) -> bool {
 }
 
 /// `i, j: …`, as the loop of i around that of j.
-pub fn loops(input: &mut Input, quantifier: Quantifier) -> Parsed<Loop> {
+pub fn loops(input: &mut ParserInput, quantifier: Quantifier) -> Parsed<Loop> {
     let (start, depth) = (next(input).place, input.state.letters.len());
     let mut letters = vec![letter(input)?];
-    while accept(input, Kind::Comma) {
+    while accept(input, TokenKind::Comma) {
         letters.push(letter(input)?);
     }
     let places = start..next(input).place;
-    require(input, Kind::Colon, "“:”")?;
+    require(input, TokenKind::Colon, "“:”")?;
     let mut body = condition(input)?;
     input.state.letters.truncate(depth);
     let mut loops = Vec::new();
@@ -106,9 +108,9 @@ pub fn loops(input: &mut Input, quantifier: Quantifier) -> Parsed<Loop> {
     Ok(outermost)
 }
 
-fn letter(input: &mut Input) -> Parsed<(Letter, Option<[Amount; 2]>)> {
+fn letter(input: &mut ParserInput) -> Parsed<(Letter, Option<[Amount; 2]>)> {
     let (token, depth) = (next(input), input.state.letters.len());
-    let Kind::Letter(name) = token.kind else {
+    let TokenKind::Letter(name) = token.kind else {
         return expected(input, "a letter such as i, j or k");
     };
     if depth == MAX_QUANTIFIERS {
@@ -124,11 +126,11 @@ fn letter(input: &mut Input) -> Parsed<(Letter, Option<[Amount; 2]>)> {
 }
 
 /// In `i, j in 1..m` the range is that of i too, so it is read ahead for i and again for j.
-fn shared_range(input: &mut Input) -> Parsed<Option<[Amount; 2]>> {
+fn shared_range(input: &mut ParserInput) -> Parsed<Option<[Amount; 2]>> {
     let (start, phrases) = (input.checkpoint(), input.state.phrases.clone());
-    let letter = any.verify(|token: &Token| matches!(token.kind, Kind::Letter(_)));
-    let others: usize = repeat(0.., (the(Kind::Comma), letter)).parse_next(input)?;
-    let range = accept(input, Kind::In(true))
+    let letter = any.verify(|token: &Token| matches!(token.kind, TokenKind::Letter(_)));
+    let others: usize = repeat(0.., (the(TokenKind::Comma), letter)).parse_next(input)?;
+    let range = accept(input, TokenKind::In(true))
         .then(|| range(input))
         .transpose()?;
     if others > 0 {
@@ -138,34 +140,34 @@ fn shared_range(input: &mut Input) -> Parsed<Option<[Amount; 2]>> {
     Ok(range)
 }
 
-fn range(input: &mut Input) -> Parsed<[Amount; 2]> {
-    if next(input).kind == Kind::Set {
+fn range(input: &mut ParserInput) -> Parsed<[Amount; 2]> {
+    if next(input).kind == TokenKind::Set {
         let advice = "A letter runs through the indices. Write “some i:” or “all i:”, \
                       and then b(i) for the number.";
         return refuse(next(input), advice);
     }
-    if brackets_hold(input, |kind| kind == Kind::Dots) {
+    if brackets_hold(input, |kind| kind == TokenKind::Dots) {
         return bracketed(input, range);
     }
     let first = amount(input)?;
-    opt((the(Kind::Comma), peek(the(Kind::Dots)))).parse_next(input)?;
-    require(input, Kind::Dots, "a range such as 1..m")?;
-    accept(input, Kind::Comma);
+    opt((the(TokenKind::Comma), peek(the(TokenKind::Dots)))).parse_next(input)?;
+    require(input, TokenKind::Dots, "a range such as 1..m")?;
+    accept(input, TokenKind::Comma);
     Ok([first, amount(input)?])
 }
 
-fn comparison(input: &mut Input) -> Parsed<Condition> {
+fn comparison(input: &mut ParserInput) -> Parsed<Condition> {
     let first = side(input)?;
-    let has_is = accept(input, Kind::Is);
-    let is_negated = accept(input, Kind::Not);
+    let has_is = accept(input, TokenKind::Is);
+    let is_negated = accept(input, TokenKind::Not);
     match next(input).kind {
-        Kind::Parity(remainder) if has_is => {
+        TokenKind::Parity(remainder) if has_is => {
             input.next_token();
             Ok(leaves(first, Amount::Whole(2), !is_negated, remainder))
         }
-        Kind::In(is_in) => {
+        TokenKind::In(is_in) => {
             input.next_token();
-            if ![Kind::Set, Kind::S, Kind::B]
+            if ![TokenKind::Set, TokenKind::S, TokenKind::B]
                 .into_iter()
                 .any(|name| accept(input, name))
             {
@@ -173,7 +175,7 @@ fn comparison(input: &mut Input) -> Parsed<Condition> {
             }
             Ok(Condition::Member(first, is_in != is_negated))
         }
-        Kind::Congruent(is_equal) if !has_is => {
+        TokenKind::Congruent(is_equal) if !has_is => {
             input.next_token();
             let outer = input.state.congruence.replace(input.state.nesting);
             let second = amount(input)?;
@@ -185,17 +187,17 @@ fn comparison(input: &mut Input) -> Parsed<Condition> {
     }
 }
 
-fn side(input: &mut Input) -> Parsed<Amount> {
+fn side(input: &mut ParserInput) -> Parsed<Amount> {
     listed(input, |phrases| &mut phrases.sides, amount)
 }
 
-fn chain(input: &mut Input, first: Amount) -> Parsed<Condition> {
+fn chain(input: &mut ParserInput, first: Amount) -> Parsed<Condition> {
     let relation = any.verify_map(|token: &Token| match token.kind {
-        Kind::Relation(relation) => Some(relation),
+        TokenKind::Relation(relation) => Some(relation),
         _ => None,
     });
     let links: Vec<_> = repeat(0.., (relation, side)).parse_next(input)?;
-    let has_modulus = opens_modulus(input) || next(input).kind == Kind::Modulus;
+    let has_modulus = opens_modulus(input) || next(input).kind == TokenKind::Modulus;
     match &links[..] {
         [(relation @ (Relation::Equal | Relation::Unequal), second)] if has_modulus => {
             congruence(input, first, *relation == Relation::Equal, second.clone())
@@ -210,13 +212,19 @@ fn chain(input: &mut Input, first: Amount) -> Parsed<Condition> {
 }
 
 /// Reads the modulus that ends it.
-fn congruence(input: &mut Input, left: Amount, is_equal: bool, right: Amount) -> Parsed<Condition> {
-    let modulus = |input: &mut Input| match accept(input, Kind::Operator(Operator::Modulo))
-        || accept(input, Kind::Modulus)
-    {
-        true => amount(input),
-        false => expected(input, "a modulus such as “(mod 2)”"),
-    };
+fn congruence(
+    input: &mut ParserInput,
+    left: Amount,
+    is_equal: bool,
+    right: Amount,
+) -> Parsed<Condition> {
+    let modulus =
+        |input: &mut ParserInput| match accept(input, TokenKind::Operator(Operator::Modulo))
+            || accept(input, TokenKind::Modulus)
+        {
+            true => amount(input),
+            false => expected(input, "a modulus such as “(mod 2)”"),
+        };
     let modulus = match opens_modulus(input) {
         true => bracketed(input, modulus)?,
         false => modulus(input)?,

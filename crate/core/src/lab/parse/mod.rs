@@ -27,9 +27,9 @@ use winnow::token::any;
 use winnow::{ModalResult, Parser};
 
 use super::Mistake;
-use super::source::{Phrases, Places, Source};
+use super::source::{ParsedText, Phrases, TokenRange};
 use super::syntax::{Amount, Condition, Operator};
-use super::token::{Kind, Token, tokens};
+use super::token::{Token, TokenKind, tokens};
 use crate::numbers::shortened;
 
 /// The most characters in a rule.
@@ -42,7 +42,7 @@ pub const MAX_QUANTIFIERS: usize = 3;
 const TERMS: &str = "m, S1, S2, b(i), min, max, sum(i, j), odds, evens, ways(i) and count(i: …)";
 
 #[derive(Debug, Default)]
-struct State {
+struct ParserState {
     nesting: usize,
     /// The letters of the enclosing quantifiers, outermost first.
     letters: Vec<char>,
@@ -52,17 +52,17 @@ struct State {
     phrases: Phrases,
 }
 
-type Input<'a> = Stateful<TokenSlice<'a, Token<'a>>, State>;
-type Parsed<T> = ModalResult<T, Stop>;
+type ParserInput<'a> = Stateful<TokenSlice<'a, Token<'a>>, ParserState>;
+type Parsed<T> = ModalResult<T, ParseFailure>;
 
-/// Without a mistake, it only says that an optional part is not there.
+/// Why a parser stopped: a mistake, or `None` if an optional part is just not there.
 #[derive(Debug)]
-struct Stop(Option<Mistake>);
+struct ParseFailure(Option<Mistake>);
 
-impl<'a> ParserError<Input<'a>> for Stop {
+impl<'a> ParserError<ParserInput<'a>> for ParseFailure {
     type Inner = Self;
 
-    fn from_input(_: &Input<'a>) -> Self {
+    fn from_input(_: &ParserInput<'a>) -> Self {
         Self(None)
     }
 
@@ -72,7 +72,7 @@ impl<'a> ParserError<Input<'a>> for Stop {
 }
 
 /// The rule or its mistake, and what was read on the way.
-pub fn rule(text: &str) -> (Result<Condition, Mistake>, Source<'_>) {
+pub fn rule(text: &str) -> (Result<Condition, Mistake>, ParsedText<'_>) {
     whole_text(text, condition::rule)
 }
 
@@ -82,33 +82,33 @@ pub fn lone_amount(text: &str) -> Result<Amount, Mistake> {
 
 fn whole_text<T>(
     text: &str,
-    parser: fn(&mut Input) -> Parsed<T>,
-) -> (Result<T, Mistake>, Source<'_>) {
+    parser: fn(&mut ParserInput) -> Parsed<T>,
+) -> (Result<T, Mistake>, ParsedText<'_>) {
     if let Some((start, _)) = text.char_indices().nth(MAX_LENGTH) {
         let message = format!("A rule has at most {MAX_LENGTH} characters.");
         return (
             Err(Mistake::new(start..text.len(), message)),
-            Source::default(),
+            ParsedText::default(),
         );
     }
     let tokens = tokens(text);
     let mut input = Stateful {
         input: TokenSlice::new(&tokens),
-        state: State::default(),
+        state: ParserState::default(),
     };
     let parsed = parser(&mut input).and_then(|parsed| match next(&input).kind {
-        Kind::End => Ok(parsed),
-        Kind::Close(_) => refuse(next(&input), "This bracket closes none."),
+        TokenKind::End => Ok(parsed),
+        TokenKind::Close(_) => refuse(next(&input), "This bracket closes none."),
         _ => expected(&input, "a sign such as + or *, or “and” or “or”"),
     });
     let parsed = parsed.map_err(|error| match error {
-        ErrMode::Cut(Stop(Some(mistake))) => mistake,
+        ErrMode::Cut(ParseFailure(Some(mistake))) => mistake,
         _ => unreachable!("a part that is required says why it is missing"),
     });
     let phrases = input.state.phrases;
     (
         parsed,
-        Source {
+        ParsedText {
             text,
             tokens,
             phrases,
@@ -118,9 +118,9 @@ fn whole_text<T>(
 
 /// Reads an amount, and lists it among the phrases of its kind.
 fn listed(
-    input: &mut Input,
-    list: fn(&mut Phrases) -> &mut Vec<(Places, Amount)>,
-    parser: impl FnOnce(&mut Input) -> Parsed<Amount>,
+    input: &mut ParserInput,
+    list: fn(&mut Phrases) -> &mut Vec<(TokenRange, Amount)>,
+    parser: impl FnOnce(&mut ParserInput) -> Parsed<Amount>,
 ) -> Parsed<Amount> {
     let start = next(input).place;
     let amount = parser(input)?;
@@ -130,17 +130,23 @@ fn listed(
 }
 
 /// What stands between the next token, which must open a bracket, and its match.
-fn bracketed<T>(input: &mut Input, inner: impl FnOnce(&mut Input) -> Parsed<T>) -> Parsed<T> {
-    let Kind::Open(closer) = next(input).kind else {
+fn bracketed<T>(
+    input: &mut ParserInput,
+    inner: impl FnOnce(&mut ParserInput) -> Parsed<T>,
+) -> Parsed<T> {
+    let TokenKind::Open(closer) = next(input).kind else {
         return expected(input, "“(”");
     };
     let parsed = nested(input, inner)?;
-    require(input, Kind::Close(closer), &format!("“{closer}”"))?;
+    require(input, TokenKind::Close(closer), &format!("“{closer}”"))?;
     Ok(parsed)
 }
 
 /// What follows the next token, one level deeper.
-fn nested<T>(input: &mut Input, inner: impl FnOnce(&mut Input) -> Parsed<T>) -> Parsed<T> {
+fn nested<T>(
+    input: &mut ParserInput,
+    inner: impl FnOnce(&mut ParserInput) -> Parsed<T>,
+) -> Parsed<T> {
     let token = any.parse_next(input)?;
     if input.state.nesting == MAX_NESTING {
         return refuse(token, format!("A rule nests at most {MAX_NESTING} deep."));
@@ -151,32 +157,32 @@ fn nested<T>(input: &mut Input, inner: impl FnOnce(&mut Input) -> Parsed<T>) -> 
     parsed
 }
 
-fn next<'a>(input: &Input<'a>) -> &'a Token<'a> {
+fn next<'a>(input: &ParserInput<'a>) -> &'a Token<'a> {
     input.peek_token().expect("nothing takes the last token")
 }
 
 /// The kinds of the tokens from the next one on.
-fn ahead<'a>(input: &Input<'a>) -> impl Iterator<Item = Kind> + use<'a> {
+fn ahead<'a>(input: &ParserInput<'a>) -> impl Iterator<Item = TokenKind> + use<'a> {
     input.iter_offsets().map(|(_, token)| token.kind)
 }
 
 /// Whether a bracket comes next that holds such a token, other than in a count.
-fn brackets_hold(input: &Input, is_wanted: fn(Kind) -> bool) -> bool {
+fn brackets_hold(input: &ParserInput, is_wanted: fn(TokenKind) -> bool) -> bool {
     let (mut depth, mut count_depth) = (0, None);
     let mut kinds = ahead(input).peekable();
     while let Some(kind) = kinds.next() {
         match kind {
-            Kind::Open(_) => depth += 1,
+            TokenKind::Open(_) => depth += 1,
             _ if depth == 0 => break,
-            Kind::Close(_) => {
+            TokenKind::Close(_) => {
                 count_depth = count_depth.filter(|&inside| inside < depth);
                 depth -= 1;
             }
             _ if count_depth.is_some() => {}
-            Kind::Count if matches!(kinds.peek(), Some(Kind::Open(_))) => {
+            TokenKind::Count if matches!(kinds.peek(), Some(TokenKind::Open(_))) => {
                 count_depth = Some(depth + 1)
             }
-            Kind::Count => count_depth = Some(depth),
+            TokenKind::Count => count_depth = Some(depth),
             _ if is_wanted(kind) => return true,
             _ => {}
         }
@@ -188,21 +194,21 @@ fn brackets_hold(input: &Input, is_wanted: fn(Kind) -> bool) -> bool {
 }
 
 /// Whether `(mod` comes next.
-fn opens_modulus(input: &Input) -> bool {
-    matches!(next(input).kind, Kind::Open(_))
-        && ahead(input).nth(1) == Some(Kind::Operator(Operator::Modulo))
+fn opens_modulus(input: &ParserInput) -> bool {
+    matches!(next(input).kind, TokenKind::Open(_))
+        && ahead(input).nth(1) == Some(TokenKind::Operator(Operator::Modulo))
 }
 
-fn the<'a>(kind: Kind) -> impl Parser<Input<'a>, (), ErrMode<Stop>> {
+fn the<'a>(kind: TokenKind) -> impl Parser<ParserInput<'a>, (), ErrMode<ParseFailure>> {
     any.verify(move |token: &Token| token.kind == kind).void()
 }
 
 /// Takes the next token if it is of this kind.
-fn accept(input: &mut Input, kind: Kind) -> bool {
+fn accept(input: &mut ParserInput, kind: TokenKind) -> bool {
     matches!(opt(the(kind)).parse_next(input), Ok(Some(())))
 }
 
-fn require(input: &mut Input, kind: Kind, what: &str) -> Parsed<()> {
+fn require(input: &mut ParserInput, kind: TokenKind, what: &str) -> Parsed<()> {
     match accept(input, kind) {
         true => Ok(()),
         false => expected(input, what),
@@ -210,16 +216,16 @@ fn require(input: &mut Input, kind: Kind, what: &str) -> Parsed<()> {
 }
 
 /// Stops at the next token. One that fits nowhere gets advice of its own.
-fn expected<T>(input: &Input, what: &str) -> Parsed<T> {
+fn expected<T>(input: &ParserInput, what: &str) -> Parsed<T> {
     let token = next(input);
     let found = shortened(token.text);
-    let is_decimal = found == "." && matches!(ahead(input).nth(1), Some(Kind::Whole(_)));
+    let is_decimal = found == "." && matches!(ahead(input).nth(1), Some(TokenKind::Whole(_)));
     let message = match token.kind {
-        Kind::End => format!("Expected {what}, but the rule ends here."),
-        Kind::TooLarge => "A number is at most 10^15.".to_owned(),
-        Kind::Power => "There are no powers, only products.".to_owned(),
+        TokenKind::End => format!("Expected {what}, but the rule ends here."),
+        TokenKind::TooLarge => "A number is at most 10^15.".to_owned(),
+        TokenKind::Power => "There are no powers, only products.".to_owned(),
         _ if is_decimal => "Only whole numbers can be typed. Write a half as 1/2.".to_owned(),
-        Kind::Unknown if found.starts_with(char::is_alphabetic) => {
+        TokenKind::Unknown if found.starts_with(char::is_alphabetic) => {
             format!("“{found}” is no word of the language. The terms are {TERMS}.")
         }
         _ => format!("Expected {what}, but found “{found}”."),
@@ -229,5 +235,5 @@ fn expected<T>(input: &Input, what: &str) -> Parsed<T> {
 
 fn refuse<T>(token: &Token, message: impl Into<String>) -> Parsed<T> {
     let mistake = Mistake::new(token.span.clone(), message);
-    Err(ErrMode::Cut(Stop(Some(mistake))))
+    Err(ErrMode::Cut(ParseFailure(Some(mistake))))
 }

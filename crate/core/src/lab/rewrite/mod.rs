@@ -3,7 +3,7 @@
 mod shapes;
 mod synonyms;
 
-use super::source::{Places, Source};
+use super::source::{ParsedText, TokenRange};
 use super::token::spelling;
 use super::{Mistake, Warnings, parse};
 
@@ -11,7 +11,7 @@ use super::{Mistake, Warnings, parse};
 const MOST_GUESSES: usize = 60;
 
 /// Some tokens, and the text to put in their place.
-type Guess = (Places, String);
+type TokenEdit = (TokenRange, String);
 
 pub fn with_offer(mut mistake: Mistake, text: &str) -> Mistake {
     if let Some(rule) = rewritten(text, 0, &mut { MOST_GUESSES }) {
@@ -60,7 +60,7 @@ fn joined(left: &str, right: &str) -> String {
 }
 
 /// The tokens that spell one of these, if they include the one at fault.
-fn spelled(source: &Source, at: usize, spellings: &str) -> Option<Places> {
+fn spelled(source: &ParsedText, at: usize, spellings: &str) -> Option<TokenRange> {
     spellings.split(';').find_map(|wanted| {
         let wanted = wanted.replace(' ', "");
         (at.saturating_sub(3)..=at).find_map(|start| {

@@ -2,12 +2,12 @@
 
 use num_rational::Ratio;
 
-use super::{Guess, spelled};
-use crate::lab::source::{Places, Source};
+use super::{TokenEdit, spelled};
+use crate::lab::source::{ParsedText, TokenRange};
 use crate::lab::syntax::{Amount, Connective, Operator, Relation};
-use crate::lab::token::Kind;
+use crate::lab::token::TokenKind;
 
-pub fn guesses(source: &Source, at: usize) -> Vec<Guess> {
+pub fn guesses(source: &ParsedText, at: usize) -> Vec<TokenEdit> {
     let shapes = [
         implication,
         power,
@@ -26,13 +26,13 @@ pub fn guesses(source: &Source, at: usize) -> Vec<Guess> {
 }
 
 /// `i < m => b(i) < 9`.
-fn implication(source: &Source, at: usize) -> Option<Guess> {
+fn implication(source: &ParsedText, at: usize) -> Option<TokenEdit> {
     let arrow = spelled(
         source,
         at,
         "=>; ->; ==>; →; ⇒; implies; \\implies; \\rightarrow",
     )?;
-    let is_start = |kind| matches!(kind, Kind::Colon | Kind::Framing);
+    let is_start = |kind| matches!(kind, TokenKind::Colon | TokenKind::Framing);
     let start = boundary(source, (0..arrow.start).rev(), is_start, -1).map_or(0, |at| at + 1);
     Some((
         start..arrow.end,
@@ -41,14 +41,14 @@ fn implication(source: &Source, at: usize) -> Option<Guess> {
 }
 
 /// `m^2`, `m**3` and `m²`.
-fn power(source: &Source, at: usize) -> Option<Guess> {
+fn power(source: &ParsedText, at: usize) -> Option<TokenEdit> {
     let (base, _) = source.factor_until(at)?;
     let square = spelled(source, at, "²; ^2; **2; ^{2}").map(|places| (places, 2));
     let (exponent, times) =
         square.or(spelled(source, at, "³; ^3; **3; ^{3}").map(|places| (places, 3)))?;
     let signs = base
         .clone()
-        .take_while(|&at| matches!(source.kind(at), Kind::Operator(_)))
+        .take_while(|&at| matches!(source.kind(at), TokenKind::Operator(_)))
         .count();
     let product = vec![source.quote(&(base.start + signs..base.end)); times].join("*");
     let is_divisor = ["/", "÷", "%", "mod"]
@@ -65,7 +65,7 @@ fn power(source: &Source, at: usize) -> Option<Guess> {
 }
 
 /// `1.5`.
-fn decimal(source: &Source, at: usize) -> Option<Guess> {
+fn decimal(source: &ParsedText, at: usize) -> Option<TokenEdit> {
     let (whole, Amount::Whole(_)) = source.factor_until(at)? else {
         return None;
     };
@@ -85,7 +85,7 @@ fn decimal(source: &Source, at: usize) -> Option<Guess> {
 }
 
 /// `|S1 - S2|` and `⌊S1/2⌋`.
-fn bars(source: &Source, at: usize) -> Option<Guess> {
+fn bars(source: &ParsedText, at: usize) -> Option<TokenEdit> {
     let ends = |at: usize, signs: [&str; 2]| {
         signs
             .iter()
@@ -93,7 +93,7 @@ fn bars(source: &Source, at: usize) -> Option<Guess> {
     };
     let mut later = at + 1..source.tokens.len();
     let (name, end) = match source.kind(at) {
-        Kind::Bar => ("abs", later.find(|&at| source.kind(at) == Kind::Bar)?),
+        TokenKind::Bar => ("abs", later.find(|&at| source.kind(at) == TokenKind::Bar)?),
         _ if ends(at, ["⌊", "lfloor"]) => ("floor", later.find(|&at| ends(at, ["⌋", "rfloor"]))?),
         _ => return None,
     };
@@ -104,7 +104,7 @@ fn bars(source: &Source, at: usize) -> Option<Guess> {
 }
 
 /// `2 | S1` and `S1 is divisible by 2`.
-fn divides(source: &Source, at: usize) -> Option<Guess> {
+fn divides(source: &ParsedText, at: usize) -> Option<TokenEdit> {
     let forms = [
         ("|; ∣; \\mid; divides", true, "="),
         ("∤; \\nmid; does not divide", true, "!="),
@@ -138,7 +138,7 @@ fn divides(source: &Source, at: usize) -> Option<Guess> {
                 (left, right)
             };
             // `m = 1 | m = 2` has no divisor.
-            let has_relation = |kind| matches!(kind, Kind::Relation(_));
+            let has_relation = |kind| matches!(kind, TokenKind::Relation(_));
             let is_alone = boundary(source, places.clone(), has_relation, 1).is_none()
                 && !has_relation(source.kind_before(places.start));
             is_alone.then(|| (places, format!("{dividend} % {divisor} {relation} 0")))
@@ -146,18 +146,19 @@ fn divides(source: &Source, at: usize) -> Option<Guess> {
 }
 
 /// `m = 1 or 2` and `m > 1 and < 5`.
-fn lost_subject(source: &Source, at: usize) -> Option<Guess> {
-    let has_relation = matches!(source.kind(at), Kind::Relation(_));
+fn lost_subject(source: &ParsedText, at: usize) -> Option<TokenEdit> {
+    let has_relation = matches!(source.kind(at), TokenKind::Relation(_));
     let start = if has_relation {
         at
     } else {
         side_until(source, at)?.start
     };
-    let Kind::Connective(connective) = source.kind_before(start) else {
+    let TokenKind::Connective(connective) = source.kind_before(start) else {
         return None;
     };
     let sign = side_until(source, start - 1)?.start.checked_sub(1)?;
-    let (subject, Kind::Relation(relation)) = (side_until(source, sign)?, source.kind(sign)) else {
+    let (subject, TokenKind::Relation(relation)) = (side_until(source, sign)?, source.kind(sign))
+    else {
         return None;
     };
     let repeated = source.quote(&(subject.start..sign + usize::from(!has_relation)));
@@ -175,7 +176,7 @@ fn lost_subject(source: &Source, at: usize) -> Option<Guess> {
         "{first} {} {repeated} {second}",
         if is_or { "or" } else { "and" }
     );
-    let [and, or] = [Connective::And, Connective::Or].map(Kind::Connective);
+    let [and, or] = [Connective::And, Connective::Or].map(TokenKind::Connective);
     let both = match [source.kind_before(subject.start), source.kind(end)] {
         around if !is_or || !around.contains(&and) => both,
         around if around == [or, and] => return None,
@@ -185,25 +186,25 @@ fn lost_subject(source: &Source, at: usize) -> Option<Guess> {
 }
 
 /// `S1 + S2 (mod 2) = 1`.
-fn early_modulus(source: &Source, at: usize) -> Option<Guess> {
+fn early_modulus(source: &ParsedText, at: usize) -> Option<TokenEdit> {
     let side = side_until(source, at)
-        .filter(|_| source.kind(at + 1) == Kind::Operator(Operator::Modulo))?;
+        .filter(|_| source.kind(at + 1) == TokenKind::Operator(Operator::Modulo))?;
     let modulus = rest_of_claim(source, at + 2)?;
     let new = format!("{} % {}", tight(source, &side), tight(source, &modulus));
-    let is_first = !matches!(source.kind_before(side.start), Kind::Relation(_));
-    (is_first && source.kind(modulus.end) == Kind::Close(')'))
+    let is_first = !matches!(source.kind_before(side.start), TokenKind::Relation(_));
+    (is_first && source.kind(modulus.end) == TokenKind::Close(')'))
         .then_some((side.start..modulus.end + 1, new))
 }
 
 /// `count i: b(i) > 5 = 2`, where the count takes in the comparison that was meant for it.
-fn bare_count(source: &Source, at: usize) -> Option<Guess> {
+fn bare_count(source: &ParsedText, at: usize) -> Option<TokenEdit> {
     let (count, Amount::Count(_)) = source.factor_until(at)? else {
         return None;
     };
     let sign = boundary(
         source,
         count.clone().rev(),
-        |kind| matches!(kind, Kind::Relation(_)),
+        |kind| matches!(kind, TokenKind::Relation(_)),
         -1,
     )?;
     Some((
@@ -213,10 +214,10 @@ fn bare_count(source: &Source, at: usize) -> Option<Guess> {
 }
 
 /// `2 m` and `some i b(i) > 1`.
-fn lost_sign(source: &Source, at: usize) -> Option<Guess> {
+fn lost_sign(source: &ParsedText, at: usize) -> Option<TokenEdit> {
     let sign = match source.factor_until(at) {
         Some((_, Amount::Whole(_) | Amount::M)) if source.kind(at).starts_term() => "* ",
-        None if matches!(source.kind_before(at), Kind::Letter(_)) => ": ",
+        None if matches!(source.kind_before(at), TokenKind::Letter(_)) => ": ",
         _ => return None,
     };
     Some((at..at, sign.to_owned()))
@@ -225,16 +226,16 @@ fn lost_sign(source: &Source, at: usize) -> Option<Guess> {
 /// The first of these places that closes a bracket opened before them, or holds such a token.
 /// `inward` is 1 for places that rise, and -1 for places that fall.
 fn boundary(
-    source: &Source,
+    source: &ParsedText,
     places: impl Iterator<Item = usize>,
-    is_end: fn(Kind) -> bool,
+    is_end: fn(TokenKind) -> bool,
     inward: i32,
 ) -> Option<usize> {
     let mut depth = 0;
     places.into_iter().find(|&at| {
         depth += match source.kind(at) {
-            Kind::Open(_) => inward,
-            Kind::Close(_) => -inward,
+            TokenKind::Open(_) => inward,
+            TokenKind::Close(_) => -inward,
             _ => 0,
         };
         depth < 0 || depth == 0 && is_end(source.kind(at))
@@ -242,17 +243,17 @@ fn boundary(
 }
 
 /// The tokens from here to the end of the claim.
-fn rest_of_claim(source: &Source, start: usize) -> Option<Places> {
+fn rest_of_claim(source: &ParsedText, start: usize) -> Option<TokenRange> {
     let is_end = |kind| {
         matches!(
             kind,
-            Kind::Connective(_) | Kind::Framing | Kind::FullStop | Kind::End
+            TokenKind::Connective(_) | TokenKind::Framing | TokenKind::FullStop | TokenKind::End
         )
     };
     Some(start..boundary(source, start..source.tokens.len(), is_end, 1)?)
 }
 
-fn side_until(source: &Source, end: usize) -> Option<Places> {
+fn side_until(source: &ParsedText, end: usize) -> Option<TokenRange> {
     let mut sides = source
         .phrases
         .sides
@@ -262,8 +263,8 @@ fn side_until(source: &Source, end: usize) -> Option<Places> {
 }
 
 /// In brackets, unless it is free of signs.
-fn tight(source: &Source, places: &Places) -> String {
-    let is_sign = |kind| matches!(kind, Kind::Operator(_));
+fn tight(source: &ParsedText, places: &TokenRange) -> String {
+    let is_sign = |kind| matches!(kind, TokenKind::Operator(_));
     match boundary(source, places.clone(), is_sign, 1) {
         Some(_) => format!("({})", source.quote(places)),
         None => source.quote(places).to_owned(),

@@ -2,9 +2,9 @@
 
 use std::cmp::Reverse;
 
-use super::{Guess, spelled};
-use crate::lab::source::Source;
-use crate::lab::token::Kind;
+use super::{TokenEdit, spelled};
+use crate::lab::source::ParsedText;
+use crate::lab::token::TokenKind;
 
 /// What to write, and the spellings that it replaces, which `;` divides. Spaces do not count.
 const SYNONYMS: &[(&str, &str)] = &[
@@ -51,10 +51,12 @@ const SYNONYMS: &[(&str, &str)] = &[
 ];
 
 /// The longest come first.
-pub fn guesses(source: &Source, at: usize) -> Vec<Guess> {
+pub fn guesses(source: &ParsedText, at: usize) -> Vec<TokenEdit> {
     // After `is` or a comma, and at the `odd` of `m = odd`, the fault may lie one token back.
-    let is_late = matches!(source.kind_before(at), Kind::Is | Kind::Not | Kind::Comma)
-        || matches!(source.kind(at), Kind::Parity(_));
+    let is_late = matches!(
+        source.kind_before(at),
+        TokenKind::Is | TokenKind::Not | TokenKind::Comma
+    ) || matches!(source.kind(at), TokenKind::Parity(_));
     let mut guesses = Vec::new();
     for at in at.saturating_sub(is_late.into())..=at {
         let guess = |(new, old): &(&str, &str)| Some((spelled(source, at, old)?, new.to_string()));

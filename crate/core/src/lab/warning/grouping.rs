@@ -1,16 +1,16 @@
 //! An index or a divisor whose brackets the author left out.
 
-use super::Doubt;
+use super::Warning;
 use super::indices::never_exists;
-use super::linear::Linear;
-use crate::lab::source::{Places, Source};
+use super::linear::LinearIndex;
+use crate::lab::source::{ParsedText, TokenRange};
 use crate::lab::syntax::{Amount, Operator};
-use crate::lab::token::Kind;
+use crate::lab::token::TokenKind;
 use crate::lab::write::plainly;
 
-const MODULO: Kind = Kind::Operator(Operator::Modulo);
+const MODULO: TokenKind = TokenKind::Operator(Operator::Modulo);
 
-pub fn doubts(source: &Source) -> Vec<Doubt> {
+pub fn warnings(source: &ParsedText) -> Vec<Warning> {
     let phrases = &source.phrases;
     let indices = phrases
         .indices
@@ -24,14 +24,14 @@ pub fn doubts(source: &Source) -> Vec<Doubt> {
 }
 
 /// `b2m+1` and `b2*m`, where the index ends sooner than it seems to.
-fn short_index(source: &Source, (places, index): &(Places, Amount)) -> Option<Doubt> {
+fn short_index(source: &ParsedText, (places, index): &(TokenRange, Amount)) -> Option<Warning> {
     let name = places.start - 1;
-    let is_bare = !matches!(source.kind(places.end - 1), Kind::Close(_));
-    if !is_bare || !matches!(source.kind(name), Kind::B | Kind::Ways) {
+    let is_bare = !matches!(source.kind(places.end - 1), TokenKind::Close(_));
+    if !is_bare || !matches!(source.kind(name), TokenKind::B | TokenKind::Ways) {
         return None;
     }
     let (mut end, mut longer) = (places.end, index.clone());
-    if let (Amount::Whole(2 | 3), Kind::Operator(Operator::Times), Kind::M) =
+    if let (Amount::Whole(2 | 3), TokenKind::Operator(Operator::Times), TokenKind::M) =
         (index, source.kind(end), source.kind(end + 1))
     {
         (end, longer) = (end + 2, longer.combine(Operator::Times, Amount::M));
@@ -43,7 +43,7 @@ fn short_index(source: &Source, (places, index): &(Places, Amount)) -> Option<Do
         let again = source.factor_from(start).map(|(_, term)| term);
         again == source.factor_from(name).map(|(_, term)| term)
     };
-    while let Kind::Operator(sign @ (Operator::Plus | Operator::Minus)) = source.kind(end)
+    while let TokenKind::Operator(sign @ (Operator::Plus | Operator::Minus)) = source.kind(end)
         && let Some((after, step)) = index_step(source, end + 1)
         && (source.tokens[end].is_glued || is_repeated_at(after + 1))
     {
@@ -53,7 +53,7 @@ fn short_index(source: &Source, (places, index): &(Places, Amount)) -> Option<Do
     if end == places.end || is_spaced || never_exists(&longer) {
         return None;
     }
-    let start = places.start + usize::from(source.kind(places.start) == Kind::Underscore);
+    let start = places.start + usize::from(source.kind(places.start) == TokenKind::Underscore);
     let (whole, rest) = (
         source.quote(&(name..end)),
         source.quote(&(places.end + 1..end)),
@@ -62,9 +62,9 @@ fn short_index(source: &Source, (places, index): &(Places, Amount)) -> Option<Do
         plainly(&source.factor_from(name)?.1),
         source.tokens[places.end].text,
     );
-    Some(Doubt {
+    Some(Warning {
         reading: format!("“{whole}” is read as {term} {sign} {rest}."),
-        mended: Some(source.replacing(
+        corrected: Some(source.replacing(
             &(places.start..end),
             &format!("({})", source.quote(&(start..end))),
         )),
@@ -72,7 +72,7 @@ fn short_index(source: &Source, (places, index): &(Places, Amount)) -> Option<Do
 }
 
 /// A summand such as `1`, `i` or `2m` that starts here, and its end.
-fn index_step(source: &Source, start: usize) -> Option<(usize, Amount)> {
+fn index_step(source: &ParsedText, start: usize) -> Option<(usize, Amount)> {
     let (places, first) = source.factor_from(start)?;
     let (mut end, mut step) = (places.end, first.clone());
     if let Some((places, second)) = source.factor_from(end) {
@@ -80,16 +80,16 @@ fn index_step(source: &Source, start: usize) -> Option<(usize, Amount)> {
     }
     let goes_on = matches!(
         source.kind(end),
-        Kind::Operator(Operator::Times | Operator::Over) | MODULO
+        TokenKind::Operator(Operator::Times | Operator::Over) | MODULO
     );
-    let is_step = !goes_on && source.factor_from(end).is_none() && Linear::of(&step).is_some();
+    let is_step = !goes_on && source.factor_from(end).is_none() && LinearIndex::of(&step).is_some();
     is_step.then_some((end, step))
 }
 
 /// `S1/2m`, which divides by 2 alone.
-fn short_divisor(source: &Source, (places, divisor): &(Places, Amount)) -> Option<Doubt> {
+fn short_divisor(source: &ParsedText, (places, divisor): &(TokenRange, Amount)) -> Option<Warning> {
     let sign = source.kind_before(places.start);
-    if !matches!(sign, Kind::Operator(Operator::Over) | MODULO) {
+    if !matches!(sign, TokenKind::Operator(Operator::Over) | MODULO) {
         return None;
     }
     let (before, dividend) = source.factor_until(places.start - 1)?;
@@ -100,13 +100,13 @@ fn short_divisor(source: &Source, (places, divisor): &(Places, Amount)) -> Optio
         source.factor_from(last.end)
     });
     let product = places.start..factors.last().filter(|_| !is_fraction)?.0.end;
-    Some(Doubt {
+    Some(Warning {
         reading: format!(
             "“{}” is read as ({}) * {}.",
             source.quote(&(before.start..product.end)),
             source.quote(&(before.start..places.end)),
             source.quote(&(places.end..product.end)),
         ),
-        mended: Some(source.bracketing(&product)),
+        corrected: Some(source.bracketing(&product)),
     })
 }

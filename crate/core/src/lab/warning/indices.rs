@@ -2,17 +2,17 @@
 
 use itertools::iproduct;
 
-use super::Doubt;
-use super::linear::{Linear, ONE};
-use crate::lab::evaluate::Scene;
-use crate::lab::source::{Places, Source};
+use super::Warning;
+use super::linear::{LinearIndex, ONE};
+use crate::lab::evaluate::Evaluator;
+use crate::lab::source::{ParsedText, TokenRange};
 use crate::lab::syntax::{Amount, Operator};
-use crate::lab::token::Kind;
+use crate::lab::token::TokenKind;
 use crate::lab::write::plainly;
 use crate::numbers::MAX_N;
 
-pub fn doubts(source: &Source) -> Vec<Doubt> {
-    let doubt = |(places, index): &(Places, Amount)| {
+pub fn warnings(source: &ParsedText) -> Vec<Warning> {
+    let warning = |(places, index): &(TokenRange, Amount)| {
         let mut factors = source.phrases.factors.iter();
         let (term, _) =
             factors.find(|(term, _)| term.start < places.start && places.end <= term.end)?;
@@ -21,20 +21,20 @@ pub fn doubts(source: &Source) -> Vec<Doubt> {
             let reading = format!(
                 "In “{term}”, a number of the set is read as an index: a place from 1 to 3m."
             );
-            let mended = match index {
+            let corrected = match index {
                 Amount::B(inner) => Some(with_indices(source, vec![(places, plainly(inner))])),
                 _ => None,
             };
-            return Some(Doubt { reading, mended });
+            return Some(Warning { reading, corrected });
         }
-        never_exists(index).then(|| Doubt {
+        never_exists(index).then(|| Warning {
             reading: format!(
                 "“{term}” never exists, since the indices run from 1 to 3m. A comparison with it is always false."
             ),
-            mended: nearest(source, places, index).map(|changes| with_indices(source, changes)),
+            corrected: nearest(source, places, index).map(|changes| with_indices(source, changes)),
         })
     };
-    source.phrases.indices.iter().filter_map(doubt).collect()
+    source.phrases.indices.iter().filter_map(warning).collect()
 }
 
 /// Whether it grows with the numbers of the set. A remainder or a quotient of them need not.
@@ -63,7 +63,7 @@ pub fn never_exists(index: &Amount) -> bool {
     };
     let numbers = Vec::from_iter(1..=3 * u64::from(MAX_N));
     let exists = |m: u32| {
-        let scene = Scene::of(&numbers[..3 * m as usize]);
+        let evaluator = Evaluator::of(&numbers[..3 * m as usize]);
         let most = if index.innermost_letter().is_some() {
             3 * m
         } else {
@@ -72,22 +72,27 @@ pub fn never_exists(index: &Amount) -> bool {
         // Every combination of three letters would take too long.
         let mut letters =
             (1..=most).flat_map(|value| iproduct!([1, value], [1, value], [1, value]));
-        letters.any(|letters| scene.with_letters(letters.into()).place(index).is_some())
+        letters.any(|letters| {
+            evaluator
+                .with_letters(letters.into())
+                .place(index)
+                .is_some()
+        })
     };
     index.parts().into_iter().all(is_plain) && !(1..=MAX_N).any(exists)
 }
 
 /// The indices to change. A programmer counts from 0, and from the end by negative numbers.
 fn nearest<'a>(
-    source: &'a Source,
-    places: &'a Places,
+    source: &'a ParsedText,
+    places: &'a TokenRange,
     index: &Amount,
-) -> Option<Vec<(&'a Places, String)>> {
+) -> Option<Vec<(&'a TokenRange, String)>> {
     let from_end = plus_one(index).combine(Operator::Plus, Amount::last_index());
-    let linear = Linear::of(index).filter(|_| index.innermost_letter().is_none())?;
+    let linear = LinearIndex::of(index).filter(|_| index.innermost_letter().is_none())?;
     let nearest = match linear.constant() {
         Some(0) => return counted_from_1(source).or(Some(vec![(places, "1".to_owned())])),
-        Some(..0) if !never_exists(&from_end) => Linear::of(&from_end)?.to_string(),
+        Some(..0) if !never_exists(&from_end) => LinearIndex::of(&from_end)?.to_string(),
         _ if linear.multiple('m') >= 3 => "3m".to_owned(),
         _ => return None,
     };
@@ -95,16 +100,17 @@ fn nearest<'a>(
 }
 
 /// Every index moved up by one, if they all can be and some `b[1]` or `b[2m-1]` suggests it.
-fn counted_from_1<'a>(source: &'a Source) -> Option<Vec<(&'a Places, String)>> {
+fn counted_from_1<'a>(source: &'a ParsedText) -> Option<Vec<(&'a TokenRange, String)>> {
     let (mut changes, mut is_suggested) = (Vec::new(), false);
     for (places, index) in &source.phrases.indices {
-        let Some(linear) = Linear::of(index).filter(|_| index.innermost_letter().is_none()) else {
+        let Some(linear) = LinearIndex::of(index).filter(|_| index.innermost_letter().is_none())
+        else {
             continue;
         };
         is_suggested |= linear.multiple(ONE) != 0;
         if linear.constant().is_none_or(|value| value >= 0) {
             let next = Some(plus_one(index)).filter(|next| !never_exists(next))?;
-            changes.push((places, Linear::of(&next)?.to_string()));
+            changes.push((places, LinearIndex::of(&next)?.to_string()));
         }
     }
     is_suggested.then_some(changes)
@@ -115,11 +121,11 @@ fn plus_one(index: &Amount) -> Amount {
 }
 
 /// The text with other indices in these places, which are in order.
-fn with_indices(source: &Source, changes: Vec<(&Places, String)>) -> String {
+fn with_indices(source: &ParsedText, changes: Vec<(&TokenRange, String)>) -> String {
     let mut text = source.text.to_owned();
     for (places, index) in changes.into_iter().rev() {
         let index = match source.kind_before(places.start) {
-            Kind::B | Kind::Ways => format!("({index})"),
+            TokenKind::B | TokenKind::Ways => format!("({index})"),
             _ => index,
         };
         text.replace_range(source.span(places), &index);

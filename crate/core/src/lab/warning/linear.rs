@@ -5,14 +5,14 @@ use std::fmt;
 
 use crate::lab::syntax::{Amount, Operator};
 
-/// Stands for the constant among the letters.
+/// The key of the constant term, which is kept with the letters.
 pub const ONE: char = '1';
 
 /// The multiples of m, of each letter and of 1. None is zero.
 #[derive(Clone, Default)]
-pub struct Linear(BTreeMap<char, i64>);
+pub struct LinearIndex(BTreeMap<char, i64>);
 
-impl Linear {
+impl LinearIndex {
     pub fn of(amount: &Amount) -> Option<Self> {
         let single = |name, multiple| Self::default().plus(multiple, &Self([(name, 1)].into()));
         match amount {
@@ -34,7 +34,7 @@ impl Linear {
         }
     }
 
-    /// Adds a multiple of another. Nothing comes of numbers far too large for an index.
+    /// Adds a multiple of another. `None` if the numbers are far too large for an index.
     pub fn plus(mut self, times: i64, other: &Self) -> Option<Self> {
         for (&name, &multiple) in &other.0 {
             let sum = self
@@ -56,7 +56,7 @@ impl Linear {
 }
 
 /// As `2m+1-i`: what is added comes first.
-impl fmt::Display for Linear {
+impl fmt::Display for LinearIndex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut terms = Vec::from_iter(self.0.iter().rev());
         terms.sort_by_key(|(_, multiple)| multiple.is_negative());

@@ -1,4 +1,4 @@
-//! Rules that are valid, but probably say something else than their author meant.
+//! Rules that are valid, but probably do not say what their author meant.
 
 mod grouping;
 mod indices;
@@ -12,8 +12,8 @@ use itertools::Itertools;
 
 use super::parse;
 
-/// Mending one thing can bring another to light, and this many rounds end that.
-const MOST_MENDS: usize = 24;
+/// One correction can raise another warning, so the rounds need a limit.
+const MOST_CORRECTIONS: usize = 24;
 
 /// Where a rule is probably read otherwise than it was meant.
 ///
@@ -34,44 +34,47 @@ pub struct Warnings {
 }
 
 /// One doubtful place.
-struct Doubt {
+struct Warning {
     reading: String,
     /// The whole text, with that place as it was probably meant.
-    mended: Option<String>,
+    corrected: Option<String>,
 }
 
 impl Warnings {
-    /// There are none for a text that is no rule.
+    /// A text that does not parse has no warnings.
     pub fn of(text: &str) -> Self {
         let text = text.replace(char::is_control, " ");
-        let found = doubts(&text);
+        let found = warnings(&text);
         let readings = found
             .iter()
-            .map(|doubt| doubt.reading.clone())
+            .map(|warning| warning.reading.clone())
             .unique()
             .collect();
-        let mends = successors(mended(found), |text| mended(doubts(text)));
-        let likely = mends.take(MOST_MENDS).last();
+        let corrections = successors(corrected(found), |text| corrected(warnings(text)));
+        let likely = corrections.take(MOST_CORRECTIONS).last();
         Self { readings, likely }
     }
 }
 
-/// The first mend that is a rule. It may be too long for one.
-fn mended(doubts: Vec<Doubt>) -> Option<String> {
-    let mut mends = doubts.into_iter().filter_map(|doubt| doubt.mended);
-    mends.find(|text| parse::rule(text).0.is_ok())
+/// The first correction that parses. A correction may make the text too long to be a rule.
+fn corrected(warnings: Vec<Warning>) -> Option<String> {
+    let mut corrections = warnings.into_iter().filter_map(|warning| warning.corrected);
+    corrections.find(|text| parse::rule(text).0.is_ok())
 }
 
-/// Those about grouping come first, since mending them changes the indices.
-fn doubts(text: &str) -> Vec<Doubt> {
+/// Those about grouping come first, since correcting them changes the indices.
+fn warnings(text: &str) -> Vec<Warning> {
     let (Ok(_), source) = parse::rule(text) else {
         return Vec::new();
     };
     let kinds = [
-        grouping::doubts,
-        remainders::doubts,
-        indices::doubts,
-        ranges::doubts,
+        grouping::warnings,
+        remainders::warnings,
+        indices::warnings,
+        ranges::warnings,
     ];
-    kinds.iter().flat_map(|doubts| doubts(&source)).collect()
+    kinds
+        .iter()
+        .flat_map(|warnings| warnings(&source))
+        .collect()
 }

@@ -1,79 +1,86 @@
-//! Letters that run further than the author meant, or less far.
+//! Quantified letters that run further than the author meant, or less far.
 
 use itertools::Itertools;
 
-use super::Doubt;
-use super::linear::Linear;
-use crate::lab::evaluate::Scene;
+use super::Warning;
+use super::linear::LinearIndex;
+use crate::lab::evaluate::Evaluator;
 use crate::lab::exact::Exact;
-use crate::lab::source::{Places, Source};
+use crate::lab::source::{ParsedText, TokenRange};
 use crate::lab::syntax::{Amount, Condition, Connective, Letter, Loop, Operator, Quantifier};
 use crate::lab::write::plainly;
 
 /// The set in which loops are tried. Its numbers are too large to pass for indices.
 const SET: [u64; 9] = [11, 12, 14, 17, 20, 23, 27, 31, 38];
 
-pub fn doubts(source: &Source) -> Vec<Doubt> {
-    let mut doubts = Vec::new();
+pub fn warnings(source: &ParsedText) -> Vec<Warning> {
+    let mut warnings = Vec::new();
     for (places, quantifier, loops) in &source.phrases.loops {
         for each in loops {
-            doubts.extend(narrowed(source, each));
-            doubts.extend(overrun(source, places, *quantifier, loops, each));
+            warnings.extend(narrowed(source, each));
+            warnings.extend(overrun(source, places, *quantifier, loops, each));
         }
     }
-    doubts
+    warnings
 }
 
-/// With the enclosing letters at their first value, and at their last. A doubt must hold in both.
-fn extremes(set: &[u64]) -> [Scene<'_>; 2] {
-    [1, set.len() as u32].map(|value| Scene::of(set).with_letters([value; _]))
+/// With the enclosing letters at their first value, and at their last. A warning must hold in both.
+fn extremes(set: &[u64]) -> [Evaluator<'_>; 2] {
+    [1, set.len() as u32].map(|value| Evaluator::of(set).with_letters([value; _]))
 }
 
 /// `some d in 2..10`, where d still takes only indices.
-fn narrowed(source: &Source, each: &Loop) -> Option<Doubt> {
+fn narrowed(source: &ParsedText, each: &Loop) -> Option<Warning> {
     let [first, last] = each.range.as_ref()?;
     let letter = Amount::Letter(each.letter);
     let is_index =
         (source.phrases.indices.iter()).any(|(_, index)| index.parts().contains(&&letter));
     // An index loses nothing by stopping at the end of a small set.
     let set = &SET[..if is_index { SET.len() } else { 3 }];
-    let is_outside = |scene: Scene| {
-        let order =
-            |bound, limit: usize| Some(scene.value(bound)?.compare(&Exact::whole(limit as u64)));
+    let is_outside = |evaluator: Evaluator| {
+        let order = |bound, limit: usize| {
+            Some(evaluator.value(bound)?.compare(&Exact::whole(limit as u64)))
+        };
         order(first, 0).is_some_and(|order| order.is_le())
             || order(last, set.len() + 1).is_some_and(|order| order.is_ge())
     };
     let (name, first, last) = (each.letter.name, plainly(first), plainly(last));
-    extremes(set).into_iter().all(is_outside).then(|| Doubt {
+    extremes(set).into_iter().all(is_outside).then(|| Warning {
         reading: format!("Of {first}..{last}, {name} takes only the values from 1 to 3m."),
-        mended: None,
+        corrected: None,
     })
 }
 
 /// `all i: b(i+1) > b(i)`, which is settled by an i whose index does not exist.
 fn overrun(
-    source: &Source,
-    places: &Places,
+    source: &ParsedText,
+    places: &TokenRange,
     quantifier: Quantifier,
     loops: &[Loop],
     each: &Loop,
-) -> Option<Doubt> {
+) -> Option<Warning> {
     let settles = quantifier == Quantifier::Some;
     let indices = source.phrases.indices.iter().map(|(_, index)| index);
     let own = Vec::from_iter(indices.filter(|index| index.innermost_letter() == Some(each.letter)));
-    // The page reads a rule at every key, so the body is asked only where it matters.
-    let lacks_index = |scene: &Scene| own.iter().any(|index| scene.place(index).is_none());
-    let [found, again] = extremes(&SET).map(|scene| {
-        let scenes = scene
+    // The page checks at every keystroke, so the body is evaluated only where an index is missing.
+    let lacks_index =
+        |evaluator: &Evaluator| own.iter().any(|index| evaluator.place(index).is_none());
+    let [found, again] = extremes(&SET).map(|evaluator| {
+        let evaluators = evaluator
             .values(each)
-            .map(|value| scene.with(each.letter, value));
-        let mut settling = scenes
+            .map(|value| evaluator.with(each.letter, value));
+        let mut settling = evaluators
             .filter(lacks_index)
-            .filter(|scene| scene.holds(&each.body) == settles);
-        settling.find_map(|scene| Some((to_blame(&each.body, scene, each.letter, true)?, scene)))
+            .filter(|evaluator| evaluator.holds(&each.body) == settles);
+        settling.find_map(|evaluator| {
+            Some((
+                to_blame(&each.body, evaluator, each.letter, true)?,
+                evaluator,
+            ))
+        })
     });
-    let (index, scene) = again.and(found)?;
-    let is_too_low = scene.value(index)?.compare(&Exact::whole(1)).is_lt();
+    let (index, evaluator) = again.and(found)?;
+    let is_too_low = evaluator.value(index)?.compare(&Exact::whole(1)).is_lt();
     let range = |other: &Loop| {
         let usual = [Amount::Whole(1), Amount::last_index()];
         let mut range = other
@@ -93,12 +100,12 @@ fn overrun(
     };
     let ranges: Option<Vec<_>> = loops.iter().map(range).collect();
     let (name, index) = (each.letter.name, plainly(index));
-    Some(Doubt {
+    Some(Warning {
         reading: format!(
             "{name} also takes a value at which the index {index} does not exist. \
              The comparison is false there, whatever the numbers are."
         ),
-        mended: ranges.map(|ranges| source.replacing(places, &ranges.join(", "))),
+        corrected: ranges.map(|ranges| source.replacing(places, &ranges.join(", "))),
     })
 }
 
@@ -109,10 +116,10 @@ fn bound(index: &Amount, letter: Letter, is_too_low: bool) -> Option<(usize, Str
     } else {
         Amount::last_index()
     };
-    let excess = Linear::of(&index.clone().combine(Operator::Minus, limit))?;
+    let excess = LinearIndex::of(&index.clone().combine(Operator::Minus, limit))?;
     let step = Some(excess.multiple(letter.name)).filter(|&step| step != 0)?;
-    let rest = excess.plus(-step, &Linear::of(&Amount::Letter(letter))?)?;
-    let bound = Linear::default().plus(-step.signum(), &rest)?;
+    let rest = excess.plus(-step, &LinearIndex::of(&Amount::Letter(letter))?)?;
+    let bound = LinearIndex::default().plus(-step.signum(), &rest)?;
     let bound = match step.abs() {
         1 => bound.to_string(),
         step => format!("({bound})/{step}"),
@@ -126,7 +133,7 @@ fn bound(index: &Amount, letter: Letter, is_too_low: bool) -> Option<(usize, Str
 /// the whole loop `alone`, as in `all i: i < 3m and …`.
 fn to_blame<'a>(
     condition: &'a Condition,
-    scene: Scene,
+    evaluator: Evaluator,
     letter: Letter,
     alone: bool,
 ) -> Option<&'a Amount> {
@@ -137,32 +144,32 @@ fn to_blame<'a>(
             _ => Vec::new(),
         });
         let mut own = indices.filter(|index| index.innermost_letter() == Some(letter));
-        own.find(|index| scene.place(index).is_none())
+        own.find(|index| evaluator.place(index).is_none())
     };
     let (parts, decisive) = match condition {
         Condition::Chain(first, links) => {
             return missing(first).or_else(|| links.iter().find_map(|(_, next)| missing(next)));
         }
         Condition::Member(number, _) => return missing(number),
-        Condition::Not(inner) => return to_blame(inner, scene, letter, alone),
+        Condition::Not(inner) => return to_blame(inner, evaluator, letter, alone),
         Condition::Joined(connective, parts) => (
-            parts.iter().map(|part| (part, scene)).collect_vec(),
+            parts.iter().map(|part| (part, evaluator)).collect_vec(),
             *connective == Connective::Or,
         ),
         Condition::Quantified(quantifier, each) => {
-            let parts = scene
+            let parts = evaluator
                 .values(each)
-                .map(|value| (&each.body, scene.with(each.letter, value)));
+                .map(|value| (&each.body, evaluator.with(each.letter, value)));
             (parts.collect(), *quantifier == Quantifier::Some)
         }
     };
-    let truth = scene.holds(condition);
+    let truth = evaluator.holds(condition);
     let one_decides = truth == decisive;
     let causes = parts
         .into_iter()
-        .filter(|(part, scene)| scene.holds(part) == truth);
+        .filter(|(part, evaluator)| evaluator.holds(part) == truth);
     let mut blamed =
-        causes.map(|(part, scene)| to_blame(part, scene, letter, alone && one_decides));
+        causes.map(|(part, evaluator)| to_blame(part, evaluator, letter, alone && one_decides));
     match one_decides && !alone {
         true => blamed.collect::<Option<Vec<_>>>()?.pop(),
         false => blamed.find_map(|index| index),
