@@ -11,7 +11,7 @@ import {
 
 test.use({ isNewcomer: true });
 
-const STAGES = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+const STAGES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const WINDOWS = ["1920x1080", "1366x768", "1024x768", "960x540", "911x512", "844x390", "683x384"];
 const OTHERS = ["1366x650", "768x1024"];
 const PHONES = ["390x844", "360x640"];
@@ -76,6 +76,10 @@ async function takeTheTour(page, press) {
     [3, 32],
   ]) {
     await pressAll("Next");
+    if (number === 3) {
+      await expect(remark(page)).toContainText(/tries 2.\+.8.=.10, 2.\+.9.=.11, and skips 2.\+.7.=.9/);
+      await pressAll("Next");
+    }
     await press(page.getByRole("switch", { name: `Theorem ${number}` }));
     await expect(remark(page)).toContainText(`${searched} of the ${TRUTH.sets} sets`);
     await expect(page.locator(".board svg")).toHaveClass(`shade-theorem${number} cut`);
@@ -215,7 +219,7 @@ test("a frame never opens the tour unasked", async ({ page, host }) => {
 test("the tour can end in the lesson, and Explore's tab then leads to Explore", async ({
   page,
 }) => {
-  await page.goto("#/explore?tour=9");
+  await page.goto("#/explore?tour=10");
   await button(page, "Switch it on").click();
   await exit(page, "read the proofs").click();
   await expect(page.locator("main.learn h1")).toBeVisible();
@@ -227,7 +231,7 @@ test("the free board answers every pair, takes back, and gives hints", async ({ 
   const play = async (...names) => {
     for (const name of names) await button(page, String(name)).click();
   };
-  await page.goto("#/explore?tour=9");
+  await page.goto("#/explore?tour=10");
   await button(page, "Switch it on").click();
   await exit(page, "play again with hints").click();
   await play(12, 4);
@@ -291,7 +295,7 @@ test("every stage fits every window", async ({ page }) => {
     6: "Switch it on",
     7: "Show the best try",
     8: "Switch it on",
-    9: "Switch it on",
+    10: "Switch it on",
   };
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);
@@ -316,7 +320,7 @@ test("axe finds nothing in any stage", async ({ page }) => {
     6: "Switch it on",
     7: "Show the best try",
     8: "Switch it on",
-    9: "Switch it on",
+    10: "Switch it on",
   };
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);

@@ -93,6 +93,16 @@ fn a_warning_says_how_the_rule_is_read() {
 }
 
 #[test]
+fn a_letter_that_is_used_as_a_number_is_warned_of() {
+    let table = "
+        count(x: x % 3 != 0) == 1 ⟶ count(x: b(x) % 3 != 0) == 1
+        some x, y: x + y > max ⟶ some x, y: b(x) + b(y) > max
+        all k: 2k > m or k = 1 ⟶ all k: 2b(k) > m or b(k) = 1
+    ";
+    assert_table(table, likely);
+}
+
+#[test]
 fn a_rule_that_means_what_it_says_has_no_warning() {
     let table = "
         S1 % 2 != S2 % 2
@@ -126,6 +136,7 @@ fn a_rule_that_means_what_it_says_has_no_warning() {
         count(i: b(i+1) - b(i) = 1) > m
         S1/2 * m > S1/(2m)
         odds > 3/2m
+        some i: i not in set
     ";
     assert_table(table, likely);
     let challenges = CHALLENGES.iter().flat_map(|each| [each.answer, each.start]);
@@ -165,6 +176,11 @@ fn a_refusal_offers_the_obvious_rewrite_and_no_other() {
         |S1 - S2| < ⌊m/2⌋ ⟶ abs(S1 - S2) < floor(m/2)
         b(last) > 9 ⟶ b(3m) > 9
         b(last - 1) > max(set) - 2 ⟶ b(3m - 1) > max - 2
+        b1 + b2 + ... + bm > b(3m) ⟶ sum(1, m) > b(3m)
+        S1 < b(2m+1) + … + b(3m) ⟶ S1 < sum(2m + 1, 3m)
+        #odd > 2 * #even ⟶ odds > 2 * evens
+        mean(low) > mean(high)/2 ⟶ (S1/(2m)) > (S2/m)/2
+        second largest > largest - smallest ⟶ b(3m-1) > b(3m) - b(1)
         sum(1..2m) > S2 ⟶ sum(1, 2m) > S2
         sum(b1, ..., b2m) > S2 ⟶ sum(1, 2m) > S2
         for every i, ways(i) > 1 ⟶ for all i: ways(i) > 1

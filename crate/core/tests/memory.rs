@@ -24,7 +24,11 @@ fn memory_does_not_grow_with_the_work() {
     let mut stepper = Stepper::new(&numbers, Rules::THEOREM3).unwrap();
     let mut step = |steps| assert!((0..steps).all(|_| stepper.forward()));
     step(1000);
-    assert_eq!(growth(|| step(1_000_000)), 0);
+    // The test harness allocates too as it starts, which on a busy machine can be this late.
+    assert_eq!(
+        growth(|| step(1_000_000)).min(growth(|| step(1_000_000))),
+        0
+    );
 
     let mut partitions = Partitions::of(&numbers);
     partitions.next();

@@ -11,7 +11,7 @@ import { Aim, Puzzle } from "./puzzle.tsx";
 import { Exit, type StageProps } from "./Stage.tsx";
 import { NoRoom, Theorem1, Theorem2, Theorem3 } from "./theorems.tsx";
 import { InVain, Watch } from "./Watch.tsx";
-import { Weigh } from "./Weigh.tsx";
+import { Level, Weigh } from "./Weigh.tsx";
 import "./tour.css";
 import "./figures.css";
 
@@ -24,6 +24,7 @@ const STAGES: [string, ComponentType<StageProps>][] = [
   ["Theorem 1", Theorem1],
   ["No room", NoRoom],
   ["Theorem 2", Theorem2],
+  ["Equal totals", Level],
   ["Theorem 3", Theorem3],
 ];
 

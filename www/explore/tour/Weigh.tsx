@@ -1,9 +1,12 @@
 // The reader tries to balance sums against summands after 1 + 2 = 3, and finds that nothing will.
+// The same scale later shows a set that does balance.
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { core, type Weighing } from "../../engine/core.ts";
+import { core, type Triple, type Weighing } from "../../engine/core.ts";
 import { useMomentAt } from "../../shared/board/moments.ts";
+import { equation } from "../../shared/format.ts";
+import { listed } from "../../shared/map/words.ts";
 import { Stage, type StageProps } from "./Stage.tsx";
 
 /** The position after 1 + 2 = 3, and the indices of those two summands. */
@@ -61,6 +64,34 @@ export function Weigh({ set, onBack, onNext }: StageProps): JSX.Element {
       In each triple, two <dfn>summands</dfn> add up to one <dfn>sum</dfn>. So the nine numbers left
       must split into six summands and three sums, and both groups must have{" "}
       <strong>the same total</strong>.
+    </Stage>
+  );
+}
+
+/** 1 + 5 = 6 leaves low and high level. */
+const LEVEL = { position: "5", picks: Uint32Array.of(0, 4) };
+
+export function Level({ set, onBack, onNext }: StageProps): JSX.Element {
+  const { step, credited } = useMomentAt(set, "theorem2", LEVEL.position);
+  const { placed, verdict } = step;
+  const weighing = core.freeWeighing(set.text, LEVEL.picks, Uint32Array.from(verdict.high));
+  const list = (triples: Triple[]): string =>
+    listed(triples.map((triple) => equation(set.labels, triple)));
+  return (
+    <Stage
+      title="Theorem 2 also narrows the choice"
+      board={{ labels: set.labels, placed, verdict, answer: credited }}
+      figure={<Scale labels={set.labels} weighing={weighing} />}
+      remark={
+        <>
+          <strong>Here it tries {list(verdict.tried)},</strong> and skips {list(verdict.spared)}.
+        </>
+      }
+      onBack={onBack}
+      next={{ label: "Next", run: onNext }}
+    >
+      If low and high have equal totals, they <dfn>balance</dfn>, and any swap would tip the scale.
+      So the high numbers are the sums, and only triples low + low = high are worth trying.
     </Stage>
   );
 }

@@ -21,7 +21,7 @@ import { FIRST_BRANCH } from "./Weigh.tsx";
 const LAST_SIX = "10.6";
 
 const COLOURS = {
-  1: "Solid orange boxes, with its dot, are cut. Pale ones are never reached.",
+  1: "It spares the orange ones: solid boxes are cut, and pale ones are never reached.",
   2: "It spares the blue ones, and skips some orange ones before they are reached.",
   3: "It spares the purple ones.",
 };
@@ -49,7 +49,7 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
           : { label: "Show the best try", run: settle, isMuted: true }
       }
     >
-      The six numbers left are not too heavy. But their two triples need four summands, and 3, 4 and
+      After 1 + 8 = 9 and 2 + 5 = 7, the six numbers left are not too heavy. But their two triples need four summands, and 3, 4 and
       6 are only three. So <strong>10, 11 or 12 has to be a summand</strong> too.
     </Stage>
   );
@@ -58,9 +58,8 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
-      It checks the largest low number: <strong>no room</strong> for its sum cuts the branch, and
-      just enough room forces that triple. And if low and high <dfn>balance</dfn>, the scale stays
-      level only with the high numbers as the sums, so it tries no other triples.
+      Add the smallest number to the largest low one. If that passes the largest number, there is
+      <strong> no room</strong>, and it cuts the branch. If it hits it exactly, that triple must be placed.
     </SwitchOn>
   );
 }
@@ -83,9 +82,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      Among the <strong>last six numbers</strong> a low sum never works: here 3 + 4 = 7 would leave
-      5, 9 and 12, which make no triple. So the two high ones are the sums, and unless low and high
-      balance, it cuts.
+      The search places small numbers first, so its <strong>last six</strong> are large. After a
+      triple of low ones, such as 3 + 4 = 7, the other three never fit. So the high ones are the sums, and
+      unless low and high balance, it cuts.
     </SwitchOn>
   );
 }

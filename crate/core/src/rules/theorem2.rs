@@ -132,7 +132,7 @@ pub mod part3 {
         let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
         format!(
             "{x} + {y} only just fits in {z}, so there is no room for a summand above {y}. \
-             Then low and high must balance, but they make {s1} and {s2}."
+             Then the high numbers are the sums, but low and high make {s1} and {s2}."
         )
     }
 
@@ -166,7 +166,7 @@ pub mod part4 {
         let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
         format!(
             "Even {x} + {y} is more than {z}, so there is no room for a high summand. \
-             Then low and high must balance, but they make {s1} and {s2}."
+             Then the high numbers are the sums, but low and high make {s1} and {s2}."
         )
     }
 

@@ -58,7 +58,7 @@ pub fn entering(
         (Fate::DeadEnd, _) => format!(" There is no such triple for {smallest}: a dead end."),
         (_, 0) => format!(" For {smallest} there {are} {} to try.", triples(tried)),
         _ => format!(
-            " That leaves {tried} of the {} with the number {smallest}.",
+            " The number {smallest} fits {}, and the search tries only {tried} of them.",
             triples(spared + tried)
         ),
     };
@@ -113,7 +113,7 @@ pub fn returning(
     };
     (
         title.to_owned(),
-        format!("Every triple for {smallest} has been tried{found}.{next}"),
+        format!("Nothing is left to try for {smallest}{found}.{next}"),
     )
 }
 

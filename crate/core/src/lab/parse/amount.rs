@@ -162,7 +162,10 @@ fn count(input: &mut ParserInput) -> Parsed<Amount> {
         [TokenKind::Letter(_), TokenKind::Colon | TokenKind::In(true)] => {
             loops(input, Quantifier::Some)
         }
-        _ => refuse(token, "A count has one letter, as in count(i: b(i) > 5)."),
+        _ => refuse(
+            token,
+            "A count names one index, as in count(i: b(i) > 5), where b(i) is the i-th number.",
+        ),
     };
     let each = match ahead(input).nth(1) {
         Some(TokenKind::Open(_)) => {

@@ -3,15 +3,18 @@
 use num_rational::Ratio;
 
 use super::{TokenEdit, spelled};
+use crate::lab::parse;
 use crate::lab::source::{ParsedText, TokenRange};
 use crate::lab::syntax::{Amount, Connective, Operator, Relation};
 use crate::lab::token::TokenKind;
+use crate::lab::write::plainly;
 
 pub fn guesses(source: &ParsedText, at: usize) -> Vec<TokenEdit> {
     let shapes = [
         implication,
         power,
         decimal,
+        dotted_sum,
         bars,
         divides,
         lost_subject,
@@ -62,6 +65,31 @@ fn power(source: &ParsedText, at: usize) -> Option<TokenEdit> {
             product
         },
     ))
+}
+
+/// `b1 + b2 + … + bm`.
+fn dotted_sum(source: &ParsedText, at: usize) -> Option<TokenEdit> {
+    let plus = TokenKind::Operator(Operator::Plus);
+    if [source.kind_before(at), source.kind(at), source.kind(at + 1)]
+        != [plus, TokenKind::Dots, plus]
+    {
+        return None;
+    }
+    let term_before = |start: usize| match source.factor_until(start.checked_sub(1)?)? {
+        (places, Amount::B(index)) if source.kind_before(start) == plus => {
+            Some((places.start, index))
+        }
+        _ => None,
+    };
+    let terms = std::iter::successors(term_before(at), |&(start, _)| term_before(start));
+    let (start, first) = terms.last()?;
+    // The parser stopped at the dots, so the last term is read by itself.
+    let (_, after) = parse::rule(&source.text[source.tokens[at + 2].span.start..]);
+    let (places, Amount::B(last)) = after.factor_from(0)? else {
+        return None;
+    };
+    let sum = format!("sum({}, {})", plainly(first), plainly(last));
+    Some((start..at + 2 + places.end, sum))
 }
 
 /// `1.5`.

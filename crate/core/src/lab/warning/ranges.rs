@@ -17,6 +17,7 @@ pub fn warnings(source: &ParsedText) -> Vec<Warning> {
     let mut warnings = Vec::new();
     for (places, quantifier, loops) in &source.phrases.loops {
         for each in loops {
+            warnings.extend(as_number(source, places, each));
             warnings.extend(narrowed(source, each));
             warnings.extend(overrun(source, places, *quantifier, loops, each));
         }
@@ -29,12 +30,38 @@ fn extremes(set: &[u64]) -> [Evaluator<'_>; 2] {
     [1, set.len() as u32].map(|value| Evaluator::of(set).with_letters([value; _]))
 }
 
+/// `some x: x > 5`, where x was meant to run through the numbers.
+fn as_number(source: &ParsedText, places: &TokenRange, each: &Loop) -> Option<Warning> {
+    let letter = Amount::Letter(each.letter);
+    // `i in set` would always hold of a number, so its author knows what i is.
+    let is_deliberate = each.range.is_some() || matches!(each.body, Condition::Member(..));
+    if is_deliberate || is_index(source, &letter) {
+        return None;
+    }
+    let name = each.letter.name;
+    let uses = (source.phrases.factors.iter())
+        .filter(|(at, factor)| at.start >= places.end && at.len() == 1 && *factor == letter)
+        .map(|(at, _)| source.span(at))
+        .unique()
+        .sorted_by_key(|span| span.start);
+    let mut corrected = source.text.to_owned();
+    for span in uses.rev() {
+        corrected.replace_range(span, &format!("b({name})"));
+    }
+    (corrected != source.text).then(|| Warning {
+        reading: format!("{name} runs through the indices 1 to 3m, not through the numbers."),
+        corrected: Some(corrected),
+    })
+}
+
+fn is_index(source: &ParsedText, letter: &Amount) -> bool {
+    (source.phrases.indices.iter()).any(|(_, index)| index.parts().contains(&letter))
+}
+
 /// `some d in 2..10`, where d still takes only indices.
 fn narrowed(source: &ParsedText, each: &Loop) -> Option<Warning> {
     let [first, last] = each.range.as_ref()?;
-    let letter = Amount::Letter(each.letter);
-    let is_index =
-        (source.phrases.indices.iter()).any(|(_, index)| index.parts().contains(&&letter));
+    let is_index = is_index(source, &Amount::Letter(each.letter));
     // An index loses nothing by stopping at the end of a small set.
     let set = &SET[..if is_index { SET.len() } else { 3 }];
     let is_outside = |evaluator: Evaluator| {
