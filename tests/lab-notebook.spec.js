@@ -119,7 +119,7 @@ test("drafts of version 1 open, and progress can be cleared", async ({ page }) =
   await page.goto("#/lab");
   await step(page, "Free play").click();
   await expect(field(page)).toHaveValue("ways(3m) =");
-  await expect(page.getByRole("checkbox", { name: "Theorem 1" })).not.toBeChecked();
+  await expect(page.getByRole("switch", { name: "Theorem 1" })).not.toBeChecked();
   await step(page, "Weigh (met)").click();
   await button(page, "Clear my progress").click();
   expect(await stored(page)).toHaveLength(2);
