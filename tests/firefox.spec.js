@@ -4,7 +4,7 @@ import { copyFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { launch } from "puppeteer-core";
 import { SITE } from "../scripts/server/serve.js";
-import { firefoxOptions } from "./support/browsers.js";
+import { FIREFOX_POOL_RETRIES, firefoxOptions } from "./support/browsers.js";
 import { count, expectIsolated, press } from "./support/puppeteer.js";
 import { test as base, expect } from "./support/test.js";
 
@@ -18,9 +18,7 @@ const test = base.extend({
 });
 
 test.describe("with a pool of threads", () => {
-  // Under remote control, though not otherwise, Firefox sometimes hangs as it starts a pool, and
-  // the page falls back to one thread. A test that needs a retry is listed as flaky.
-  test.describe.configure({ retries: 2 });
+  test.describe.configure({ retries: FIREFOX_POOL_RETRIES });
 
   test("Firefox cancels a count, then counts n = 13 on two threads", async ({ tab, site }) => {
     await tab.goto(`${site}#/count?n=17&threads=2`);

@@ -1,7 +1,7 @@
 // Awkward hosts, in both browsers. Puppeteer can restart either with the same profile.
 
 import { launch } from "puppeteer-core";
-import { chromiumOptions, firefoxOptions } from "./support/browsers.js";
+import { chromiumOptions, FIREFOX_POOL_RETRIES, firefoxOptions } from "./support/browsers.js";
 import { count, expectIsolated } from "./support/puppeteer.js";
 import { test as base, expect } from "./support/test.js";
 
@@ -55,30 +55,31 @@ const test = base.extend({
 });
 
 for (const [name, options] of Object.entries(BROWSERS)) {
-  test(`${name} asks a returning visitor for the folder's password`, async ({ restart, host }) => {
-    const login = { username: "student", password: "triples" };
-    const { url } = await host({ login });
-    for (const visit of ["first", "second"]) {
-      const tab = await restart(options);
-      await SIGN_IN[name](tab, `${url}?week=3${LINK}`, login);
-      await expectIsolated(tab);
-      expect(await count(tab), visit).toEqual(ON_TWO_THREADS);
-      expect(await tab.evaluate(() => location.search), visit).toBe("?week=3");
-    }
-  });
+  test.describe(name, () => {
+    test.describe.configure({ retries: name === "Firefox" ? FIREFOX_POOL_RETRIES : 0 });
 
-  test(`${name} gets threads and offline use with no directory index`, async ({
-    restart,
-    host,
-  }) => {
-    const { url, close } = await host({ hasIndex: false });
-    expect((await fetch(url)).status).toBe(404);
-    const tab = await restart(options);
-    await tab.goto(`${url}index.html${LINK}`);
-    await expectIsolated(tab);
-    expect(await count(tab)).toEqual(ON_TWO_THREADS);
-    close();
-    await tab.reload();
-    expect(await count(tab)).toEqual(ON_TWO_THREADS);
+    test("asks a returning visitor for the folder's password", async ({ restart, host }) => {
+      const login = { username: "student", password: "triples" };
+      const { url } = await host({ login });
+      for (const visit of ["first", "second"]) {
+        const tab = await restart(options);
+        await SIGN_IN[name](tab, `${url}?week=3${LINK}`, login);
+        await expectIsolated(tab);
+        expect(await count(tab), visit).toEqual(ON_TWO_THREADS);
+        expect(await tab.evaluate(() => location.search), visit).toBe("?week=3");
+      }
+    });
+
+    test("gets threads and offline use with no directory index", async ({ restart, host }) => {
+      const { url, close } = await host({ hasIndex: false });
+      expect((await fetch(url)).status).toBe(404);
+      const tab = await restart(options);
+      await tab.goto(`${url}index.html${LINK}`);
+      await expectIsolated(tab);
+      expect(await count(tab)).toEqual(ON_TWO_THREADS);
+      close();
+      await tab.reload();
+      expect(await count(tab)).toEqual(ON_TWO_THREADS);
+    });
   });
 }

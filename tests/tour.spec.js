@@ -77,7 +77,9 @@ async function takeTheTour(page, press) {
   ]) {
     await pressAll("Next");
     if (number === 3) {
-      await expect(remark(page)).toContainText(/tries 2.\+.8.=.10, 2.\+.9.=.11, and skips 2.\+.7.=.9/);
+      await expect(remark(page)).toContainText(
+        /tries 2.\+.8.=.10, 2.\+.9.=.11, and skips 2.\+.7.=.9/,
+      );
       await pressAll("Next");
     }
     await press(page.getByRole("switch", { name: `Theorem ${number}` }));

@@ -17,3 +17,9 @@ export const chromiumOptions = {
 
 /** @type {import("puppeteer-core").LaunchOptions} */
 export const firefoxOptions = { browser: "firefox", executablePath: process.env.FIREFOX };
+
+/**
+ * Under remote control, though not otherwise, Firefox sometimes hangs as it starts a pool, and the
+ * page falls back to one thread. No other test is retried. One that was is listed as flaky.
+ */
+export const FIREFOX_POOL_RETRIES = 2;

@@ -49,8 +49,9 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
           : { label: "Show the best try", run: settle, isMuted: true }
       }
     >
-      After 1 + 8 = 9 and 2 + 5 = 7, the six numbers left are not too heavy. But their two triples need four summands, and 3, 4 and
-      6 are only three. So <strong>10, 11 or 12 has to be a summand</strong> too.
+      After 1 + 8 = 9 and 2 + 5 = 7, the six numbers left are not too heavy. But their two triples
+      need four summands, and 3, 4 and 6 are only three. So{" "}
+      <strong>10, 11 or 12 has to be a summand</strong> too.
     </Stage>
   );
 }
@@ -59,7 +60,8 @@ export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
       Add the smallest number to the largest low one. If that passes the largest number, there is
-      <strong> no room</strong>, and it cuts the branch. If it hits it exactly, that triple must be placed.
+      <strong> no room</strong>, and it cuts the branch. If it hits it exactly, that triple must be
+      placed.
     </SwitchOn>
   );
 }
@@ -83,8 +85,8 @@ export function Theorem3(props: StageProps): JSX.Element {
       }
     >
       The search places small numbers first, so its <strong>last six</strong> are large. After a
-      triple of low ones, such as 3 + 4 = 7, the other three never fit. So the high ones are the sums, and
-      unless low and high balance, it cuts.
+      triple of low ones, such as 3 + 4 = 7, the other three never fit. So the high ones are the
+      sums, and unless low and high balance, it cuts.
     </SwitchOn>
   );
 }

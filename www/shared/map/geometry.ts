@@ -1,6 +1,7 @@
 // A picture of the map as shapes, for the page and the saved file alike.
 
 import type { MapBox, MapPicture, MapStack } from "../../engine/core.ts";
+import { sum } from "../format.ts";
 import type { Size } from "../useSize.ts";
 import type { Span } from "./zoom.ts";
 
@@ -71,7 +72,7 @@ export class Geometry {
   outline(stack: MapStack, shades: number): string {
     const { x, width } = spaced(this.stackRect(stack));
     const top = this.#rowBelow(stack.under);
-    const shares = stack.shares.map((row) => row.slice(0, shades).reduce((a, b) => a + b));
+    const shares = stack.shares.map((row) => sum(row.slice(0, shades)));
     const rows = shares.findLastIndex((share) => share > 0) + 1;
     if (rows === 0) return "";
     const points = shares.slice(0, rows).map((share, row) => [share, top + row + 0.5]);
@@ -103,8 +104,9 @@ export class Geometry {
     const best = Math.max(...styles.map(worth));
     const chosen = styles.find((labels) => labels.length > 0 && worth(labels) >= 0.97 * best) ?? [];
     // A few labels in a row of many sets would only look like litter.
-    const covered = chosen.reduce((total, [box]) => total + this.boxRect(box).width, 0);
-    return new Map(covered < this.width / 5 ? [] : chosen);
+    const widthOf = (some: MapBox[]): number => sum(some.map((box) => this.boxRect(box).width));
+    const reached = widthOf(boxes.filter((box) => box.stopsAt === undefined));
+    return new Map(widthOf(chosen.map(([box]) => box)) < 0.6 * reached ? [] : chosen);
   }
 
   /** The box at a point, or else the box above the stack there. */
