@@ -1,7 +1,9 @@
 //! The lesson's figures of the sign sum.
 
+use serde::Serialize;
 use sumtriples_core::lesson::{self, SignTotals, Worksheet};
 use sumtriples_core::numbers::Numbers;
+use sumtriples_core::page::groups::{self, GroupCount, GroupTables};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -20,4 +22,17 @@ pub fn sign_totals(set: &str) -> Result<Ts<SignTotals>> {
 #[wasm_bindgen(js_name = signChoices)]
 pub fn sign_choices(n: u32) -> Result<f64> {
     Ok(lesson::sign_choices(&Numbers::classic(n)?) as f64)
+}
+
+#[wasm_bindgen(js_name = groupTables)]
+pub fn group_tables(set: &str) -> Result<Ts<GroupTables>> {
+    Ok(GroupTables::of(&set.parse()?)?.into_ts()?)
+}
+
+#[derive(Serialize, Tsify)]
+pub struct GroupCounts(Vec<GroupCount>);
+
+#[wasm_bindgen(js_name = groupCounts)]
+pub fn group_counts(odds: u32) -> Result<Ts<GroupCounts>> {
+    Ok(GroupCounts(groups::group_counts(odds)).into_ts()?)
 }

@@ -23,7 +23,7 @@ pub struct Question {
 
 /// The right answer to a [`Question`]: what happens, and why.
 ///
-/// No two questions of a seed have the same key, so no habit answers more than one of them.
+/// Any one of its rules is a sound reason. No two questions of a seed have the same key.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]

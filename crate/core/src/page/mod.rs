@@ -1,5 +1,6 @@
 //! What only the web page needs. Nothing here is a promise: any release may change it.
 
+pub mod groups;
 pub mod map;
 
 use serde::Serialize;
