@@ -3,23 +3,25 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { link } from "../address/address.ts";
+import { sum } from "../shared/format.ts";
+import { type Heading, headingOf, lessonOf } from "./lessons.ts";
 import { NotKept, place } from "./memory.tsx";
 import { SectionLink } from "./parts.tsx";
-import { SECTIONS } from "./sections.ts";
 
 /** A section is being read once its heading is above this share of the window. */
 const READING_LINE = 0.4;
 
-export function Contents(): JSX.Element {
+const minutesOf = (sections: Heading[]): number => sum(sections.map(({ minutes }) => minutes));
+
+export function Contents({ sections }: { sections: Heading[] }): JSX.Element {
   const current = useCurrentSection();
   const [isOpen, setOpen] = useState(false);
-  const at = SECTIONS.findIndex(({ id }) => id === current);
-  const left = SECTIONS.slice(Math.max(0, at)).reduce((sum, { minutes }) => sum + minutes, 0);
+  const at = sections.findIndex(({ id }) => id === current);
   return (
     <nav
       class="lesson-contents"
       aria-label="Contents"
-      style={`--read: ${(at + 1) / SECTIONS.length}`}
+      style={`--read: ${(at + 1) / sections.length}`}
       onClick={({ target }) => target instanceof HTMLAnchorElement && setOpen(false)}
       onKeyDown={({ key }) => key === "Escape" && setOpen(false)}
     >
@@ -29,15 +31,15 @@ export function Contents(): JSX.Element {
         ) : (
           <>
             <span class="hint">
-              {at + 1} of {SECTIONS.length}
+              {at + 1} of {sections.length}
             </span>{" "}
-            <span class="title">{SECTIONS[at]?.title}</span>
+            <span class="title">{sections[at]?.title}</span>
           </>
         )}
       </button>
       <div>
         <ol>
-          {SECTIONS.map(({ id, title }) => (
+          {sections.map(({ id, title }) => (
             <li key={id}>
               <SectionLink to={id} aria-current={id === current ? "location" : undefined}>
                 {title}
@@ -45,7 +47,7 @@ export function Contents(): JSX.Element {
             </li>
           ))}
         </ol>
-        <p class="hint">About {left} min to go</p>
+        <p class="hint">About {minutesOf(sections.slice(Math.max(0, at)))} min to go</p>
       </div>
     </nav>
   );
@@ -79,17 +81,32 @@ function useCurrentSection(): string | undefined {
   return current;
 }
 
-/** Leads to the first section, or to where the reader stopped. */
+/** Leads to the first section, or to where the reader stopped in either lesson. */
 export function Begin(): JSX.Element {
+  const lesson = lessonOf(link.value.params.section);
   // As it was on arrival, so that a look further down does not lose it.
-  const [{ section, part, seed }] = useState(() => place.value);
-  const at = SECTIONS.findIndex(({ id }) => id === section);
-  const { id = "", title } = SECTIONS[Math.max(0, at)] ?? {};
+  const [{ section = "", part, seed }] = useState(() => place.value);
+  const left = part || section;
+  const stopped = headingOf(lessonOf(left), left);
+  const first = lesson.sections[0] as Heading;
+  const isBegun = stopped !== first && headingOf(lesson, left) !== undefined;
   return (
-    <div class="begin screen-only">
-      <SectionLink class="button primary onward" to={(at > 0 && part) || id} seed={seed}>
-        <span>{at > 0 ? `Go on from “${title}”` : "Begin"}</span>
-      </SectionLink>
+    <div class="begin row">
+      {!isBegun && (
+        <SectionLink class="button primary onward screen-only" to={first.id} seed={seed}>
+          Begin
+        </SectionLink>
+      )}
+      {stopped && stopped !== first && (
+        <SectionLink
+          class={`button onward screen-only ${isBegun ? "primary" : ""}`}
+          to={left}
+          seed={seed}
+        >
+          <span>Go on from “{stopped.title}”</span>
+        </SectionLink>
+      )}
+      <span class="hint">About {minutesOf([lesson.opening, ...lesson.sections])} minutes</span>
       {place.fault === "unreadable" && <NotKept what="Your place" stored={place} />}
     </div>
   );

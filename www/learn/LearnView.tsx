@@ -1,37 +1,51 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { isReturning, link } from "../address/address.ts";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isReturning, link, restoreScroll } from "../address/address.ts";
+import { memo } from "../shared/memo.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { Contents } from "./Contents.tsx";
 import { TrialRunner } from "./figures/trials.tsx";
+import { type Lesson, lessonOf } from "./lessons.ts";
 import { Section, showSection } from "./parts.tsx";
-import { SECTIONS } from "./sections.ts";
-import Opening from "./text/opening.mdx";
 import * as vocabulary from "./vocabulary.ts";
 import "./learn.css";
 import "./figures/figures.css";
 
 export function LearnView(): JSX.Element {
   const { section } = link.value.params;
+  const lesson = lessonOf(section);
   const [isLost, setLost] = useState(false);
+  // Going to the other lesson is like going to another view.
+  const shown = useRef(lesson);
+  useLayoutEffect(() => {
+    if (shown.current !== lesson) restoreScroll();
+    shown.current = lesson;
+  }, [lesson]);
   useEffect(() => {
     const isUnknown = section !== undefined && !isReturning() && !showSection(section);
     if (isUnknown) scrollTo({ top: 0 });
     setLost(isUnknown);
   }, [section]);
   return (
-    <article>
+    <article key={lesson.opening.id}>
       <Notice>{isLost && "The lesson has no such section, so this is its start."}</Notice>
-      <Opening components={vocabulary} />
-      <Contents />
-      <TrialRunner>{BODY}</TrialRunner>
+      <Body lesson={lesson} />
     </article>
   );
 }
 
-/** Made once, so that a change of the link draws only the figures that read it. */
-const BODY = SECTIONS.map(({ id, title, Text }, at) => (
-  <Section key={id} id={id} title={title} number={at + 1}>
-    <Text components={vocabulary} />
-  </Section>
+/** Drawn once, so that a change of the link draws only the figures that read it. */
+const Body = memo(({ lesson: { opening, sections } }: { lesson: Lesson }) => (
+  <TrialRunner lesson={opening.id}>
+    <header id={opening.id} tabIndex={-1} data-minutes={opening.minutes}>
+      <h1>{opening.title}</h1>
+      <opening.Text components={vocabulary} />
+    </header>
+    <Contents sections={sections} />
+    {sections.map(({ Text, ...heading }, at) => (
+      <Section key={heading.id} {...heading} number={at + 1}>
+        <Text components={vocabulary} />
+      </Section>
+    ))}
+  </TrialRunner>
 ));

@@ -35,7 +35,7 @@ export function SectionLink({ to, seed, ...rest }: SectionLinkProps): JSX.Elemen
 /** Goes there, with the keyboard's focus too, and tells whether there is such a section. */
 export function showSection(id: string): boolean {
   const section = document.getElementById(id);
-  if (!section?.matches("article section")) return false;
+  if (!section?.matches("article :is(header, section)")) return false;
   section.focus({ preventScroll: true });
   section.scrollIntoView();
   return true;
@@ -46,9 +46,9 @@ interface SectionProps extends Parent {
   title: string;
 }
 
-export function Section(props: SectionProps & { number: number }): JSX.Element {
+export function Section(props: SectionProps & { number: number; minutes: number }): JSX.Element {
   return (
-    <section id={props.id} tabIndex={-1}>
+    <section id={props.id} tabIndex={-1} data-minutes={props.minutes}>
       <h2>
         <span class="section-number">{props.number}</span>{" "}
         <SectionLink to={props.id}>{props.title}</SectionLink>
@@ -166,7 +166,7 @@ export function FirstFiring({ rule, effect }: { rule: Rule; effect: Effect }): J
   return (
     <p class="screen-only">
       <ExploreLink params={{ n: "5", at }} rule={rule}>
-        Watch {ruleName(rule)} {DEEDS[effect].to.replace("this set", "a branch")} in a real search
+        Watch {ruleName(rule)} in a real search
       </ExploreLink>
     </p>
   );

@@ -8,7 +8,7 @@ import { grouped } from "../../shared/format.ts";
 import { ruleClass } from "../../shared/rules.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { ExploreLink } from "../parts.tsx";
-import { Figure, Options, sizeOptions } from "./controls.tsx";
+import { Figure, Head, Options, sizeOptions } from "./controls.tsx";
 
 const SIZES = [4, 5, 8];
 
@@ -23,13 +23,10 @@ export function Endings(): JSX.Element {
     <Figure name="The ten cases" class={ruleClass("3")}>
       <Options options={sizeOptions(SIZES)} value={n} onValue={setN} />
       <table class="endings">
-        <thead>
-          <tr>
-            <th>The two triples</th>
-            <th>Possible?</th>
-            <th class="number">Partitions at n&nbsp;=&nbsp;{n}</th>
-          </tr>
-        </thead>
+        <Head
+          words={["The two triples", "Possible?"]}
+          numbers={[`Partitions at n\u00a0=\u00a0${n}`]}
+        />
         <tbody>
           {endings.map(({ triples, isOutOfOrder, isPossible, least, partitions }, at) => (
             <tr key={at} class={isPossible ? "possible" : ""}>

@@ -6,8 +6,8 @@ import { counter } from "../../engine/counter.ts";
 import { duration, grouped } from "../../shared/format.ts";
 import { LogPlot, type Look, PlotKey, type Series } from "../../shared/plot/LogPlot.tsx";
 import { useWork } from "../../shared/useWork.ts";
-import { Figure } from "./controls.tsx";
-import { find, RunMore, useIsRunning } from "./trials.tsx";
+import { Figure, Head } from "./controls.tsx";
+import { find, Result, RunMore, useIsRunning } from "./trials.tsx";
 
 const SIZES = [8, 9, 12, 13, 16, 17];
 const PAUSE_MS = 30;
@@ -33,10 +33,10 @@ interface Time {
 }
 
 export function Race(): JSX.Element {
-  useWork(forecastAll, []);
+  const isForecasting = useWork(forecastAll, []).state === "running";
   const columns = RUNNERS.map(({ method }) => timesOf(method));
   return (
-    <Figure name="The work of both methods" isBusy={useIsRunning()}>
+    <Figure name="The work of both methods" isBusy={useIsRunning() || isForecasting}>
       <LogPlot
         title="Time to count, on one processor core"
         description="The times of the table below"
@@ -48,38 +48,26 @@ export function Race(): JSX.Element {
         series={RUNNERS.flatMap((runner, column) => seriesOf(runner, columns[column] ?? []))}
       />
       <p class="row">
-        <PlotKey {...RUNNERS[0]}>Search with all three theorems</PlotKey>
+        <PlotKey {...RUNNERS[0]}>Search, with the first lesson's theorems</PlotKey>
         <PlotKey {...RUNNERS[1]}>Sign sum</PlotKey>
       </p>
       <table class="race">
-        <thead>
-          <tr>
-            <th>n</th>
-            <th class="number">Partitions</th>
-            <th class="number">Search</th>
-            <th class="number">Choices of signs</th>
-            <th class="number">Sign sum</th>
-          </tr>
-        </thead>
+        <Head words={["n"]} numbers={["Partitions", "Search", "Choices of signs", "Sign sum"]} />
         <tbody>
-          {SIZES.map((n, row) => {
-            const count = find({ n, method: "sign-sum" })?.count;
-            return (
-              <tr key={n}>
-                <th scope="row">{n}</th>
-                <td class="number">{count ? grouped(count) : "–"}</td>
-                <TimeCell time={columns[0]?.[row]} />
-                <td class="number">{grouped(counter.signChoices(n))}</td>
-                <TimeCell time={columns[1]?.[row]} />
-              </tr>
-            );
-          })}
+          {SIZES.map((n, row) => (
+            <tr key={n}>
+              <th scope="row">{n}</th>
+              <Result of={{ n, method: "sign-sum" }} show={({ count }) => grouped(count)} />
+              <TimeCell method="theorem3" time={columns[0]?.[row] as Time} />
+              <td class="number">{grouped(counter.signChoices(n))}</td>
+              <TimeCell method="sign-sum" time={columns[1]?.[row] as Time} />
+            </tr>
+          ))}
         </tbody>
       </table>
       <p class="hint">
         Each line of the grid is 100 times the one below. Filled marks were measured on this machine
-        just now. Hollow marks, and times in italics, are rough estimates from those. A dash stands
-        for a count too long to make on this page.
+        just now. Hollow marks, and times in italics, are rough estimates from those.
       </p>
       <RunMore trials={[12, 13].map((n) => ({ n, method: "theorem3" }))}>
         Time the search for n = 12 and 13
@@ -133,11 +121,8 @@ function seriesOf({ name, colour, mark }: (typeof RUNNERS)[number], times: Time[
   ];
 }
 
-function TimeCell({ time }: { time?: Time }): JSX.Element {
-  if (!time?.seconds) return <td class="number">–</td>;
-  return time.isEstimate ? (
-    <td class="number estimate">{counter.roughDuration(time.seconds)}</td>
-  ) : (
-    <td class="number">{duration(time.seconds)}</td>
-  );
+function TimeCell({ method, time }: { method: string; time: Time }): JSX.Element {
+  const { n, seconds, isEstimate } = time;
+  if (!isEstimate) return <Result of={{ n, method }} show={() => duration(seconds)} />;
+  return <td class="number estimate">{seconds ? counter.roughDuration(seconds) : "running"}</td>;
 }

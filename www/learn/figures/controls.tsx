@@ -45,8 +45,23 @@ export function Options<T>({ options, value, onValue, children }: OptionsProps<T
   );
 }
 
-export function sizeOptions(sizes: number[]): [string, number][] {
-  return sizes.map((n) => [`n = ${n}`, n]);
+/** Back and Step. Its children stand after them. */
+export function Steps(props: Parent & { onBack(): void; onStep(): void }): JSX.Element {
+  return (
+    <div class="row screen-only">
+      <button type="button" onClick={props.onBack}>
+        Back
+      </button>
+      <button type="button" class="primary" onClick={props.onStep}>
+        Step
+      </button>
+      {props.children}
+    </div>
+  );
+}
+
+export function sizeOptions(sizes: number[], name = "n"): [string, number][] {
+  return sizes.map((n) => [`${name} = ${n}`, n]);
 }
 
 /** Sets to try, by what they show. A figure starts on the first. */
@@ -78,28 +93,17 @@ export function SetField({ examples, text, isInvalid, onText }: SetFieldProps): 
   );
 }
 
-interface SliderProps {
-  name: string;
-  value: number;
-  least: number;
-  most: number;
-  onValue(value: number): void;
-}
-
-export function Slider({ name, value, least, most, onValue }: SliderProps): JSX.Element {
+/** The head of a table, whose columns of words come before those of numbers. */
+export function Head({ words, numbers }: { words: string[]; numbers: string[] }): JSX.Element {
   return (
-    <label class="slider">
-      <span>
-        {name} = <strong>{value}</strong>
-      </span>
-      <input
-        type="range"
-        aria-label={name}
-        min={least}
-        max={most}
-        value={value}
-        onInput={(event) => onValue(event.currentTarget.valueAsNumber)}
-      />
-    </label>
+    <thead>
+      <tr>
+        {[...words, ...numbers].map((name, at) => (
+          <th key={at} class={at < words.length ? "" : "number"}>
+            {name}
+          </th>
+        ))}
+      </tr>
+    </thead>
   );
 }

@@ -1,4 +1,5 @@
-import { core, type Examination, type NumberSet } from "../../engine/core.ts";
+import { type Choice, core, type Examination, type NumberSet } from "../../engine/core.ts";
+import { counter } from "../../engine/counter.ts";
 import { equation, plural } from "../../shared/format.ts";
 
 export interface Examined extends Examination {
@@ -8,6 +9,14 @@ export interface Examined extends Examination {
 /** A small set, with what these rules say about it and what a full search finds. */
 export function examine(text: string, rules: string): Examined {
   return { set: core.readSet({ kind: "set", text }), ...core.examine(text, rules) };
+}
+
+/** What the Count view would find, for a problem that takes no time. */
+export function countAtOnce(kind: Choice["kind"], text: string, method: string): string {
+  const job = new counter.Count({ kind, text }, method);
+  const { outcome } = job.advance(Number.POSITIVE_INFINITY);
+  job.free();
+  return outcome?.count ?? "0";
 }
 
 /** Such as "1 partition: 1 + 2 = 3". */

@@ -9,7 +9,8 @@ import { Board } from "../../shared/board/Board.tsx";
 import { plural } from "../../shared/format.ts";
 import { useKept } from "../../shared/useKept.ts";
 import { ExploreLink } from "../parts.tsx";
-import { Figure, Slider } from "./controls.tsx";
+import { Figure, Options, sizeOptions } from "./controls.tsx";
+import { countAtOnce } from "./examine.ts";
 
 export function Sequences(): JSX.Element {
   const { labels, solutions } = useMemo(() => {
@@ -19,17 +20,13 @@ export function Sequences(): JSX.Element {
     catalogue.free();
     return { labels, solutions };
   }, []);
-  const [number, setNumber] = useKept("learn:sequence", 1);
-  const { triples, line, sequence } = solutions[number - 1] ?? {};
+  const [shown, show] = useKept("learn:sequence", 0);
+  const { triples, line, sequence } = solutions[shown] ?? {};
   return (
     <Figure name="Nickerson sequences">
-      <Slider
-        name="Partition"
-        value={number}
-        least={1}
-        most={solutions.length}
-        onValue={setNumber}
-      />
+      <Options options={solutions.map((_, at) => [`${at + 1}`, at])} value={shown} onValue={show}>
+        Partition
+      </Options>
       <Board labels={labels} placed={triples} />
       <p role="status">
         {line?.replaceAll(" ", ", ")}{" "}
@@ -55,16 +52,16 @@ export function Sequences(): JSX.Element {
 export function Leftovers(): JSX.Element {
   const [largest, setLargest] = useKept("learn:leftovers", 13);
   const text = String(largest);
-  const { triples, leftOut, count } = useMemo(() => {
-    const job = new counter.Count({ kind: "packings", text }, "auto");
-    const count = job.advance(Number.POSITIVE_INFINITY).outcome?.count ?? "0";
-    job.free();
-    return { ...core.reducePackings(text), count };
-  }, [text]);
+  const { triples, leftOut } = useMemo(() => core.reducePackings(text), [text]);
+  const count = useMemo(() => countAtOnce("packings", text, "auto"), [text]);
   const first = leftOut[0] ?? [];
   return (
     <Figure name="Largest collections">
-      <Slider name="N" value={largest} least={3} most={28} onValue={setLargest} />
+      <Options
+        options={sizeOptions([6, 10, 13, 17, 22, 28], "N")}
+        value={largest}
+        onValue={setLargest}
+      />
       <p role="status">
         From 1 to {largest} one can take {plural(triples, "triple")}, in{" "}
         <strong>{plural(count, "way")}</strong>. The paper's method has{" "}

@@ -1,13 +1,15 @@
-// The figures of the first two sections: the puzzle by hand, parity, and the naive search.
+// Searching by hand and by machine: the puzzle, a number with no room, and the naive search.
 
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { core, type Explorer } from "../../engine/core.ts";
+import { Board } from "../../shared/board/Board.tsx";
 import { FreeBoard } from "../../shared/board/FreeBoard.tsx";
+import { useRoom } from "../../shared/board/Room.tsx";
 import { SearchTree } from "../../shared/tree/SearchTree.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { ExploreLink } from "../parts.tsx";
-import { Figure, Options, Slider, sizeOptions } from "./controls.tsx";
+import { Figure, Options, Steps, sizeOptions } from "./controls.tsx";
 
 export function ByHand({ sizes, start }: { sizes: number[]; start: number }): JSX.Element {
   const [n, setN] = useKept("learn:puzzle", start);
@@ -20,17 +22,15 @@ export function ByHand({ sizes, start }: { sizes: number[]; start: number }): JS
   );
 }
 
-export function Parity(): JSX.Element {
-  const [n, setN] = useKept("learn:parity", 2);
-  const { labels, total, obstacle } = core.readSet({ kind: "n", text: String(n) });
+export function NoRoom(): JSX.Element {
+  const set = useMemo(() => core.readSet({ kind: "n", text: "4" }), []);
+  const { board, figure, remark } = useRoom(set);
   return (
-    <Figure name="The total of the numbers">
-      <Slider name="n" value={n} least={1} most={21} onValue={setN} />
-      <p role="status">
-        The numbers from 1 to {labels.length} add up to <strong>{total}</strong>.{" "}
-        {obstacle
-          ? "That is odd, so there is no partition."
-          : "That is even, so it is worth searching."}
+    <Figure name="Place a large number" class="no-room">
+      <Board {...board} isPlain />
+      {figure}
+      <p role="status" class="screen-only">
+        {remark}
       </p>
     </Figure>
   );
@@ -58,19 +58,9 @@ export function NaiveTree(): JSX.Element {
       <p role="status" class="steady">
         <strong>{action}.</strong> {sentence}
       </p>
-      <div class="row screen-only">
-        <button type="button" onClick={() => move((explorer) => explorer.back())}>
-          Back
-        </button>
-        <button
-          type="button"
-          class="primary"
-          onClick={() => move((explorer) => explorer.forward())}
-        >
-          Step
-        </button>
+      <Steps onBack={() => move((it) => it.back())} onStep={() => move((it) => it.forward())}>
         <ExploreLink params={{ n: "4", rules: "naive", at: position || undefined }} />
-      </div>
+      </Steps>
     </Figure>
   );
 }

@@ -8,20 +8,17 @@ import { grouped, plural } from "../../shared/format.ts";
 import { Notice } from "../../shared/Notice.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { type Examples, Figure, firstOf, Options, SetField } from "./controls.tsx";
-import "./signs.css";
-
-const signed = (value: number): string => (value > 0 ? `+${value}` : plain(value));
-const plain = (value: number): string => String(value).replace("-", "−");
-const toneOf = (value: number): string => (value > 0 ? "plus" : value < 0 ? "minus" : "zero");
-const LIST = new Intl.ListFormat("en-GB");
+import { countAtOnce } from "./examine.ts";
+import { Factors, Flips, type Product, plain, SumOfProducts, signed, toneOf } from "./flips.tsx";
 
 interface Signs {
   sheet: counter.Worksheet;
   /** The index of the present choice of signs, and of those that the reader has seen. */
   choice: number;
   tried: number[];
-  flip(at: number): void;
-  signOf(even: number): number;
+  onChoice(choice: number): void;
+  /** The present signs of some even numbers. */
+  signsOf(evens: number[]): Product;
 }
 
 /** `Scores` chooses the set, and `Shortcut` further down shares it and its signs. */
@@ -31,48 +28,16 @@ function useSigns(text: string): Signs {
   const sheet = useMemo(() => counter.worksheet(text), [text]);
   const [{ choice, tried }, keep] = useKept(`learn:signs:${text}`, { choice: 0, tried: [0] });
   const { evens, choices } = sheet.totals;
-  function flip(at: number): void {
-    const next = choice ^ (1 << at);
-    keep({ choice: next, tried: [...new Set([...tried, next])] });
-  }
-  const signOf = (even: number): number => choices[choice]?.signs[evens.indexOf(even)] ?? 0;
-  return { sheet, choice, tried, flip, signOf };
-}
-
-function Flips({ sheet, flip, signOf }: Signs): JSX.Element {
-  return (
-    <div class="row flips">
-      {sheet.totals.evens.map((even, at) => (
-        <button key={even} type="button" title="Flip this sign" onClick={() => flip(at)}>
-          Sign of {even}: <b class={toneOf(signOf(even))}>{signed(signOf(even))}</b>
-        </button>
-      ))}
-      <span class="hint screen-only">Press to flip.</span>
-    </div>
-  );
-}
-
-/** The signs of some even numbers, each over the number that it belongs to. */
-function Factors({ evens, signs }: { evens: number[]; signs: Signs }): JSX.Element {
-  return (
-    <span class="factors">
-      {evens.map((even, at) => (
-        <span key={at} class="factor">
-          <b class={toneOf(signs.signOf(even))}>({signed(signs.signOf(even))})</b>
-          <small>
-            <span class="unseen">for </span>
-            {even}
-          </small>
-        </span>
-      ))}
-    </span>
-  );
+  const onChoice = (choice: number): void =>
+    keep({ choice, tried: [...new Set([...tried, choice])] });
+  const signsOf = (some: number[]): Product =>
+    some.map((even) => ({ value: choices[choice]?.signs[evens.indexOf(even)], of: [even] }));
+  return { sheet, choice, tried, onChoice, signsOf };
 }
 
 export function Scores({ examples }: { examples: Examples }): JSX.Element {
   const [text, setText] = useKept(SET_KEY, firstOf(examples));
-  const signs = useSigns(text);
-  const { sheet, choice, tried } = signs;
+  const { sheet, choice, tried, onChoice, signsOf } = useSigns(text);
   const { evens, choices, average } = sheet.totals;
   const untried = choices.length - tried.length;
   const cells = (values: number[], mean: number, show: typeof plain): JSX.Element[] =>
@@ -90,7 +55,7 @@ export function Scores({ examples }: { examples: Examples }): JSX.Element {
     });
   return (
     <Figure name="Scores that cancel">
-      <Flips {...signs} />
+      <Flips {...{ evens, choice, onChoice }} />
       <table class="scores">
         <thead>
           <tr>
@@ -126,7 +91,7 @@ export function Scores({ examples }: { examples: Examples }): JSX.Element {
                     </small>
                   </div>
                   <div class="score-factors">
-                    <Factors evens={used} signs={signs} /> × <Factors evens={evens} signs={signs} />
+                    <Factors product={signsOf(used)} /> × <Factors product={signsOf(evens)} />
                   </div>
                 </div>
               </th>
@@ -171,78 +136,31 @@ function Triple({ triple }: { triple: number[] }): JSX.Element {
 
 export function Shortcut(): JSX.Element {
   const [text] = useKept(SET_KEY, "1, 2, 3");
-  const signs = useSigns(text);
-  const { sheet, choice, signOf } = signs;
-  const { pairings = 0, total = 0 } = sheet.totals.choices[choice] ?? {};
+  const { sheet, choice, onChoice, signsOf } = useSigns(text);
+  const { evens, choices } = sheet.totals;
+  const pairs = sheet.pairings.flatMap(({ pairs }) => pairs);
+  const products = sheet.pairings.map(({ pairs }) =>
+    pairs.map(({ odds, worths }) => ({ value: worths[choice], of: odds })),
+  );
   return (
     <Figure name="A total without arrangements">
-      <Flips {...signs} />
-      <table class="shortcut">
-        <thead>
-          <tr>
-            <th>One pair</th>
-            <th>The other pair</th>
-            <th class="number">Product</th>
-          </tr>
-        </thead>
-        <tbody>
-          {sheet.pairings.map(({ pairs, products }, row) => (
-            <tr key={row}>
-              {pairs.map(({ odds, evens, worths }) => (
-                <td key={odds.join()}>
-                  <div>
-                    <strong>{LIST.format(odds.map(String))}</strong>{" "}
-                    <span class="hint nowrap">can take {evens.join(" or ") || "nothing"}</span>
-                  </div>
-                  worth{" "}
-                  <span class="nowrap">
-                    {evens.length > 1 &&
-                      `${evens.map((even) => `(${signed(signOf(even))})`).join(" + ")} = `}
-                    <Value value={worths[choice]} />
-                  </span>
-                </td>
-              ))}
-              <td class="number">
-                <Value value={products[choice]} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-        <tfoot>
-          <tr>
-            <th scope="row" colSpan={2}>
-              Add up the products
-            </th>
-            <td class="number">
-              <Value value={pairings} />
-            </td>
-          </tr>
-          <tr>
-            <th scope="row" colSpan={2}>
-              Multiply by every sign once more: <Factors evens={sheet.totals.evens} signs={signs} />
-            </th>
-            <td class="number mean">
-              <Value value={total} />
-            </td>
-          </tr>
-        </tfoot>
-      </table>
+      <Flips {...{ evens, choice, onChoice }} />
+      <p>
+        In {text}: <SumOfProducts {...{ pairs, products }} total={choices[choice]?.pairings} />
+      </p>
       <p role="status">
-        For {text} with these signs, the total is <strong>{plain(total)}</strong>, as in the table
-        of scores.
+        Multiply that by every sign, <Factors product={signsOf(evens)} />, to get{" "}
+        <strong>{plain(choices[choice]?.total ?? 0)}</strong>, the total in the table of scores.
       </p>
     </Figure>
   );
 }
 
-function Value({ value = 0 }: { value?: number }): JSX.Element {
-  return <b class={toneOf(value)}>{plain(value)}</b>;
-}
-
 export function Totals({ examples }: { examples: Examples }): JSX.Element {
   const [text, setText] = useKept("learn:signs:totals", firstOf(examples));
   const { value, error } = useMemo(
-    () => attempt(() => ({ ...counter.signTotals(text), count: countBySignSum(text) })),
+    () =>
+      attempt(() => ({ ...counter.signTotals(text), count: countAtOnce("set", text, "sign-sum") })),
     [text],
   );
   return (
@@ -271,11 +189,4 @@ export function Totals({ examples }: { examples: Examples }): JSX.Element {
       )}
     </Figure>
   );
-}
-
-function countBySignSum(text: string): string {
-  const job = new counter.Count({ kind: "set", text }, "sign-sum");
-  const { outcome } = job.advance(Number.POSITIVE_INFINITY);
-  job.free();
-  return outcome?.count ?? "0";
 }

@@ -3,14 +3,15 @@
 import type { JSX } from "preact";
 import { duration, grouped } from "../../shared/format.ts";
 import { LogPlot, type Look, PlotKey, type Series } from "../../shared/plot/LogPlot.tsx";
-import { PRESETS, type Preset, RULES, RuleIcon, ruleName } from "../../shared/rules.tsx";
+import { PRESETS, type Preset, partName, RULES, RuleIcon } from "../../shared/rules.tsx";
 import type { Parent } from "../parts.tsx";
-import { Figure } from "./controls.tsx";
+import { Figure, Head } from "./controls.tsx";
 import { PAPER, type Printed, ROUNDED_FROM } from "./paper.ts";
 import {
   ALGORITHMS,
   allFour,
   find,
+  Result,
   RunMore,
   SWITCHED_AT,
   useIsRunning,
@@ -83,29 +84,22 @@ function Comparison(): JSX.Element {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a narrow screen
     <div class="table-frame" tabIndex={0}>
       <table class="comparison">
-        <thead>
-          <tr>
-            <th>n</th>
-            <th>Algorithm</th>
-            <th class="number">Calls</th>
-            <th class="number">Paper</th>
-            <th class="number">Time</th>
-            <th class="number">Paper</th>
-          </tr>
-        </thead>
+        <Head words={["n", "Algorithm"]} numbers={["Calls", "Paper", "Time", "Paper"]} />
         {SIZES.map((n) => (
           <tbody key={n}>
             {ALGORITHMS.map((rules, row) => {
-              const [ours, printed] = [find({ n, method: rules }), PAPER[rules][n]];
+              const [trial, printed] = [{ n, method: rules }, PAPER[rules][n]];
               return (
                 <tr key={rules}>
                   {row === 0 && <th rowSpan={ALGORITHMS.length}>{n}</th>}
                   <td class="nowrap">{["Naive", "Thm 1", "Thms 1, 2", "Thms 1–3"][row]}</td>
-                  <td class="number">{ours && grouped(ours.calls)}</td>
+                  <Result of={trial} show={({ calls }) => grouped(calls)} />
                   <td class="number">
-                    {printed && <PrintedCalls n={n} calls={printed.calls} ours={ours?.calls} />}
+                    {printed && (
+                      <PrintedCalls n={n} calls={printed.calls} ours={find(trial)?.calls} />
+                    )}
                   </td>
-                  <td class="number">{ours && duration(ours.seconds)}</td>
+                  <Result of={trial} show={({ seconds }) => duration(seconds)} />
                   <td class="number">{printed && duration(printed.seconds)}</td>
                 </tr>
               );
@@ -117,15 +111,8 @@ function Comparison(): JSX.Element {
   );
 }
 
-function PrintedCalls({
-  n,
-  calls,
-  ours,
-}: {
-  n: number;
-  calls: number;
-  ours?: number;
-}): JSX.Element {
+function PrintedCalls(props: { n: number; calls: number; ours?: number }): JSX.Element {
+  const { n, calls, ours } = props;
   const isRounded = n >= ROUNDED_FROM;
   const isMatch = calls === (isRounded && ours ? ours - (ours % 1e6) : ours);
   const text = isRounded ? `${grouped(calls / 1e6)} million` : grouped(calls);
@@ -140,35 +127,30 @@ function PrintedCalls({
 
 /** Its children are its caption. */
 export function Contributions({ children }: Parent): JSX.Element {
-  const all = find({ n: SWITCHED_AT, method: "theorem3" })?.searched;
+  const allOn = { n: SWITCHED_AT, method: "theorem3" };
+  const all = find(allOn)?.searched;
   return (
     <Figure name="What each rule spares" caption={children}>
       <table>
-        <thead>
-          <tr>
-            <th>Switched off</th>
-            <th class="number">Sets searched at n&nbsp;=&nbsp;{SWITCHED_AT}</th>
-            <th class="number">So it spares</th>
-          </tr>
-        </thead>
+        <Head
+          words={[`Switched off, at n = ${SWITCHED_AT}`]}
+          numbers={["Sets searched", "So it spares"]}
+        />
         <tbody>
           <tr>
             <td>Nothing</td>
-            <td class="number">{all && grouped(all)}</td>
+            <Result of={allOn} show={({ searched }) => grouped(searched)} />
             <td />
           </tr>
-          {RULES.map((rule) => {
-            const sets = find(without(rule))?.searched;
-            return (
-              <tr key={rule}>
-                <td class="nowrap">
-                  <RuleIcon rule={rule} /> {ruleName(rule)}
-                </td>
-                <td class="number">{sets && grouped(sets)}</td>
-                <td class="number">{sets && all && grouped(sets - all)}</td>
-              </tr>
-            );
-          })}
+          {RULES.map((rule) => (
+            <tr key={rule}>
+              <td>
+                <RuleIcon rule={rule} /> {partName(rule)}
+              </td>
+              <Result of={without(rule)} show={({ searched }) => grouped(searched)} />
+              <Result of={without(rule)} show={({ searched }) => grouped(searched - (all ?? 0))} />
+            </tr>
+          ))}
         </tbody>
       </table>
     </Figure>

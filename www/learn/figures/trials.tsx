@@ -38,13 +38,16 @@ export const without = (rule: Rule): Trial => ({
   method: RULES.filter((each) => each !== rule).join(),
 });
 
-/** These run unasked, so that a printout has them. */
-const QUICK = [
-  ...[4, 5, 8, 9].flatMap(allFour),
-  ...RULES.map(without),
+/** By the id of their lesson. They run unasked, so that a printout has them. */
+const QUICK: Record<string, Trial[]> = {
+  // Each `without` comes after the run with all rules, which it is compared with.
+  pruning: [...[4, 5, 8, 9].flatMap(allFour), ...RULES.map(without)],
   // The longer ones first, as a browser optimises only what has run for a while.
-  ...[12, 13, 9, 8].map((n) => ({ n, method: "sign-sum" })),
-];
+  beyond: [
+    ...[12, 13, 9, 8].map((n) => ({ n, method: "sign-sum" })),
+    ...[9, 8].map((n) => ({ n, method: "theorem3" })),
+  ],
+};
 
 /** They can take minutes, so they wait while another view is shown. */
 const measured = signal<Measured[]>([]);
@@ -53,17 +56,34 @@ export function find({ n, method }: Trial): Measured | undefined {
   return measured.value.find((each) => each.n === n && each.method === method);
 }
 
-const Runner = createContext<{ work: Work<void>; run(more: Trial[]): void } | undefined>(undefined);
+const Runner = createContext<
+  { work: Work<void>; trials: Trial[]; run(more: Trial[]): void } | undefined
+>(undefined);
 
 /** One worker serves every figure within it, since two at once would spoil each other's times. */
-export function TrialRunner({ children }: Parent): JSX.Element {
+export function TrialRunner({ lesson, children }: Parent & { lesson: string }): JSX.Element {
   const [more, run] = useState<Trial[]>([]);
-  const work = useWork(measureAll([...QUICK, ...more]), [more]);
-  return <Runner.Provider value={{ work, run }}>{children}</Runner.Provider>;
+  const trials = [...(QUICK[lesson] ?? []), ...more];
+  const work = useWork(measureAll(trials), [more]);
+  return <Runner.Provider value={{ work, trials, run }}>{children}</Runner.Provider>;
 }
 
 export function useIsRunning(): boolean {
   return useContext(Runner)?.work.state === "running";
+}
+
+interface ResultProps {
+  of: Trial;
+  show(measured: Measured): string;
+}
+
+/** A table's cell. It says why it has no number, since a page may be printed at any moment. */
+export function Result({ of, show }: ResultProps): JSX.Element {
+  const [measured, trials] = [find(of), useContext(Runner)?.trials];
+  const isDue =
+    useIsRunning() && trials?.some(({ n, method }) => n === of.n && method === of.method);
+  const text = measured && show(measured);
+  return <td class={text ? "number" : "number hint"}>{text ?? (isDue ? "running" : "not run")}</td>;
 }
 
 /** A button that runs longer trials, or the progress of those that are running. */

@@ -1,11 +1,10 @@
-// One question: what happens to this set, and then why.
+// One question: what happens to this set, and then one reason why.
 
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { type Answer, type AnswerKey, core, type Question, type Rule } from "../../engine/core.ts";
 import { Board } from "../../shared/board/Board.tsx";
-import { plural } from "../../shared/format.ts";
-import { RuleIcon, ruleName, ruleNumber, withSubscripts } from "../../shared/rules.tsx";
+import { partName, RULES, RuleIcon, ruleName, withSubscripts } from "../../shared/rules.tsx";
 import type { Attempt } from "../memory.tsx";
 import { DEEDS, ExploreLink, type Parent } from "../parts.tsx";
 
@@ -17,12 +16,21 @@ const WHATS: Record<What, string> = {
   narrow: "The choice narrows",
   nothing: "No rule applies",
 };
+const WHYS: Record<Rule, string> = {
+  "1": "The low numbers outweigh the high ones",
+  "2.1": "Low and high balance",
+  "2.2": "The smallest and the last low number together overshoot",
+  "2.3": "The smallest and the last low number make exactly the largest",
+  "2.4": "No high number has room to be a summand, and the totals differ",
+  "3": "These are the last six numbers, which must balance",
+};
 const LIST = new Intl.ListFormat("en-GB");
 
 const isWhatRight = (what: What | undefined, key: AnswerKey): boolean =>
   what === (key.effect ?? "nothing");
+/** One sound reason is enough. Answers that an earlier release stored may have several. */
 const isWhyRight = (why: Rule[], key: AnswerKey): boolean =>
-  why.length === key.rules.length && key.rules.every((rule) => why.includes(rule));
+  !key.effect || (why.length > 0 && why.every((rule) => key.rules.includes(rule)));
 
 export function isSolved({ what, why = [] }: Attempt, key: AnswerKey): boolean {
   return isWhatRight(what, key) && isWhyRight(why, key);
@@ -57,7 +65,7 @@ export function Exercise(props: Props): JSX.Element {
       <Board
         labels={labels}
         verdict={specimen.verdict}
-        answer={isDone ? credited : undefined}
+        answer={isDone ? answers.find(({ rule }) => rule === attempt.why?.[0]) : undefined}
         hint={`Question ${number}: what happens to this set?`}
       />
       <fieldset class="row" aria-label="What happens?">
@@ -73,11 +81,11 @@ export function Exercise(props: Props): JSX.Element {
           </button>
         ))}
       </fieldset>
-      {knowsWhat && key.effect && <Why {...props} answers={answers} />}
+      {knowsWhat && key.effect && <Why {...props} />}
       <div role="status" class="feedback screen-only">
         {isDone ? (
           <Mark isRight>
-            <Reasons answers={answers} answerKey={key} />
+            <Reasons answers={answers} answerKey={key} given={attempt.why?.[0]} />
             <ExploreLink params={{ n: String(n), at: step.position }} rule={credited?.rule} />
           </Mark>
         ) : !knowsWhat ? (
@@ -85,50 +93,41 @@ export function Exercise(props: Props): JSX.Element {
         ) : attempt.why ? (
           <Mark isRight={false}>{whyNotThese(attempt.why, answers, key)}</Mark>
         ) : (
-          <Mark isRight>Now say why.</Mark>
+          <Mark isRight>Now give one reason.</Mark>
         )}
       </div>
     </figure>
   );
 }
 
-function Why(props: Props & { answers: Answer[] }): JSX.Element {
-  const { answers, answerKey: key, attempt, onAttempt } = props;
-  const [ticked, setTicked] = useState(attempt.why ?? []);
+function Why({ answerKey: key, attempt, onAttempt }: Props): JSX.Element {
   const isDone = isSolved(attempt, key);
-  const rules = answers.map(({ rule }) => rule);
-  const toggle = (rule: Rule): void =>
-    setTicked(rules.filter((each) => ticked.includes(each) !== (each === rule)));
-  const isIdle = isDone || ticked.length === 0 || ticked.join() === attempt.why?.join();
-  function check(): void {
-    const misses = attempt.misses + (isWhyRight(ticked, key) ? 0 : 1);
-    if (!isIdle) onAttempt({ ...attempt, why: ticked, misses });
+  function give(rule: Rule): void {
+    if (isDone || attempt.why?.join() === rule) return;
+    const misses = attempt.misses + (isWhyRight([rule], key) ? 0 : 1);
+    onAttempt({ ...attempt, why: [rule], misses });
   }
   return (
-    <fieldset class="row screen-only">
+    <fieldset class="reasons screen-only">
       <legend>
-        <strong>Why?</strong> Tick every rule that {key.effect && DEEDS[key.effect].does}.
+        <strong>Why?</strong>
       </legend>
-      {rules.map((rule) => (
-        <label key={rule} class="tick">
-          <input
-            type="checkbox"
-            aria-label={ruleName(rule)}
-            checked={(isDone ? key.rules : ticked).includes(rule)}
-            disabled={isDone}
-            onChange={() => toggle(rule)}
-          />
-          <RuleIcon rule={rule} /> {ruleNumber(rule)}
-        </label>
+      {RULES.map((rule) => (
+        <button
+          key={rule}
+          type="button"
+          aria-pressed={attempt.why?.includes(rule) ?? false}
+          aria-disabled={isDone && !attempt.why?.includes(rule)}
+          onClick={() => give(rule)}
+        >
+          {WHYS[rule]}
+        </button>
       ))}
-      <button type="button" aria-disabled={isIdle} onClick={check}>
-        Check
-      </button>
     </fieldset>
   );
 }
 
-function Mark({ isRight, children }: Parent & { isRight: boolean }): JSX.Element {
+export function Mark({ isRight, children }: Parent & { isRight: boolean }): JSX.Element {
   return (
     <>
       <strong class={isRight ? "good" : "bad"}>{isRight ? "✓ Right." : "✗ Not quite."}</strong>{" "}
@@ -137,18 +136,22 @@ function Mark({ isRight, children }: Parent & { isRight: boolean }): JSX.Element
   );
 }
 
-function Reasons(props: { answers: Answer[]; answerKey: AnswerKey }): JSX.Element {
-  const acting = props.answers.filter(({ rule }) => props.answerKey.rules.includes(rule));
+/** The reason that the reader gave, and then the others. */
+function Reasons(props: { answers: Answer[]; answerKey: AnswerKey; given?: Rule }): JSX.Element {
+  const acting = props.answers
+    .filter(({ rule }) => props.answerKey.rules.includes(rule))
+    .sort((a, b) => Number(b.rule === props.given) - Number(a.rule === props.given));
   if (acting.length === 0) {
     const all = withSubscripts(comparisons(props.answers));
     return <p>Here {all}. No rule acts on that, so the search tries every triple.</p>;
   }
   return (
     <>
-      {acting.map(({ rule, reason }) => (
+      {acting.map(({ rule, reason }, at) => (
         <p key={rule}>
-          <strong class="nowrap">
-            <RuleIcon rule={rule} /> {ruleName(rule)}.
+          {at > 0 && "Also right: "}
+          <strong>
+            <RuleIcon rule={rule} /> {partName(rule)}.
           </strong>{" "}
           {reason}
         </p>
@@ -178,11 +181,8 @@ function whyNotThese(why: Rule[], answers: Answer[], key: AnswerKey): string {
   const wrong = answers.filter(({ rule }) => why.includes(rule) && !key.rules.includes(rule));
   const faults = wrong.map(({ rule, effect, reason }) =>
     effect
-      ? `${ruleName(rule)} would only ${DEEDS[effect].to}.`
-      : `${ruleName(rule)} does not apply. ${reason}`,
+      ? `That is ${ruleName(rule)}, which would only ${DEEDS[effect].to}.`
+      : `That is ${ruleName(rule)}, which does not apply. ${reason}`,
   );
-  const missing = key.rules.filter((rule) => !why.includes(rule)).length;
-  if (faults.length === 0) faults.push("What you ticked is right, but it is not all.");
-  if (missing > 0) faults.push(`You are missing ${plural(missing, "rule")}.`);
   return faults.join(" ");
 }

@@ -101,10 +101,7 @@ export function Practice({ children }: Parent): JSX.Element {
         <button type="button" class="screen-only" onClick={clear}>
           Clear my answers
         </button>
-        <span class="hint">
-          Seed {seed}. That number picks the questions, so this page's link gives everyone the same
-          ones.
-        </span>
+        <span class="hint">Seed {seed}. This page's link gives everyone the same questions.</span>
       </p>
     </>
   );
