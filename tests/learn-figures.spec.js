@@ -1,4 +1,4 @@
-// The lesson's figures and proofs, each against what the prose says of it.
+// The first lesson's figures and proofs, each against what the prose says of it.
 
 import { figure, followLinks, unfold } from "./support/lesson.js";
 import { button, expect, test } from "./support/test.js";
@@ -14,39 +14,42 @@ test("the puzzle can be solved by hand at any size, and the small figures answer
   await button(puzzle, "n = 2").click();
   await expect(puzzle.getByRole("button", { name: /^\d+$/ })).toHaveCount(6);
 
-  await unfold(page, "even total");
-  const parity = figure(page, "The total of the numbers");
-  await expect(parity).toContainText("21. That is odd");
-  await parity.getByRole("slider").fill("4");
-  await expect(parity).toContainText("78. That is even");
   await button(figure(page, "The naive search"), "Back").click();
   await expect(figure(page, "The naive search")).toContainText("Place 1 + 2 = 3");
-
-  await unfold(page, "Nickerson");
-  await expect(figure(page, "Nickerson sequences")).toContainText("Of the 8 partitions, 6 are");
-  await unfold(page, "left over");
-  await expect(figure(page, "Largest collections")).toContainText("4 triples, in 40 ways");
 });
 
-test("a map stands wherever the text says that work is saved", async ({ page }) => {
-  const finding = (section) => page.locator(`#${section} .map > figcaption`);
-  await expect(finding("naive")).toContainText("75% of the search is in vain");
-  await expect(finding("theorem-1")).toContainText("Theorem 1 saves 63% of the search");
-  await expect(finding("theorem-2")).toContainText("Theorem 2 saves 32% of what Theorem 1 left");
-  await expect(finding("savings")).toContainText("of 435,083 sets searched, 3,040 partitions");
-  // "Most of the work", "a good share" and "a little".
-  for (const [name, saving] of [
-    ["Theorem 1", /Theorem 1 saves [89]\d%/],
-    ["then Theorem 2", /Theorem 2 saves [34]\d%/],
-    ["then Theorem 3", /Theorem 3 saves \d%/],
-  ]) {
-    await button(figure(page, "What the theorems save"), name).click();
-    await expect(finding("savings")).toContainText(saving);
-  }
+test("the reader tries to place a large number, and finds Theorem 2", async ({ page }) => {
+  const room = figure(page, "Place a large number");
+  for (const name of ["11", "4"]) await button(room, name).click();
+  await expect(room).toContainText("3 too long");
+  await expect(room.getByRole("status").last()).toContainText("Try smaller ones.");
+  for (const name of ["10", "3"]) await button(room, name).click();
+  await expect(room).toContainText("There is no room, so no partition can follow.");
+  // The proof that comes next is told in the same six numbers.
+  const left = await room
+    .getByRole("button")
+    .evaluateAll((all) => all.map((each) => each.ariaLabel));
+  const numbers = figure(page, "Theorem 2(2) on a set").getByRole("textbox");
+  await expect(numbers).toHaveValue(left.join(", "));
+});
+
+test("a map stands wherever work is spared, with each theorem's figure", async ({ page }) => {
+  const map = (section) => page.locator(`#${section} .map`);
+  await expect(map("naive")).toContainText("75% of the search is in vain");
+  await expect(map("theorem-1")).toContainText("spares 78 sets");
+  await expect(map("theorem-2")).toContainText("spares 61 sets");
+  const gains = figure(page, "What the theorems spare");
+  await expect(gains.locator(".score")).toHaveText([
+    "spares 386,024 sets",
+    "spares 22,240 more",
+    "spares 946 more",
+  ]);
+  await gains.getByRole("switch", { name: "Theorem 3" }).click();
+  await expect(gains).toContainText("26,819 of 435,083 sets searched");
 });
 
 test("each example does what its button says, and its proof ends accordingly", async ({ page }) => {
-  await unfold(page, "Any numbers");
+  await unfold(page, "on any set");
   for (const [section, name, effect, partitions, ending] of [
     ["theorem-1", "Level", "none", 1, "at least 17 and at most 17. That is possible."],
     ["theorem-1", "Room to spare", "none", 8, "at least 36 and at most 42. That is possible."],
@@ -54,7 +57,7 @@ test("each example does what its button says, and its proof ends accordingly", a
     ["theorem-2-1", "Not balanced", "none", 8, "They differ, so this part says nothing."],
     ["theorem-2-1", "Balanced", "narrow", 2, "the sums are 10, 11, 12."],
     ["theorem-2-2", "Fits", "none", 1, "There is room for it, as 1 + 6 = 7 < 9."],
-    ["theorem-2-2", "Overshoots", "cut", 0, "But 3 + 20 = 23 > 22"],
+    ["theorem-2-2", "Overshoots", "cut", 0, "But 3 + 10 = 13 > 12"],
     ["theorem-2-3", "Cut", "cut", 0, "they make 21 and 27. So there is no partition."],
     ["theorem-2-3", "Room to spare", "none", 1, "The fit is not exact"],
     ["theorem-2-3", "Forced", "force", 1, "Every partition has the triple 2 + 7 = 9."],
@@ -66,8 +69,6 @@ test("each example does what its button says, and its proof ends accordingly", a
     ["theorem-3", "Cut", "cut", 0, "they make 21 and 19. So there is no partition."],
     ["limits", "Passes and works", "narrow", 1],
     ["limits", "Passes, but fails", "narrow", 0],
-    ["beyond", "Fractions", "none", 1],
-    ["beyond", "Decimals", "none", 1],
   ]) {
     const shown = page.locator(`#${section} figure`, { has: button(page, name) });
     await button(shown, name).click();
@@ -163,52 +164,6 @@ test("the ten cases each give their reason", async ({ page, context }) => {
   });
 });
 
-test("flipping the signs cancels the false arrangements, and the count appears", async ({
-  page,
-}) => {
-  const scores = figure(page, "Scores that cancel");
-  const shortcut = figure(page, "A total without arrangements");
-  const averages = scores.locator("td.mean");
-  const flip = (scope, even) => scope.getByRole("button", { name: `Sign of ${even}` }).click();
-  for (const [even, total] of [
-    [2, "−1"],
-    [4, "3"],
-    [2, "−1"],
-  ]) {
-    await expect(averages).toHaveText(["?", "?", "?", "?"], { useInnerText: true });
-    await flip(even === 2 ? scores : shortcut, even);
-    await expect(scores.locator("tfoot .now")).toHaveText(total);
-    await expect(shortcut.locator("tfoot .mean")).toHaveText(total);
-  }
-  await expect(averages).toHaveText(["0", "1", "0", "1"], { useInnerText: true });
-  await expect(scores.getByRole("status")).toContainText("the set has 1 partition.");
-
-  await button(scores, "No partition").click();
-  for (const even of [4, 8, 4]) await flip(scores, even);
-  await expect(scores.getByRole("status")).toContainText("the set has 0 partitions.");
-  await expect(shortcut).toContainText("For 1, 3, 4, 5, 7, 8");
-
-  const totals = figure(page, "All the totals");
-  await expect(totals.getByRole("listitem")).toHaveCount(64);
-  await expect(totals).toContainText("512 ÷ 64 = 8. The Count view finds 8 partitions.");
-  await button(totals, "n = 5").click();
-  await expect(totals).toContainText("÷ 128 = 21. The Count view finds 21 partitions.");
-  await totals.getByRole("textbox").fill("1-24");
-  await expect(totals.getByRole("alert")).toContainText("up to 15 whole numbers");
-});
-
-test("both methods are timed here, and what is only estimated says so", async ({ page }) => {
-  const race = figure(page, "The work of both methods");
-  const cells = (n) =>
-    race.locator("tr", { has: page.getByRole("rowheader", { name: n }) }).locator("td");
-  await expect(cells("13")).toHaveText(["103,372,655", /^about/, "524,288", /^[\d.]+ m?s$/]);
-  await expect(cells("17")).toHaveText(["–", /^about/, "33,554,432", /^about/]);
-  await button(race, "Time the search for n = 12 and 13").click();
-  await expect(race).toContainText("Running n = 12");
-  await button(race, "Cancel").click();
-  await expect(race).toContainText("The run was cancelled.");
-});
-
 test("the four algorithms run live beside the paper's tables", async ({ page }) => {
   await unfold(page, "the paper's tables");
   const algorithms = figure(page, "The four algorithms");
@@ -223,17 +178,17 @@ test("the four algorithms run live beside the paper's tables", async ({ page }) 
     "✓ 401,092",
   ]);
 
-  // `sumtriples count 9 --method` gives the same calls for each choice of five rules.
+  // The first and the last row are those of the map at n = 9.
   await unfold(page, "one rule at a time");
-  await expect(figure(page, "What each rule saves").locator("td.number")).toHaveText(
+  await expect(figure(page, "What each rule spares").locator("td.number")).toHaveText(
     [
-      ["285,367"],
-      ["770,082", "484,715"],
-      ["285,367", "0"],
-      ["288,193", "2,826"],
-      ["290,674", "5,307"],
-      ["340,706", "55,339"],
-      ["286,947", "1,580"],
+      ["198,883"],
+      ["300,420", "101,537"],
+      ["198,883", "0"],
+      ["209,817", "10,934"],
+      ["198,883", "0"],
+      ["260,407", "61,524"],
+      ["204,473", "5,590"],
     ].flat(),
   );
 });

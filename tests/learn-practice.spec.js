@@ -1,7 +1,7 @@
-// The lesson's practice: what happens, and then why.
+// The lesson's practice: what happens, and then one reason why.
 
 import { figure, followLinks } from "./support/lesson.js";
-import { button, expect, test } from "./support/test.js";
+import { button, expect, store, test } from "./support/test.js";
 
 /** The sets that seed 1 has drawn since its release, with their answers. */
 const SEED_1 = [
@@ -13,6 +13,16 @@ const SEED_1 = [
   ["7 10 13 17 23 24", "A triple is forced", "2(3)"],
   ["5 6 7 8 9 11 12 13 18 21 22 24", "No rule applies"],
 ];
+
+/** Words from the reason that stands for each rule. */
+const REASONS = {
+  1: "outweigh",
+  "2(1)": "Low and high balance",
+  "2(2)": "together overshoot",
+  "2(3)": "exactly the largest",
+  "2(4)": "No high number has room",
+  3: "the last six numbers",
+};
 
 const sets = (page) =>
   page
@@ -28,10 +38,8 @@ async function open(page, number) {
   return figure(page, `Question ${number}`);
 }
 
-async function toggleAndCheck(question, rules) {
-  for (const rule of rules) await question.getByLabel(`Theorem ${rule}`, { exact: true }).click();
-  await button(question, "Check").click();
-}
+const giveReason = (question, rule) =>
+  question.getByRole("button", { name: REASONS[rule] }).click();
 
 test.beforeEach(({ page }) => page.goto("#/learn?section=practice"));
 
@@ -43,7 +51,7 @@ test("right answers pass, lead to their place in Explore, and are kept", async (
   for (const [at, [, what, ...why]] of SEED_1.entries()) {
     const question = figure(page, `Question ${at + 1}`);
     await button(question, what).click();
-    if (why.length > 0) await toggleAndCheck(question, why);
+    if (why.length > 0) await giveReason(question, why[0]);
     await expect(question.getByRole("link")).toBeVisible();
     await expect(question.locator(".feedback p")).toHaveCount(why.length || 1);
     await button(page, "Next question").click();
@@ -51,7 +59,7 @@ test("right answers pass, lead to their place in Explore, and are kept", async (
   const score = page.locator(".practice-score");
   await expect(score).toHaveText("7 of 7 solved, 7 at the first try. You know the rules.");
   const rules = await followLinks(page.locator("#practice"), await context.newPage());
-  expect(new Set(rules).size).toBe(7);
+  expect(rules).toEqual(["2.1", "2.4", "2.4", "1", "2.2", "2.3", null]);
 
   await page.reload();
   await expect(score).toContainText("You know the rules.");
@@ -68,22 +76,47 @@ test("right answers pass, lead to their place in Explore, and are kept", async (
   await expect(score).toHaveText("");
 });
 
-test("“six numbers, so Theorem 3” gets nowhere, and each slip is explained", async ({ page }) => {
-  let question = await open(page, 3);
-  await expect(question.getByRole("checkbox")).toHaveCount(0);
-  await button(question, "It is cut").click();
-  await toggleAndCheck(question, ["3"]);
-  await expect(question).toContainText("right, but it is not all. You are missing 1 rule.");
-  await toggleAndCheck(question, ["2(4)"]);
-  await expect(page.locator(".practice-score")).toHaveText("1 of 7 solved, 0 at the first try.");
+test("any one sound reason is right, and the others are shown afterwards", async ({ page }) => {
+  const sound = SEED_1[3].slice(2);
+  for (const rule of sound) {
+    const question = await open(page, 4);
+    await expect(question.getByText("Why?")).toHaveCount(0);
+    await button(question, "It is cut").click();
+    await expect(question.locator(".feedback")).not.toContainText("Theorem");
+    await giveReason(question, rule);
+    await expect(page.locator(".practice-score")).toHaveText("1 of 7 solved, 1 at the first try.");
+    const others = sound.filter((other) => other !== rule);
+    const told = question.locator(".feedback p");
+    await expect(told).toContainText([rule, ...others].map((each) => `Theorem ${each}.`));
+    await expect(told.filter({ hasText: "Also right" })).toHaveCount(2);
+    await button(page, "Clear my answers").click();
+  }
+});
 
-  question = await open(page, 5);
+test("answers that were stored as several ticks are judged by the same rule", async ({ page }) => {
+  const attempts = {
+    3: { what: "cut", why: ["3"], misses: 1 },
+    4: { what: "cut", why: ["1", "2.3", "2.4"], misses: 0 },
+    5: { what: "cut", why: ["1", "2.2"], misses: 1 },
+  };
+  const sheets = JSON.stringify({ version: 1, sheets: [{ seed: 1, attempts }] });
+  await store(page, { "sumtriples:practice": sheets });
+  await page.goto("#/learn?section=practice");
+  await expect(page.locator(".practice-score")).toHaveText("2 of 7 solved, 1 at the first try.");
+  await expect(await open(page, 5)).toContainText("Theorem 1, which does not apply.");
+});
+
+test("each slip is explained", async ({ page }) => {
+  let question = await open(page, 5);
   await button(question, "The choice narrows").click();
   await expect(question).toContainText("would narrow the choice, but another rule does more.");
   await button(question, "It is cut").click();
-  await toggleAndCheck(question, ["1", "3"]);
-  await expect(question).toContainText("Theorem 1 does not apply.");
-  await expect(question).toContainText("Theorem 3 would only narrow the choice.");
+  await giveReason(question, "1");
+  await expect(question).toContainText("That is Theorem 1, which does not apply.");
+  await giveReason(question, "3");
+  await expect(question).toContainText("That is Theorem 3, which would only narrow the choice.");
+  await giveReason(question, "2(2)");
+  await expect(page.locator(".practice-score")).toHaveText("1 of 7 solved, 0 at the first try.");
 
   question = await open(page, 6);
   await button(question, "It is cut").click();
@@ -97,7 +130,7 @@ test("trying every button solves all, and does not pass", async ({ page }) => {
     const question = await open(page, at + 1);
     await button(question, "It is cut").click();
     if (what !== "It is cut") await button(question, what).click();
-    if (why.length > 0) await toggleAndCheck(question, why);
+    if (why.length > 0) await giveReason(question, why[0]);
   }
   await expect(page.locator(".practice-score")).toHaveText(
     "7 of 7 solved, 4 at the first try. Try new questions, to be sure.",

@@ -49,7 +49,7 @@ test("Count keeps its problem, its method and what was typed", async ({ page }) 
 });
 
 for (const [name, link, ready, top] of [
-  ["Learn", "#/learn?section=theorem-1", "#beyond", 4321],
+  ["Learn", "#/learn?section=theorem-1", "#practice", 4321],
   ["Solutions", "#/solutions?n=9&page=3&pick=30", ".gallery li", 900],
   ["Explore", "#/explore?n=4", ".explanation", 150],
 ]) {

@@ -2,6 +2,10 @@
 
 import { expect } from "./test.js";
 
+export const LESSONS = { first: "#/learn", second: "#/learn?section=beyond" };
+
+export const finished = (page) => expect(page.locator("main [aria-busy=true]")).toHaveCount(0);
+
 export const figure = (page, name) => page.getByRole("figure", { name, exact: true });
 
 export const unfold = (page, title) => page.locator("summary", { hasText: title }).click();

@@ -99,14 +99,6 @@ export function Fold({ title, children }: Parent & { title: string }): JSX.Eleme
   );
 }
 
-export function Lead({ children }: Parent): JSX.Element {
-  return <div class="lead">{children}</div>;
-}
-
-export function Aside({ children }: Parent): JSX.Element {
-  return <div class="hint credit">{children}</div>;
-}
-
 export function Statement({ rule, children }: Parent & { rule: Rule }): JSX.Element {
   return (
     <div class={`statement ${ruleClass(rule)}`}>

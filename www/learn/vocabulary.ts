@@ -12,6 +12,6 @@ export { ByHand, NaiveTree, NoRoom } from "./figures/searches.tsx";
 export { Scores, Shortcut, Totals } from "./figures/signs.tsx";
 export { TrySet } from "./figures/TrySet.tsx";
 export { Algorithms, Contributions } from "./figures/tables.tsx";
-export { Aside, FirstFiring, Fold, Go, Lead, Part, RuleTag as Rule, Statement } from "./parts.tsx";
+export { FirstFiring, Fold, Go, Part, RuleTag as Rule, Statement } from "./parts.tsx";
 export { Practice } from "./practice/Practice.tsx";
 export { Quiz } from "./practice/Quiz.tsx";

@@ -16,7 +16,7 @@ const groupsOf = (tables: GroupTables, choice: number): Group[] =>
 
 export function Groups({ examples }: { examples: Examples }): JSX.Element {
   const [text, setText] = useKept("learn:groups:set", firstOf(examples));
-  const [choice, onChoice] = useKept("learn:groups:signs", 0);
+  const [choice, onChoice] = useKept("learn:groups:signs", 1);
   const [step, setStep] = useKept("learn:groups:step", 0);
   const { value, error } = useMemo(() => attempt(() => counter.groupTables(text)), [text]);
   const tables = value ?? counter.groupTables(firstOf(examples));
@@ -44,7 +44,8 @@ export function Groups({ examples }: { examples: Examples }): JSX.Element {
       <div role="status" class="working screen-only">
         {steps[step]}
       </div>
-      <div class="print-only">{steps}</div>
+      {/* The worths of the pairs need no working on paper. */}
+      <div class="print-only">{steps.filter((_, at) => groups[at]?.odds.length !== 2)}</div>
     </Figure>
   );
 }
