@@ -3,7 +3,7 @@ import { reload } from "./address/address.ts";
 import { App } from "./app/App.tsx";
 import { surviveTranslation } from "./app/translation.ts";
 import { messageOf } from "./engine/attempt.ts";
-import { loadCore } from "./engine/core.ts";
+import { loadPageWasm } from "./engine/page.ts";
 import { greetNewcomer } from "./explore/tour/entry.ts";
 import { registerServiceWorker } from "./offline/register.ts";
 import "./styles/base.css";
@@ -16,7 +16,7 @@ const root = document.getElementById("app") as HTMLElement;
 document.documentElement.dataset.started = "true";
 surviveTranslation(root);
 greetNewcomer();
-loadCore()
+loadPageWasm()
   .then(
     () => <App />,
     (error) => (

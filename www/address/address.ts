@@ -16,14 +16,14 @@ class Address {
   readonly places: ReadonlySignal<Places> = this.#places;
 
   /** Changes the state in place. */
-  readonly amend = (changes: Params): void => {
+  readonly replaceUrl = (changes: Params): void => {
     const before = this.#link;
     this.#show({ ...before, params: { ...before.params, ...changes } });
     this.#bar.replace(this.#fragment);
   };
 
   /** Changes the state, and lets the browser's Back button undo that. */
-  readonly advance = (changes: Params): void => {
+  readonly pushUrl = (changes: Params): void => {
     const { view, params } = this.#link;
     this.#show({ view, params: { ...params, ...changes } });
     this.#bar.push(this.#fragment);
@@ -57,7 +57,7 @@ class Address {
 
 const address = new Address();
 
-export const { amend, advance, reload, restoreScroll, isReturning } = address;
+export const { replaceUrl, pushUrl, reload, restoreScroll, isReturning } = address;
 
 export const link = computed(() => address.places.value.link);
 export const linkedView = computed(() => link.value.view);

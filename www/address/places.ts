@@ -1,6 +1,6 @@
 // Where the reader is, and where they last were in each view. It knows nothing of the browser.
 
-import type { Choice } from "../engine/core.ts";
+import type { Choice } from "../engine/page.ts";
 import { type Link, type Params, settingsOf, type View } from "./link.ts";
 
 export interface Places {

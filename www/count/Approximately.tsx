@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Estimate } from "../engine/counter.ts";
+import type { Estimate } from "../engine/plain.ts";
 
 const MOST_DECIMALS = 4;
 

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { amend, link, paramsOf, problem } from "../address/address.ts";
+import { link, paramsOf, problem, replaceUrl } from "../address/address.ts";
 import { readWhole, writeLink } from "../address/link.ts";
 import { attempt } from "../engine/attempt.ts";
-import { type Choice, core } from "../engine/core.ts";
-import { counter } from "../engine/counter.ts";
 import { CORES, hasThreads } from "../engine/engine.ts";
+import { type Choice, pageWasm } from "../engine/page.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { percent } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { ProblemPicker } from "../shared/ProblemPicker.tsx";
@@ -13,9 +13,9 @@ import { PRESETS } from "../shared/rules.tsx";
 import { useKept } from "../shared/useKept.ts";
 import { checkpoints } from "./checkpoints.ts";
 import { LongCount } from "./LongCount.tsx";
-import { accountOf, FAST_METHODS, METHODS } from "./methods.ts";
+import { FAST_METHODS, METHODS, summaryOf } from "./methods.ts";
 import { forecast } from "./pace.ts";
-import { type Prepared, prepare } from "./prepare.ts";
+import { type PreparedCount, prepare } from "./prepare.ts";
 import { Reduction } from "./Reduction.tsx";
 import { ResultsTable } from "./ResultsTable.tsx";
 import { RunPanel } from "./RunPanel.tsx";
@@ -44,7 +44,7 @@ export function CountView(): JSX.Element {
   const { run, isBusy } = runner;
   // A running count saves every second, and planning it again each time would be a waste.
   const saved = isBusy ? undefined : checkpoints.value;
-  const read = useMemo(() => attempt(() => core.readProblem(choice)), [choice]);
+  const read = useMemo(() => attempt(() => pageWasm.readProblem(choice)), [choice]);
   const planned = useMemo(
     () => attempt(() => prepare(choice, method, threads ?? 1, saved ?? new Map())),
     [choice, method, threads, saved],
@@ -55,7 +55,7 @@ export function CountView(): JSX.Element {
   // Only on opening, not on each keystroke.
   useEffect(() => runner.warmUp(threads ?? 1), []);
 
-  function begin(job: Prepared): void {
+  function begin(job: PreparedCount): void {
     const isDaunting = forecast(job).seconds > DAUNTING_SECONDS;
     setQuestioned(isDaunting ? subjectOf(job) : "");
     if (!isDaunting) runner.start(job);
@@ -67,7 +67,7 @@ export function CountView(): JSX.Element {
   }
 
   function countTerm(term: Choice, method?: string): void {
-    amend({ ...paramsOf(term), method });
+    replaceUrl({ ...paramsOf(term), method });
     begin(prepare(term, method ?? "auto", threads ?? 1, checkpoints.value));
     form.current?.focus({ preventScroll: true });
     // The paper's search is there to be watched, and its map needs the whole window.
@@ -94,7 +94,7 @@ export function CountView(): JSX.Element {
           choice={choice}
           error={read.error}
           kinds={["n", "set", "packings"]}
-          onChoose={(next) => amend(paramsOf(next))}
+          onChoose={(next) => replaceUrl(paramsOf(next))}
         />
         <div class="row options">
           <MethodField method={method} choice={choice} />
@@ -106,7 +106,7 @@ export function CountView(): JSX.Element {
               value={threadsText}
               disabled={!hasThreads}
               aria-invalid={threads === undefined}
-              onInput={(event) => amend({ threads: event.currentTarget.value })}
+              onInput={(event) => replaceUrl({ threads: event.currentTarget.value })}
             />
           </label>
           <button type="submit" class="primary" disabled={isBusy}>
@@ -145,7 +145,7 @@ export function CountView(): JSX.Element {
   );
 }
 
-function subjectOf({ plan }: Prepared): string {
+function subjectOf({ plan }: PreparedCount): string {
   return `${plan.problem} ${plan.method}`;
 }
 
@@ -155,7 +155,7 @@ function MethodField({ method, choice }: { method: string; choice: Choice }): JS
       new Map(
         Object.keys(PRESETS).map((name) => [
           name,
-          attempt(() => counter.methodRefusal(choice, name)).value,
+          attempt(() => plainWasm.methodRefusal(choice, name)).value,
         ]),
       ),
     [choice],
@@ -172,7 +172,10 @@ function MethodField({ method, choice }: { method: string; choice: Choice }): JS
   return (
     <label>
       Method
-      <select value={method} onChange={(event) => amend({ method: event.currentTarget.value })}>
+      <select
+        value={method}
+        onChange={(event) => replaceUrl({ method: event.currentTarget.value })}
+      >
         {Object.keys(FAST_METHODS).map(option)}
         <optgroup label="The paper's search">{Object.keys(PRESETS).map(option)}</optgroup>
         {!Object.hasOwn(METHODS, method) && <option value={method}>Rules from the link</option>}
@@ -182,7 +185,7 @@ function MethodField({ method, choice }: { method: string; choice: Choice }): JS
 }
 
 function MethodNote({ method }: { method: string }): JSX.Element {
-  const { text, section, topic } = accountOf(method);
+  const { text, section, topic } = summaryOf(method);
   return (
     <p class="hint method-note">
       {text} <a href={writeLink("learn", { section })}>{topic}</a>
@@ -190,12 +193,12 @@ function MethodNote({ method }: { method: string }): JSX.Element {
   );
 }
 
-function Forecast({ job }: { job: Prepared }): JSX.Element {
+function Forecast({ job }: { job: PreparedCount }): JSX.Element {
   const { seconds, isLearnt } = forecast(job);
   return (
     <span class={seconds > LONG_SECONDS ? "forecast long" : "forecast"} data-seconds={seconds}>
       {seconds > LONG_SECONDS && "A long count. "}
-      Estimated time: {counter.roughDuration(seconds)}
+      Estimated time: {plainWasm.roughDuration(seconds)}
       {isLearnt && seconds >= 1 && ", at this machine's last pace"}
       {job.resumedFrom > 0 && `, going on from the ${percent(job.resumedFrom)} saved`}.
     </span>

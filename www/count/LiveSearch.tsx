@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { writeLink } from "../address/link.ts";
 import { attempt } from "../engine/attempt.ts";
-import { core } from "../engine/core.ts";
+import { pageWasm } from "../engine/page.ts";
 import { grouped } from "../shared/format.ts";
 import { MapView } from "../shared/map/MapView.tsx";
 import { useSearchMap } from "../shared/map/useMap.ts";
@@ -26,7 +26,7 @@ export function LiveSearch({ run }: { run: Run }): JSX.Element {
   const { choice } = run.job.task;
   const rules = run.job.plan.method;
   // Packings go through many sets, each too soon to map it.
-  const mapped = useMemo(() => attempt(() => core.readSearchable(choice).text).value, [choice]);
+  const mapped = useMemo(() => attempt(() => pageWasm.readSearchable(choice).text).value, [choice]);
   const isDone = state === "done";
   return (
     <div class="live">

@@ -2,25 +2,25 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { amend } from "../address/address.ts";
-import { counter, type Estimate } from "../engine/counter.ts";
+import { replaceUrl } from "../address/address.ts";
+import { type Estimate, plainWasm } from "../engine/plain.ts";
 import { forbidReload } from "../offline/register.ts";
 import { plural } from "../shared/format.ts";
 import { useWork } from "../shared/useWork.ts";
 import { WorkStatus } from "../shared/WorkStatus.tsx";
 import { Approximately } from "./Approximately.tsx";
-import { ESTIMATE_SECONDS, estimate, estimateOf } from "./outlook.ts";
+import { ESTIMATE_SECONDS, estimate, estimateOf } from "./estimates.ts";
 import { forecast } from "./pace.ts";
-import { type Prepared, prepare } from "./prepare.ts";
+import { type PreparedCount, prepare } from "./prepare.ts";
 import { runner } from "./runner.ts";
 
-export function LongCount({ job }: { job: Prepared }): JSX.Element {
+export function LongCount({ job }: { job: PreparedCount }): JSX.Element {
   const { task, plan, threads } = job;
   const fastest = useMemo(() => prepare(task.choice, "auto", threads, new Map()), [job]);
   const [isAsked, setAsked] = useState(false);
   const work = useWork(isAsked ? estimate(task.choice, plan, threads) : undefined, []);
   const found = isAsked && estimateOf(plan);
-  const timeOf = (each: Prepared): string => counter.roughDuration(forecast(each).seconds);
+  const timeOf = (each: PreparedCount): string => plainWasm.roughDuration(forecast(each).seconds);
 
   function ask(): void {
     forbidReload();
@@ -39,7 +39,7 @@ export function LongCount({ job }: { job: Prepared }): JSX.Element {
           Estimate instead
         </button>
         {fastest.plan.method !== plan.method && (
-          <button type="button" onClick={() => amend({ method: undefined })}>
+          <button type="button" onClick={() => replaceUrl({ method: undefined })}>
             Choose the fastest way: {timeOf(fastest)}
           </button>
         )}

@@ -3,16 +3,16 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { readWhole, writeLink } from "../address/link.ts";
-import { core } from "../engine/core.ts";
+import { pageWasm } from "../engine/page.ts";
 import { grouped, plural } from "../shared/format.ts";
 import { useKept } from "../shared/useKept.ts";
 
 export function Reduction({ largest }: { largest: string }): JSX.Element {
-  const reduction = useMemo(() => core.reducePackings(largest), [largest]);
+  const reduction = useMemo(() => pageWasm.reducePackings(largest), [largest]);
   const [typed, setTyped] = useKept(`count:subproblem:${largest}`, "1");
   const total = reduction.leftOut.length;
   const leftOut = reduction.leftOut[(readWhole(typed, 1, total) ?? 0) - 1];
-  const set = leftOut && core.subproblem(largest, Uint32Array.from(leftOut));
+  const set = leftOut && pageWasm.subproblem(largest, Uint32Array.from(leftOut));
   return (
     <section class="panel" aria-label="Subproblems">
       <h2>The paper's way: {plural(total, "subproblem")}</h2>

@@ -1,7 +1,7 @@
 // A count on its way, and its result.
 
 import type { ComponentChildren, JSX } from "preact";
-import { counter, type Outcome } from "../engine/counter.ts";
+import { type Outcome, plainWasm } from "../engine/plain.ts";
 import { duration, grouped, percent, plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { useKept } from "../shared/useKept.ts";
@@ -70,7 +70,7 @@ function Progress({ run, children }: { run: Run; children: ComponentChildren }):
         <p class="status">
           {isPaused ? "Paused at" : "Counting:"} {!job.plan.hasCheckpoints && "roughly "}
           <strong>{percent(progress)}</strong>
-          {left !== undefined && `, ${counter.roughDuration(left)} left`}
+          {left !== undefined && `, ${plainWasm.roughDuration(left)} left`}
         </p>
         {children}
         <button type="button" onClick={() => run.change(isPaused ? "running" : "paused")}>

@@ -1,9 +1,9 @@
 // The counts that were left unfinished, in this tab or another.
 
 import type { JSX } from "preact";
-import { amend, paramsOf } from "../address/address.ts";
+import { paramsOf, replaceUrl } from "../address/address.ts";
 import { attempt } from "../engine/attempt.ts";
-import { counter } from "../engine/counter.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { percent } from "../shared/format.ts";
 import { checkpoints, discardCheckpoint } from "./checkpoints.ts";
 import { prepare } from "./prepare.ts";
@@ -16,8 +16,8 @@ export function SavedCounts({ threads }: { threads: number }): JSX.Element | nul
 
   function resume(key: string): void {
     const choice = choiceOf(key);
-    const method = counter.checkpointMethod();
-    amend({ ...paramsOf(choice), method });
+    const method = plainWasm.checkpointMethod();
+    replaceUrl({ ...paramsOf(choice), method });
     // If it cannot go on, the form now says why.
     const job = attempt(() => prepare(choice, method, threads, saved)).value;
     if (job && !job.refusal) runner.start(job);
@@ -27,7 +27,7 @@ export function SavedCounts({ threads }: { threads: number }): JSX.Element | nul
     <section class="panel saved" aria-label="Unfinished counts">
       <h2>Unfinished</h2>
       {[...saved].map(([key, line]) => {
-        const share = counter.checkpointProgress(line);
+        const share = plainWasm.checkpointProgress(line);
         return (
           <div key={key} class="row">
             <p class="status">

@@ -1,12 +1,12 @@
 // A sequence as this machine has counted it, and the terms beyond.
 
 import type { JSX } from "preact";
-import type { Choice } from "../engine/core.ts";
+import type { Choice } from "../engine/page.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { Notice } from "../shared/Notice.tsx";
 import { useWork } from "../shared/useWork.ts";
 import { BFileExport } from "./BFileExport.tsx";
-import { survey } from "./outlook.ts";
+import { planAndEstimate } from "./estimates.ts";
 import { indices, SEQUENCES, type SequenceKind, termOf } from "./problems.ts";
 import { results } from "./results.ts";
 import { runner } from "./runner.ts";
@@ -25,7 +25,7 @@ export function SequencePanel({ kind, threads, onCount }: Props): JSX.Element {
     indices(first, last).map((index) => termOf(kind, index));
   const { isBusy, isFilling } = runner;
   const far = choices(lastQuick + 1, lastShown);
-  const outlook = useWork(isBusy ? undefined : survey(far, threads), [kind, threads]);
+  const estimates = useWork(isBusy ? undefined : planAndEstimate(far, threads), [kind, threads]);
 
   const hasResults = results.value.some((result) => result.kind === kind);
 
@@ -69,7 +69,9 @@ export function SequencePanel({ kind, threads, onCount }: Props): JSX.Element {
           Figures in <i>italics</i> are estimates: a size comes from random samples of the search,
           with its standard error.
         </p>
-        {outlook.error && <Notice>The later terms could not be estimated: {outlook.error}.</Notice>}
+        {estimates.error && (
+          <Notice>The later terms could not be estimated: {estimates.error}.</Notice>
+        )}
         {hasResults && <BFileExport kind={kind} threads={threads} />}
       </div>
     </section>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Choice } from "../engine/core.ts";
-import { counter } from "../engine/counter.ts";
+import type { Choice } from "../engine/page.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { duration, grouped } from "../shared/format.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { Approximately } from "./Approximately.tsx";
@@ -60,7 +60,7 @@ function Size({ result, plan, estimate }: Term): JSX.Element {
 }
 
 function Comparison({ kind, text, count }: Result): JSX.Element {
-  const published = counter.publishedTerm({ kind, text });
+  const published = plainWasm.publishedTerm({ kind, text });
   if (published === undefined) return <span class="hint">none</span>;
   if (published === count)
     return (
@@ -84,7 +84,7 @@ function Cost(props: Term & Pick<Props, "threads" | "onCount">): JSX.Element | n
   }
   if (result) return <>{result.resumed ? "resumed" : duration(result.seconds)}</>;
   if (!plan) return null;
-  const time = counter.roughDuration(forecast({ plan, threads }).seconds);
+  const time = plainWasm.roughDuration(forecast({ plan, threads }).seconds);
   const label = `Compute ${nameOf(choice)}: ${time}`;
   return (
     <button

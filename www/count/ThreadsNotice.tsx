@@ -8,15 +8,15 @@ import { Notice } from "../shared/Notice.tsx";
 import { runner } from "./runner.ts";
 
 export function ThreadsNotice(): JSX.Element | null {
-  if (hasThreads && !runner.setback) return null;
+  if (hasThreads && !runner.fallbackReason) return null;
   return <Notice>Counting on one thread: {reason()}</Notice>;
 }
 
 function reason(): JSX.Element | string {
-  if (runner.setback) {
+  if (runner.fallbackReason) {
     return (
       <>
-        {runner.setback}.{" "}
+        {runner.fallbackReason}.{" "}
         <button type="button" disabled={runner.isBusy} onClick={() => runner.reset()}>
           Use threads next time
         </button>

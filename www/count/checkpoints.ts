@@ -3,7 +3,7 @@
 // A line is whole in itself and is replaced in one step, so two tabs cannot mix theirs.
 
 import { computed } from "@preact/signals";
-import { counter } from "../engine/counter.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { storage } from "../shared/storage.ts";
 
 const PREFIX = "checkpoint:";
@@ -17,9 +17,9 @@ export const checkpoints = computed(() => {
 /** Returns why the line could not be saved, if it could not. */
 export function saveCheckpoint(problem: string, line: string): string | undefined {
   const saved = storage.read(PREFIX + problem);
-  const savedShare = saved === undefined ? -1 : counter.checkpointProgress(saved);
+  const savedShare = saved === undefined ? -1 : plainWasm.checkpointProgress(saved);
   // What cannot be read is left as it is, and so is the work of a tab that has got further.
-  if (savedShare === undefined || savedShare >= (counter.checkpointProgress(line) ?? -1)) return;
+  if (savedShare === undefined || savedShare >= (plainWasm.checkpointProgress(line) ?? -1)) return;
   const fault = storage.write(PREFIX + problem, line);
   return (
     fault && `The browser's storage is ${fault}, so progress is not being saved. The count goes on.`

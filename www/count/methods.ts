@@ -14,14 +14,14 @@ export function methodTitle(method: string): string {
   return (Object.hasOwn(METHODS, method) && METHODS[method]) || method;
 }
 
-interface Account {
+interface MethodSummary {
   text: string;
   /** The part of the lesson that explains it, and what that part is about. */
   section: string;
   topic: string;
 }
 
-const ACCOUNTS: Record<Preset | "sign-sum" | "memo", Account> = {
+const SUMMARIES: Record<Preset | "sign-sum" | "memo", MethodSummary> = {
   "sign-sum": {
     text: "The sign sum adds up terms that cancel to the count, and visits no partition.",
     section: "beyond",
@@ -54,13 +54,13 @@ const ACCOUNTS: Record<Preset | "sign-sum" | "memo", Account> = {
   },
 };
 
-const OTHER_RULES: Account = {
+const OTHER_RULES: MethodSummary = {
   text: "This is the paper's search, with the rules that the link names.",
   section: "savings",
   topic: "What each rule saves",
 };
 
 /** For the method of a plan, which is never `auto`. */
-export function accountOf(method: string): Account {
-  return Object.hasOwn(ACCOUNTS, method) ? ACCOUNTS[method as Preset] : OTHER_RULES;
+export function summaryOf(method: string): MethodSummary {
+  return Object.hasOwn(SUMMARIES, method) ? SUMMARIES[method as Preset] : OTHER_RULES;
 }

@@ -1,7 +1,7 @@
 // Forecasts of time: the core's plan, corrected by how this machine's last count went.
 
 import { signal } from "@preact/signals";
-import type { Prepared } from "./prepare.ts";
+import type { PreparedCount } from "./prepare.ts";
 import { type Result, results } from "./results.ts";
 
 /** A shorter count is mostly overhead, and says little about a long one. */
@@ -9,11 +9,11 @@ const LEAST_SECONDS = 0.15;
 /** A count that is this much late has met a sleeping machine or a frozen tab. */
 const MOST_FACTOR = 30;
 
-type Planned = Pick<Prepared, "plan" | "threads">;
-type Paced = Pick<Result, "method" | "threads" | "pace" | "date">;
+type PlannedCount = Pick<PreparedCount, "plan" | "threads">;
+type PaceRecord = Pick<Result, "method" | "threads" | "pace" | "date">;
 
 /** A count that was cancelled leaves no result, so its pace lasts only until the page closes. */
-const cancelled = signal<Paced[]>([]);
+const cancelled = signal<PaceRecord[]>([]);
 
 export interface Forecast {
   seconds: number;
@@ -22,7 +22,7 @@ export interface Forecast {
 }
 
 /** Goes by the last count that was most like this one. */
-export function forecast({ plan, threads }: Planned): Forecast {
+export function forecast({ plan, threads }: PlannedCount): Forecast {
   const related = [...results.value, ...cancelled.value]
     .filter(({ pace }) => pace?.family === plan.family && pace.factor > 0)
     .sort((a, b) => Date.parse(a.date) - Date.parse(b.date));
@@ -32,14 +32,14 @@ export function forecast({ plan, threads }: Planned): Forecast {
 }
 
 /** The pace of a count that got to `progress` in that time, if it says anything. */
-export function paceOf(job: Prepared, progress: number, seconds: number): Result["pace"] {
+export function paceOf(job: PreparedCount, progress: number, seconds: number): Result["pace"] {
   const { plan, resumedFrom } = job;
   const factor = seconds / ((plan.seconds * (progress - resumedFrom)) / (1 - resumedFrom));
   if (seconds < LEAST_SECONDS || !(factor < MOST_FACTOR)) return undefined;
   return { family: plan.family, factor: Number(factor.toPrecision(3)) };
 }
 
-export function learnFromCancelled({ plan, threads }: Planned, pace: Result["pace"]): void {
+export function learnFromCancelled({ plan, threads }: PlannedCount, pace: Result["pace"]): void {
   const paced = { method: plan.method, threads, pace, date: new Date().toISOString() };
   cancelled.value = [...cancelled.value, paced];
 }

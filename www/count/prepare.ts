@@ -1,11 +1,11 @@
 // All that is known about a count before it starts.
 
 import { attempt } from "../engine/attempt.ts";
-import { type Choice, core } from "../engine/core.ts";
-import { counter, type Outcome, type Plan } from "../engine/counter.ts";
 import { CORES, type Task } from "../engine/engine.ts";
+import { type Choice, pageWasm } from "../engine/page.ts";
+import { type Outcome, type Plan, plainWasm } from "../engine/plain.ts";
 
-export interface Prepared {
+export interface PreparedCount {
   task: Task;
   plan: Plan;
   threads: number;
@@ -23,8 +23,8 @@ export function prepare(
   method: string,
   threads: number,
   checkpoints: Map<string, string>,
-): Prepared {
-  const count = new counter.Count(choice, method);
+): PreparedCount {
+  const count = new plainWasm.Count(choice, method);
   try {
     const plan = count.plan(threads, CORES);
     const fresh = { task: { choice, method }, plan, threads, resumedFrom: 0 };
@@ -49,6 +49,6 @@ export function prepare(
 
 /** The choice in its plainest spelling. */
 export function tidy(choice: Choice): Choice {
-  const text = choice.kind === "set" ? core.readSet(choice).text : `${BigInt(choice.text)}`;
+  const text = choice.kind === "set" ? pageWasm.readSet(choice).text : `${BigInt(choice.text)}`;
   return { kind: choice.kind, text };
 }

@@ -1,6 +1,6 @@
 // Problems by the keys that the core gives them, such as `n:13`, `packings:43` or `set:1,2,3`.
 
-import type { Choice } from "../engine/core.ts";
+import type { Choice } from "../engine/page.ts";
 
 export type SequenceKind = "n" | "packings";
 

@@ -1,6 +1,6 @@
 // The finished counts of this browser. docs/formats.md describes how they are stored.
 
-import type { Choice } from "../engine/core.ts";
+import type { Choice } from "../engine/page.ts";
 import { Stored, versioned } from "../shared/stored.ts";
 
 export interface Result extends Choice {

@@ -2,11 +2,11 @@
 
 import { type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { messageOf } from "../engine/attempt.ts";
-import type { Outcome, SearchStatus } from "../engine/counter.ts";
 import type { Engine } from "../engine/engine.ts";
+import type { Outcome, SearchStatus } from "../engine/plain.ts";
 import { discardCheckpoint, saveCheckpoint } from "./checkpoints.ts";
 import { forecast, learnFromCancelled, paceOf } from "./pace.ts";
-import { type Prepared, tidy } from "./prepare.ts";
+import { type PreparedCount, tidy } from "./prepare.ts";
 import { BY_ARGUMENT } from "./problems.ts";
 import { type Result, results } from "./results.ts";
 
@@ -31,7 +31,7 @@ export interface RunStatus {
 }
 
 export class Run {
-  readonly job: Prepared;
+  readonly job: PreparedCount;
   readonly status: ReadonlySignal<RunStatus>;
   /** Settles when the count has ended in any way, and never rejects. */
   readonly ended: Promise<void>;
@@ -44,7 +44,7 @@ export class Run {
   #wake = (): void => {};
 
   /** Starts the count. */
-  constructor(job: Prepared, engine: Engine) {
+  constructor(job: PreparedCount, engine: Engine) {
     this.job = job;
     this.#status = signal({ state: "running", progress: job.resumedFrom, seconds: 0, work: [] });
     this.status = this.#status;
@@ -91,7 +91,7 @@ export class Run {
       seconds += (performance.now() - start) / 1000;
       workerSeconds += report.seconds;
       // The plan was for all the threads.
-      pace = engine.setback.value ? undefined : paceOf(this.job, progress, workerSeconds);
+      pace = engine.fallbackReason.value ? undefined : paceOf(this.job, progress, workerSeconds);
       const isTooSoon = seconds - seenAt < (this.#watchSeconds ?? 0);
       const show = (): void => {
         this.#search.value = search;

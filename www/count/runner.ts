@@ -2,11 +2,11 @@
 // user looks elsewhere.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Choice } from "../engine/core.ts";
 import { Engine } from "../engine/engine.ts";
+import type { Choice } from "../engine/page.ts";
 import { forbidReload } from "../offline/register.ts";
 import { checkpoints } from "./checkpoints.ts";
-import { type Prepared, prepare } from "./prepare.ts";
+import { type PreparedCount, prepare } from "./prepare.ts";
 import { Run } from "./run.ts";
 
 class Runner {
@@ -41,8 +41,8 @@ class Runner {
   }
 
   /** Why one thread has taken over from the pool. */
-  get setback(): string | undefined {
-    return this.#engine.value?.setback.value;
+  get fallbackReason(): string | undefined {
+    return this.#engine.value?.fallbackReason.value;
   }
 
   /** Readies the threads ahead of a count. If that fails, the count tries again and says so. */
@@ -54,7 +54,7 @@ class Runner {
   }
 
   /** Starts a count, in place of any that is under way. */
-  start(job: Prepared, role = { hasNext: false, isFill: false }): Run {
+  start(job: PreparedCount, role = { hasNext: false, isFill: false }): Run {
     forbidReload();
     return batch(() => {
       this.run?.change("cancelled");

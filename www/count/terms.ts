@@ -1,8 +1,8 @@
 // The terms of a sequence, as far as this browser knows them.
 
-import type { Choice } from "../engine/core.ts";
-import type { Estimate, Plan } from "../engine/counter.ts";
-import { estimateOf, planOf } from "./outlook.ts";
+import type { Choice } from "../engine/page.ts";
+import type { Estimate, Plan } from "../engine/plain.ts";
+import { estimateOf, planOf } from "./estimates.ts";
 import { indices, SEQUENCES, type SequenceKind, termOf } from "./problems.ts";
 import { type Result, results } from "./results.ts";
 

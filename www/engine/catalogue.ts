@@ -1,8 +1,8 @@
 // The partitions of one set by rank, from a worker that keeps what it has counted and found.
 
 import type { Bridge } from "./bridge.ts";
-import type { Lookup, Page } from "./counter.ts";
 import { openPlain } from "./open.ts";
+import type { Lookup, Page } from "./plain.ts";
 import type { PlainApi } from "./plain.worker.ts";
 
 /** Requests take turns in rounds of this length, so none waits longer for another. */

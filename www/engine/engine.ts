@@ -3,10 +3,10 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { messageOf } from "./attempt.ts";
 import type { Bridge } from "./bridge.ts";
-import type { Choice } from "./core.ts";
-import type { Estimate, Plan } from "./counter.ts";
-import type { Counting, Report, Task } from "./counting.ts";
+import type { CountWorker, Report, Task } from "./countWorker.ts";
 import { openPlain, openThreaded } from "./open.ts";
+import type { Choice } from "./page.ts";
+import type { Estimate, Plan } from "./plain.ts";
 
 export type { Report, Task };
 
@@ -31,15 +31,15 @@ export const hasThreads: boolean =
 export class Engine {
   /** As asked for. A pool cannot change its size, so another number needs another engine. */
   readonly threads: number;
-  readonly #setback = signal<string | undefined>(undefined);
+  readonly #fallbackReason = signal<string | undefined>(undefined);
   /** Why one thread has taken over from the pool. */
-  readonly setback: ReadonlySignal<string | undefined> = this.#setback;
+  readonly fallbackReason: ReadonlySignal<string | undefined> = this.#fallbackReason;
   readonly #life = new AbortController();
-  #bridge: Bridge<Counting> | undefined;
+  #bridge: Bridge<CountWorker> | undefined;
   /** All use of the worker waits its turn here, so one count's round cannot cross another's. */
   #queue: Promise<unknown> = Promise.resolve();
   /** The task in hand, the worker that has it open, and where another would go on from. */
-  #open: { task: Task; bridge: Bridge<Counting>; checkpoint?: string } | undefined;
+  #open: { task: Task; bridge: Bridge<CountWorker>; checkpoint?: string } | undefined;
   #hasWorked = false;
 
   constructor(threads: number) {
@@ -89,7 +89,7 @@ export class Engine {
     this.#life.abort();
   }
 
-  async #round(bridge: Bridge<Counting>, task: Task, milliseconds: number): Promise<Report> {
+  async #round(bridge: Bridge<CountWorker>, task: Task, milliseconds: number): Promise<Report> {
     const before = this.#open?.task === task ? this.#open : undefined;
     const checkpoint = before?.checkpoint ?? task.checkpoint;
     // Sent together, so that the work starts while the page is still drawing.
@@ -101,14 +101,14 @@ export class Engine {
     return report;
   }
 
-  #enqueue<T>(work: (bridge: Bridge<Counting>) => Promise<T>): Promise<T> {
+  #enqueue<T>(work: (bridge: Bridge<CountWorker>) => Promise<T>): Promise<T> {
     const result = this.#queue.then(() => this.#withFallback(work));
     this.#queue = result.catch(() => {});
     return result;
   }
 
-  async #withFallback<T>(work: (bridge: Bridge<Counting>) => Promise<T>): Promise<T> {
-    if (!hasThreads || this.threads === 1 || this.#setback.value) {
+  async #withFallback<T>(work: (bridge: Bridge<CountWorker>) => Promise<T>): Promise<T> {
+    if (!hasThreads || this.threads === 1 || this.#fallbackReason.value) {
       return work(await this.#connect(openPlain));
     }
     let cause = "the threads did not start";
@@ -119,14 +119,14 @@ export class Engine {
     } catch (error) {
       const result = await work(await this.#connect(openPlain));
       // Had one thread failed too, the fault would not have been the pool's.
-      this.#setback.value = `${cause} (${messageOf(error)})`;
+      this.#fallbackReason.value = `${cause} (${messageOf(error)})`;
       return result;
     }
   }
 
   async #connect(
-    open: (until: AbortSignal) => Promise<Bridge<Counting>>,
-  ): Promise<Bridge<Counting>> {
+    open: (until: AbortSignal) => Promise<Bridge<CountWorker>>,
+  ): Promise<Bridge<CountWorker>> {
     this.#life.signal.throwIfAborted();
     if (!this.#bridge || this.#bridge.isClosed) this.#bridge = await open(this.#life.signal);
     return this.#bridge;

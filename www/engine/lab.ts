@@ -1,9 +1,9 @@
 // The Lab's long work. Each piece has a worker of its own, which ends when its signal aborts,
 // even in the middle of a rule that would take hours.
 
-import type { MapPicture, MapView } from "./core.ts";
 import type { TrialReport, Working } from "./generated/plain/core.js";
 import { openPlain } from "./open.ts";
+import type { MapPicture, MapView } from "./page.ts";
 
 export type {
   ChallengeRow,

@@ -1,7 +1,7 @@
 // Bridges to the two builds that count, loaded and ready. Each ends when its signal aborts.
 
 import { Bridge } from "./bridge.ts";
-import { counterModule } from "./counter.ts";
+import { plainModule } from "./plain.ts";
 import type { PlainApi } from "./plain.worker.ts";
 import type { ThreadedApi } from "./threaded.worker.ts";
 import { spawnPlain, spawnThreaded } from "./workers.ts";
@@ -11,7 +11,7 @@ const POOL_SECONDS = 8;
 
 export async function openPlain(until: AbortSignal): Promise<Bridge<PlainApi>> {
   const bridge = new Bridge<PlainApi>(spawnPlain(), until);
-  await bridge.call(async (api) => api.load(await counterModule()));
+  await bridge.call(async (api) => api.load(await plainModule()));
   return bridge;
 }
 

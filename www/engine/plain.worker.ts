@@ -1,16 +1,16 @@
-// The unthreaded build, for counts where there are no threads, for browsing solutions and the Lab.
+// The plain build, for counts where there are no threads, for browsing solutions and the Lab.
 
 import { expose } from "comlink";
-import { counting } from "./counting.ts";
+import { countWorker } from "./countWorker.ts";
 import init, { Catalogue, Count, Estimator, type Lookup } from "./generated/plain/core.js";
-import { trying } from "./trying.ts";
+import { labWorker } from "./labWorker.ts";
 
 let memory: WebAssembly.Memory;
 let catalogue: Catalogue;
 
 const api = {
-  ...counting({ Count, Estimator }, () => memory),
-  ...trying,
+  ...countWorker({ Count, Estimator }, () => memory),
+  ...labWorker,
   memoryBytes: (): number => memory.buffer.byteLength,
 
   async load(module: WebAssembly.Module): Promise<void> {

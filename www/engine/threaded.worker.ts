@@ -2,7 +2,7 @@
 
 import { expose } from "comlink";
 import { compile } from "./compile.ts";
-import { counting } from "./counting.ts";
+import { countWorker } from "./countWorker.ts";
 import init, {
   Count,
   Estimator,
@@ -14,7 +14,7 @@ import wasmUrl from "./generated/threaded/core_bg.wasm?url";
 let memory: WebAssembly.Memory;
 
 const api = {
-  ...counting({ Count, Estimator }, () => memory),
+  ...countWorker({ Count, Estimator }, () => memory),
 
   async load(): Promise<void> {
     memory = (await init({ module_or_path: await compile(wasmUrl) })).memory;

@@ -1,7 +1,7 @@
 // The search as a program: its pseudocode with the current line, and the sets it is inside.
 
 import type { JSX } from "preact";
-import type { Effect, Rule, RuleSet, Step } from "../engine/core.ts";
+import type { Effect, Rule, RuleSet, Step } from "../engine/page.ts";
 import { equation, plural } from "../shared/format.ts";
 import { memo } from "../shared/memo.ts";
 import { partName, RuleIcon, ruleClass, withSubscripts } from "../shared/rules.tsx";

@@ -1,8 +1,8 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { amend, link, param, paramsOf, problem } from "../address/address.ts";
+import { link, param, paramsOf, problem, replaceUrl } from "../address/address.ts";
 import { attempt } from "../engine/attempt.ts";
-import { core, type NumberSet, type RuleSet } from "../engine/core.ts";
+import { type NumberSet, pageWasm, type RuleSet } from "../engine/page.ts";
 import { Board } from "../shared/board/Board.tsx";
 import { useSearchMap } from "../shared/map/useMap.ts";
 import { readWindow, writeWindow, type Zoom } from "../shared/map/zoom.ts";
@@ -31,10 +31,10 @@ const [branch, zoom] = [param("branch"), param("zoom")];
 
 export function ExploreView(): JSX.Element {
   const choice = problem.value;
-  const reading = useMemo(() => attempt(() => core.readSearchable(choice)), [choice]);
+  const reading = useMemo(() => attempt(() => pageWasm.readSearchable(choice)), [choice]);
   // While the field holds something else, the last good set stays on screen.
   const shown = useRef<NumberSet>(undefined);
-  shown.current = reading.value ?? shown.current ?? core.readSet({ kind: "n", text: "4" });
+  shown.current = reading.value ?? shown.current ?? pageWasm.readSet({ kind: "n", text: "4" });
   const set = shown.current;
   const { rules, fault } = useMemo(
     () => rulesFor(set, linkedRules.value),
@@ -49,7 +49,7 @@ export function ExploreView(): JSX.Element {
           choice={choice}
           error={reading.error}
           onChoose={(next) =>
-            amend({ ...paramsOf(next), at: undefined, branch: undefined, zoom: undefined })
+            replaceUrl({ ...paramsOf(next), at: undefined, branch: undefined, zoom: undefined })
           }
         />
       </div>
@@ -71,10 +71,10 @@ export function ExploreView(): JSX.Element {
 
 /** The rules of the link, as far as they can be read and are valid for the set. */
 function rulesFor(set: NumberSet, text: string | undefined): { rules: RuleSet; fault?: string } {
-  const valid = core.readRules(set.validRules);
-  const { value: asked, error } = attempt(() => core.readRules(text ?? valid.name));
+  const valid = pageWasm.readRules(set.validRules);
+  const { value: asked, error } = attempt(() => pageWasm.readRules(text ?? valid.name));
   if (!asked) return { rules: valid, fault: `${error} All valid rules are on instead.` };
-  const allowed = asked.members.filter((rule) => !core.whyRefused(set.text, rule));
+  const allowed = asked.members.filter((rule) => !pageWasm.whyRefused(set.text, rule));
   return { rules: ruleSetOf(allowed) };
 }
 
@@ -84,7 +84,7 @@ function Workbench({ set, rules }: { set: NumberSet; rules: RuleSet }): JSX.Elem
   useKeys(session);
   useEffect(() => {
     // A link that is copied should name its problem.
-    if (params.n === undefined && params.set === undefined) amend(paramsOf(problem.peek()));
+    if (params.n === undefined && params.set === undefined) replaceUrl(paramsOf(problem.peek()));
   }, [params.n, params.set]);
   return <Panels session={session} />;
 }
@@ -136,12 +136,12 @@ function BoardPanel({ session, board }: PanelProps): JSX.Element {
 }
 
 function setZoom({ branch, window }: Zoom): void {
-  amend({ branch: branch || undefined, zoom: writeWindow(window) });
+  replaceUrl({ branch: branch || undefined, zoom: writeWindow(window) });
 }
 
 /** The picture of the whole search, and the panels beside it. */
 function Lower({ session, board }: PanelProps): JSX.Element {
-  const baseline = attempt(() => core.readRules(against.value ?? "naive").name);
+  const baseline = attempt(() => pageWasm.readRules(against.value ?? "naive").name);
   const map = useSearchMap(
     { set: session.set.text, rules: session.rules.name, baseline: baseline.value },
     { zoom: { branch: branch.value ?? "", window: readWindow(zoom.value) }, onZoom: setZoom },

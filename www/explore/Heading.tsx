@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { isEmbedded } from "../address/address.ts";
-import type { NumberSet } from "../engine/core.ts";
+import type { NumberSet } from "../engine/page.ts";
 import { isFramed } from "../offline/register.ts";
 import { OwnTab } from "../shared/OwnTab.tsx";
 

@@ -2,14 +2,14 @@
 
 import type { JSX, RefObject } from "preact";
 import { useState } from "preact/hooks";
-import { amend, link } from "../address/address.ts";
+import { link, replaceUrl } from "../address/address.ts";
 import { readWhole } from "../address/link.ts";
-import { core, type MapPicture } from "../engine/core.ts";
+import { type MapPicture, pageWasm } from "../engine/page.ts";
 import { downloadPicture } from "../shared/download.ts";
 import { grouped } from "../shared/format.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { SaveMap } from "../shared/map/SaveMap.tsx";
-import type { Mapped } from "../shared/map/useMap.ts";
+import type { ShownMap } from "../shared/map/useMap.ts";
 import { nameRules } from "../shared/map/words.ts";
 import { moved } from "../shared/map/zoom.ts";
 import { PRESETS, partName, ruleSetOf } from "../shared/rules.tsx";
@@ -21,7 +21,7 @@ import { type Breakpoint, SPEEDS, setUnfolded, speed, wantedBreakpoint } from ".
 
 interface Props {
   session: Session;
-  map: Mapped;
+  map: ShownMap;
   board: RefObject<SVGSVGElement | null>;
 }
 
@@ -68,7 +68,7 @@ export function More({ session, map, board }: Props): JSX.Element {
       </div>
       <div class="row">
         {option("Map and tree", show === "both", () =>
-          amend({ show: show === "both" ? undefined : "both" }),
+          replaceUrl({ show: show === "both" ? undefined : "both" }),
         )}
         {option("Sets in each row", bars === "1", () => toggle("bars"))}
         {option("Fill the window", large === "1", () => toggle("large"))}
@@ -117,13 +117,17 @@ function Run({ session }: { session: Session }): JSX.Element {
 /** The paper's algorithms that are weaker than the rules that are on, and the baseline in use. */
 function Baseline({ picture: { rules, baseline } }: { picture: MapPicture }): JSX.Element {
   const chosen = ruleSetOf(baseline).name;
-  const choices = [...new Set([...Object.keys(PRESETS), chosen])].map(core.readRules);
+  const choices = [...new Set([...Object.keys(PRESETS), chosen])].map(pageWasm.readRules);
   const offered = choices.filter(
     ({ name, members }) =>
       name === chosen || (members.length < rules.length && members.every((r) => rules.includes(r))),
   );
   function choose(name: string): void {
-    amend({ against: name === "naive" ? undefined : name, branch: undefined, zoom: undefined });
+    replaceUrl({
+      against: name === "naive" ? undefined : name,
+      branch: undefined,
+      zoom: undefined,
+    });
   }
   return (
     <label>

@@ -2,12 +2,12 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { amend, param } from "../address/address.ts";
-import { core } from "../engine/core.ts";
+import { param, replaceUrl } from "../address/address.ts";
+import { pageWasm } from "../engine/page.ts";
 import { grouped } from "../shared/format.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { MapView, Searched } from "../shared/map/MapView.tsx";
-import type { Mapped } from "../shared/map/useMap.ts";
+import type { ShownMap } from "../shared/map/useMap.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { Theorems } from "../shared/Theorems.tsx";
 import { useLoaded } from "../shared/useLoaded.ts";
@@ -21,7 +21,7 @@ const loadTree = () => import("../shared/tree/SearchTree.tsx");
 
 interface Props {
   session: Session;
-  map: Mapped;
+  map: ShownMap;
 }
 
 export function Overview({ session, map }: Props): JSX.Element {
@@ -30,16 +30,16 @@ export function Overview({ session, map }: Props): JSX.Element {
   const hasCode = isUnfolded("code") && !isProofOpen.value;
   const { set, rules } = session;
   function toggleCode(): void {
-    amend({ why: undefined });
+    replaceUrl({ why: undefined });
     setUnfolded("code", !hasCode);
   }
   return (
     <section class="panel overview" aria-label="The whole search">
       <fieldset class="pictures" aria-label="Picture">
-        <button type="button" aria-pressed={hasMap} onClick={() => amend({ show: undefined })}>
+        <button type="button" aria-pressed={hasMap} onClick={() => replaceUrl({ show: undefined })}>
           Map
         </button>
-        <button type="button" aria-pressed={hasTree} onClick={() => amend({ show: "tree" })}>
+        <button type="button" aria-pressed={hasTree} onClick={() => replaceUrl({ show: "tree" })}>
           Tree
         </button>
         <button type="button" aria-pressed={hasCode} onClick={toggleCode}>
@@ -53,7 +53,7 @@ export function Overview({ session, map }: Props): JSX.Element {
       {hasTree && <TreePanel session={session} />}
       <Theorems
         picture={map.picture}
-        switching={{ set: set.text, rules, onChoose: (rules) => amend({ rules }) }}
+        switching={{ set: set.text, rules, onChoose: (rules) => replaceUrl({ rules }) }}
       >
         {map.picture && <Searched picture={map.picture} />}
       </Theorems>
@@ -85,7 +85,7 @@ function TreePanel({ session }: { session: Session }): JSX.Element {
       <Notice>
         {isWanted &&
           !open &&
-          `Every branch opens only in a search of up to ${grouped(core.mostOpenSets())} sets, ` +
+          `Every branch opens only in a search of up to ${grouped(pageWasm.mostOpenSets())} sets, ` +
             "such as n = 5. The map shows larger ones."}
       </Notice>
       {loaded && (
@@ -99,7 +99,7 @@ function TreePanel({ session }: { session: Session }): JSX.Element {
           <button
             type="button"
             aria-pressed={isWanted}
-            onClick={() => amend({ branches: isWanted ? undefined : "all" })}
+            onClick={() => replaceUrl({ branches: isWanted ? undefined : "all" })}
           >
             Open every branch
           </button>

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { isEmbedded } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
-import type { Answer, Step } from "../engine/core.ts";
+import type { Answer, Step } from "../engine/page.ts";
 import { partName, RuleIcon, ruleClass } from "../shared/rules.tsx";
 import { useLoaded } from "../shared/useLoaded.ts";
 import { toggle } from "./commands.ts";

@@ -1,6 +1,6 @@
 // What the user can tell a session to do. Buttons, keys and the list of keys all come from here.
 
-import { amend, link } from "../address/address.ts";
+import { link, replaceUrl } from "../address/address.ts";
 import { branchOf } from "../shared/map/zoom.ts";
 import { ruleName } from "../shared/rules.tsx";
 import type { Session } from "./session.ts";
@@ -99,7 +99,7 @@ function scrub(session: Session, change: number): void {
 function zoom(session: Session, triples: number): void {
   const depth = (link.peek().params.branch?.match(/\d+/g)?.length ?? 0) + triples;
   const branch = branchOf(session.moment.peek().step.position, Math.max(depth, 0));
-  amend({ branch: branch || undefined, zoom: undefined });
+  replaceUrl({ branch: branch || undefined, zoom: undefined });
 }
 
 function changeSpeed(notches: number): void {
@@ -108,7 +108,7 @@ function changeSpeed(notches: number): void {
 
 /** Switches a setting that the link keeps. */
 export function toggle(key: "why" | "large" | "bars"): void {
-  amend({ [key]: link.peek().params[key] === "1" ? undefined : "1" });
+  replaceUrl({ [key]: link.peek().params[key] === "1" ? undefined : "1" });
 }
 
 function focusInMenu(id: string): void {

@@ -2,16 +2,16 @@
 
 import { batch, type Signal, signal } from "@preact/signals";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { advance, amend } from "../address/address.ts";
+import { pushUrl, replaceUrl } from "../address/address.ts";
 import {
   type Answer,
-  core,
   type Explorer,
   type NumberSet,
+  pageWasm,
   type Report,
   type RuleSet,
   type Tree,
-} from "../engine/core.ts";
+} from "../engine/page.ts";
 import { pause } from "../shared/pause.ts";
 import { withoutParts } from "../shared/rules.tsx";
 import { type Breakpoint, speed, wantedBreakpoint } from "./settings.ts";
@@ -51,7 +51,7 @@ class Session {
   constructor(set: NumberSet, rules: RuleSet) {
     this.set = set;
     this.rules = rules;
-    this.#explorer = new core.Explorer(set.text, rules.name);
+    this.#explorer = new pageWasm.Explorer(set.text, rules.name);
     this.moment = signal(this.#explorer.report());
     if (!this.moment.peek().totalSteps) this.#numberSteps();
   }
@@ -105,7 +105,7 @@ class Session {
     this.stop();
     this.isFilling.value = false;
     const isExact = this.#explorer.goTo(position);
-    this.#publish(amend);
+    this.#publish(replaceUrl);
     if (!isExact) {
       this.remark.value = "That place is not in this search, so this is the nearest one that is.";
     }
@@ -115,7 +115,7 @@ class Session {
   step(move: (explorer: Explorer) => unknown): void {
     this.stop();
     move(this.#explorer);
-    this.#publish(amend);
+    this.#publish(replaceUrl);
   }
 
   /** A far move, which the browser's Back button undoes. */
@@ -123,7 +123,7 @@ class Session {
     this.stop();
     this.isFilling.value = false;
     move(this.#explorer);
-    this.#publish(advance);
+    this.#publish(pushUrl);
   }
 
   readonly goTo = (position: string): void => this.jump((explorer) => explorer.goTo(position));
@@ -133,7 +133,7 @@ class Session {
     this.stop();
     const refusal = this.#explorer.pick(index);
     if (refusal) this.remark.value = withoutParts(refusal);
-    else this.#publish(advance);
+    else this.#publish(pushUrl);
   };
 
   togglePlay(): void {
@@ -152,7 +152,7 @@ class Session {
       last = now;
       if (owed < 1) return true;
       for (; owed >= 1; owed -= 1) this.#explorer.forward();
-      this.#publish(amend);
+      this.#publish(replaceUrl);
       return !this.moment.peek().step.isLast;
     });
   }
@@ -160,7 +160,7 @@ class Session {
   /** The target is as for `Explorer.run`. `missed` is what to say if the search ends first. */
   run(target: string, missed: string): void {
     this.stop();
-    let record = advance;
+    let record = pushUrl;
     this.#animate("running", () => {
       const deadline = performance.now() + FRAME_MS;
       let state = this.#explorer.run(target, RUN_STEPS);
@@ -168,7 +168,7 @@ class Session {
         state = this.#explorer.run(target, RUN_STEPS);
       }
       this.#publish(record);
-      record = amend;
+      record = replaceUrl;
       if (state === "ended") this.remark.value = missed;
       return state === "paused";
     });
@@ -186,7 +186,7 @@ class Session {
     if (goesOn) this.#frame = requestAnimationFrame(() => this.#animate(activity, work));
   }
 
-  #publish(record: typeof amend): void {
+  #publish(record: typeof replaceUrl): void {
     batch(() => {
       const moment = this.#explorer.report();
       this.moment.value = moment;

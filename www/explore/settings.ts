@@ -2,7 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { link } from "../address/address.ts";
-import type { Rule } from "../engine/core.ts";
+import type { Rule } from "../engine/page.ts";
 import { Stored, versioned } from "../shared/stored.ts";
 
 /** Steps a second. */

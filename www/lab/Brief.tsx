@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { writeLink } from "../address/link.ts";
-import type { RuleSet } from "../engine/core.ts";
+import type { RuleSet } from "../engine/page.ts";
 import { partName } from "../shared/rules.tsx";
 import { Theorems } from "../shared/Theorems.tsx";
 import { useKept } from "../shared/useKept.ts";

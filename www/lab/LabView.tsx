@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import { link } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
 import { attempt } from "../engine/attempt.ts";
-import { core } from "../engine/core.ts";
+import { pageWasm } from "../engine/page.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { type Challenge, contents } from "./challenges.tsx";
 import { drafts, FREE_PLAY, notebook, ownRules } from "./notebook.ts";
@@ -28,8 +28,8 @@ export function LabView(): JSX.Element {
   const challenge = named ?? (isFree ? undefined : firstUnmet);
   const place = challenge?.id ?? FREE_PLAY;
   const rule = params.rule ?? ownRules(place)[0] ?? challenge?.start ?? "";
-  const asked = attempt(() => core.readRules(challenge?.rules ?? params.rules ?? USUAL_RULES));
-  const rules = asked.value ?? core.readRules(USUAL_RULES);
+  const asked = attempt(() => pageWasm.readRules(challenge?.rules ?? params.rules ?? USUAL_RULES));
+  const rules = asked.value ?? pageWasm.readRules(USUAL_RULES);
   const size = useShownSize(params.n);
 
   // A link without a rule opens the reader's own.

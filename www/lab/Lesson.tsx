@@ -2,8 +2,8 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { writeLink } from "../address/link.ts";
-import { counter } from "../engine/counter.ts";
 import type { Savings } from "../engine/lab.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { Formula } from "../shared/Formula.tsx";
 import { grouped } from "../shared/format.ts";
 import { type Challenge, Proof } from "./challenges.tsx";
@@ -15,7 +15,7 @@ interface Props {
 }
 
 export function ProofPanel({ challenge, children }: Props): JSX.Element {
-  const reading = counter.readRule(challenge.answer);
+  const reading = plainWasm.readRule(challenge.answer);
   return (
     <section class="panel lesson" aria-labelledby="proof-title">
       <h2 id="proof-title" tabIndex={-1}>

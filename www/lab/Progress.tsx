@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { amend } from "../address/address.ts";
+import { replaceUrl } from "../address/address.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { drafts, notebook } from "./notebook.ts";
 
@@ -32,7 +32,7 @@ export function ClearProgress(): JSX.Element | null {
   const { met, best } = notebook.value;
   if (Object.keys({ ...met, ...best, ...drafts.value }).length === 0) return null;
   function clear(): void {
-    amend({ rule: undefined });
+    replaceUrl({ rule: undefined });
     for (const store of STORES) store.clear();
     setAsking(false);
   }

@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { counter } from "../engine/counter.ts";
 import type { Findings, Working } from "../engine/lab.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { Formula } from "../shared/Formula.tsx";
 import { Segments } from "../shared/Segments.tsx";
 
@@ -73,7 +73,7 @@ export function Terms({ example, findings, isCurrent, onPress }: Props): JSX.Ele
           {(name) => name}
         </Segments>
       </div>
-      <div class="specimen">
+      <div class="analysis">
         <Numbers set={set} />
         {working && isCurrent && (
           <p class="working">
@@ -88,7 +88,7 @@ export function Terms({ example, findings, isCurrent, onPress }: Props): JSX.Ele
         {Object.entries(TERMS).map(([term, meaning]) => (
           <button key={term} type="button" onClick={(event) => onPress(term, event)}>
             <code>{term}</code> <span>{meaning}</span>{" "}
-            <b>{counter.termValue(term, Uint32Array.from(set))}</b>
+            <b>{plainWasm.termValue(term, Uint32Array.from(set))}</b>
           </button>
         ))}
       </div>

@@ -3,9 +3,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { writeLink } from "../address/link.ts";
-import type { Triple } from "../engine/core.ts";
-import { counter } from "../engine/counter.ts";
 import type { Counterexample, Findings } from "../engine/lab.ts";
+import type { Triple } from "../engine/page.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { Board } from "../shared/board/Board.tsx";
 import { Formula } from "../shared/Formula.tsx";
 import { grouped } from "../shared/format.ts";
@@ -78,7 +78,7 @@ function Welcome(): JSX.Element {
 function Found(props: { findings: Findings; isCurrent: boolean; n: number }): JSX.Element {
   const { findings, isCurrent, n } = props;
   const { verdict, counterexample, tried, proposal } = findings;
-  const reading = useMemo(() => counter.readRule(proposal.rule), [proposal]);
+  const reading = useMemo(() => plainWasm.readRule(proposal.rule), [proposal]);
   const at = judged(findings);
   // Until the chosen search is counted, the largest that is takes its place.
   const shown = findings.savings.findLast((each) => each.n <= n)?.n ?? 0;
@@ -119,7 +119,7 @@ function Lost(props: { counterexample: Counterexample; rules: string }): JSX.Ele
   const { set, tex } = working;
   const placed = partition.map((triple) => triple.map((number) => set.indexOf(number)) as Triple);
   const facts = Object.entries({ m: "m", S1: "S_1", S2: "S_2" }).map(
-    ([term, name]) => `${name} = ${counter.termValue(term, Uint32Array.from(set))}`,
+    ([term, name]) => `${name} = ${plainWasm.termValue(term, Uint32Array.from(set))}`,
   );
   const moment = { n: String(n), rules: props.rules, at: position || undefined };
   return (

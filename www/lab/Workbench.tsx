@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { addressWith, advance, amend } from "../address/address.ts";
-import type { RuleSet } from "../engine/core.ts";
+import { addressWith, pushUrl, replaceUrl } from "../address/address.ts";
+import type { RuleSet } from "../engine/page.ts";
 import { BestRules } from "./BestRules.tsx";
 import { ChallengeBrief, FreeBrief } from "./Brief.tsx";
 import { type Challenge, contents } from "./challenges.tsx";
@@ -34,18 +34,18 @@ export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Eleme
   const { reading, findings, isCurrent, isLinked, work } = trial;
 
   const field = useRef<HTMLTextAreaElement>(null);
-  function edit(rule: string, move = amend): void {
+  function edit(rule: string, move = replaceUrl): void {
     keepDraft(place, { rule, rules: rules.name });
     move({ challenge: id, rule });
   }
   /** A whole rule at a press, which the browser's Back undoes. */
-  const load = (rule: string): void => edit(rule, advance);
+  const load = (rule: string): void => edit(rule, pushUrl);
   function choose(rules: string): void {
     if (!isLinked) keepDraft(place, { rule, rules });
-    amend({ rules });
+    replaceUrl({ rules });
   }
   const leaveLink = (): void =>
-    advance({ challenge: id, rule: undefined, rules: id ? undefined : rules.name });
+    pushUrl({ challenge: id, rule: undefined, rules: id ? undefined : rules.name });
   function press(word: string, event: MouseEvent): void {
     if (!field.current) return;
     edit(insert(field.current, word));
@@ -68,7 +68,7 @@ export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Eleme
             <button
               type="button"
               class="quiet"
-              onClick={() => advance({ challenge: id, rule: answer })}
+              onClick={() => pushUrl({ challenge: id, rule: answer })}
             >
               Show the rule that met this challenge
             </button>

@@ -1,8 +1,8 @@
 // The challenges: what the core says of each, joined to its prose.
 
 import type { ComponentChildren, JSX } from "preact";
-import { counter } from "../engine/counter.ts";
 import type { ChallengeRow, LabContents } from "../engine/lab.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { Formula } from "../shared/Formula.tsx";
 import Gap from "./challenges/gap.mdx";
 import Mend from "./challenges/mend.mdx";
@@ -30,7 +30,7 @@ let known: (Omit<LabContents, "challenges"> & { challenges: Challenge[] }) | und
 
 export function contents(): NonNullable<typeof known> {
   if (known) return known;
-  const { challenges, ...rest } = counter.labContents();
+  const { challenges, ...rest } = plainWasm.labContents();
   const joined = challenges.map((row, at) => ({ ...row, ...TEXTS[row.id as Id], number: at + 1 }));
   known = { ...rest, challenges: joined };
   return known;

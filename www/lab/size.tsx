@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { amend } from "../address/address.ts";
+import { replaceUrl } from "../address/address.ts";
 import { readWhole } from "../address/link.ts";
 import { Segments } from "../shared/Segments.tsx";
 import { useKept } from "../shared/useKept.ts";
@@ -26,7 +26,7 @@ export function SizeChoice({ n }: { n: number }): JSX.Element {
       label="The size of the search"
       options={SIZES}
       chosen={n}
-      onChoose={(size) => amend({ n: String(size) })}
+      onChoose={(size) => replaceUrl({ n: String(size) })}
     >
       {(size) => `n = ${size}`}
     </Segments>

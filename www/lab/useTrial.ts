@@ -1,8 +1,8 @@
 // From the text in the field to its verdict: read at once, and tried when the typing pauses.
 
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { counter } from "../engine/counter.ts";
 import { type Findings, type Proposal, type RuleReading, tryRule } from "../engine/lab.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { type Task, useWork, type Work } from "../shared/useWork.ts";
 import { contents } from "./challenges.tsx";
 import { FREE_PLAY, ownRules, record } from "./notebook.ts";
@@ -25,7 +25,7 @@ export interface Trial {
 
 export function useTrial({ rule, rules, challenge, example }: Proposal, start = ""): Trial {
   const proposal = useMemo(() => ({ rule, rules, challenge, example }), [rule, rules, challenge]);
-  const reading = useMemo(() => (rule.trim() ? counter.readRule(rule) : undefined), [rule]);
+  const reading = useMemo(() => (rule.trim() ? plainWasm.readRule(rule) : undefined), [rule]);
 
   const [settled, setSettled] = useState(rule);
   const isTyping = settled !== rule;

@@ -1,7 +1,7 @@
 // What the lesson remembers from one visit to the next. docs/formats.md has the formats.
 
 import type { JSX } from "preact";
-import type { Effect, Rule } from "../engine/core.ts";
+import type { Effect, Rule } from "../engine/page.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { Stored, versioned } from "../shared/stored.ts";
 

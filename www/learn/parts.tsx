@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { link } from "../address/address.ts";
 import { type Params, type View, writeLink } from "../address/link.ts";
-import { core, type Effect, type Rule } from "../engine/core.ts";
+import { type Effect, pageWasm, type Rule } from "../engine/page.ts";
 import { RuleIcon, ruleClass, ruleName, ruleNumber } from "../shared/rules.tsx";
 import { useKept } from "../shared/useKept.ts";
 
@@ -148,7 +148,7 @@ export function ExploreLink({ params, rule, children }: ExploreLinkProps): JSX.E
 /** A link to the first time that a rule has this effect in the search for n = 5, which has them all. */
 export function FirstFiring({ rule, effect }: { rule: Rule; effect: Effect }): JSX.Element {
   const at = useMemo(() => {
-    const explorer = new core.Explorer("1-15", "theorem3");
+    const explorer = new pageWasm.Explorer("1-15", "theorem3");
     const hasEffect = (): boolean => explorer.report().credited?.effect === effect;
     while (explorer.run(rule, 1e6) === "reached" && !hasEffect());
     const { position } = explorer.report().step;

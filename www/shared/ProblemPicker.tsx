@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Choice, ChoiceKind } from "../engine/core.ts";
+import type { Choice, ChoiceKind } from "../engine/page.ts";
 import { loadReader, reader } from "../engine/reader.ts";
 import { Notice } from "./Notice.tsx";
 import { Segments } from "./Segments.tsx";

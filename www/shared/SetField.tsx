@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { attempt, messageOf } from "../engine/attempt.ts";
-import { core, type NumberSet } from "../engine/core.ts";
-import type { Column, counter } from "../engine/counter.ts";
+import { type NumberSet, pageWasm } from "../engine/page.ts";
+import type { Column, plainWasm } from "../engine/plain.ts";
 import { plural } from "./format.ts";
 import { Notice } from "./Notice.tsx";
 import { useKept } from "./useKept.ts";
@@ -29,11 +29,11 @@ interface Draft {
   columnError?: string;
 }
 
-type Reader = typeof counter;
+type Reader = typeof plainWasm;
 
 function readDraft(reader: Reader, typed: string, picked?: Column): Draft {
   const read = (text: string): NumberSet | undefined =>
-    attempt(() => core.readSet({ kind: "set", text })).value;
+    attempt(() => pageWasm.readSet({ kind: "set", text })).value;
   const whole = read(typed);
   const columns = whole ? [] : reader.columnsToChoose(typed);
   const column = columns.find(
@@ -45,7 +45,7 @@ function readDraft(reader: Reader, typed: string, picked?: Column): Draft {
   }
   const { value: set, error } = attempt(() => {
     const { text, notes } = reader.readColumn(typed, column.number);
-    return { ...core.readSet({ kind: "set", text }), notes };
+    return { ...pageWasm.readSet({ kind: "set", text }), notes };
   });
   if (!set) return { typed, linked: typed, columns, column, columnError: error };
   // The link holds the column and its name, and gives away nothing else of the table.

@@ -2,7 +2,13 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { core, type MapPicture, type MapShade, type Rule, type RuleSet } from "../engine/core.ts";
+import {
+  type MapPicture,
+  type MapShade,
+  pageWasm,
+  type Rule,
+  type RuleSet,
+} from "../engine/page.ts";
 import { Icon } from "./Icon.tsx";
 import { figureOf, scoreOf } from "./map/words.ts";
 import { partName, ruleRow, ruleSetOf, THEOREMS, type Theorem, theoremOfShade } from "./rules.tsx";
@@ -35,7 +41,7 @@ export function Theorems({ picture, switching, children }: Props): JSX.Element {
     (it) => switching || isSparing(it.shade),
   );
   const refusalOf = (parts: Rule[]): string | undefined =>
-    switching && core.whyRefused(switching.set, parts.join());
+    switching && pageWasm.whyRefused(switching.set, parts.join());
 
   function toggle(parts: Rule[]): void {
     const others = members.filter((rule) => !parts.includes(rule));

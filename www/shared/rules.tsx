@@ -2,7 +2,7 @@
 // All else about a rule comes from the core's table.
 
 import type { JSX } from "preact";
-import { core, type MapShade, type Rule, type RuleRow, type RuleSet } from "../engine/core.ts";
+import { type MapShade, pageWasm, type Rule, type RuleRow, type RuleSet } from "../engine/page.ts";
 
 export interface Theorem {
   number: string;
@@ -74,7 +74,7 @@ let table: RuleRow[] | undefined;
 
 /** Every rule, in the paper's order. */
 export function ruleTable(): RuleRow[] {
-  table ??= core.ruleTable();
+  table ??= pageWasm.ruleTable();
   return table;
 }
 
@@ -84,7 +84,7 @@ export function ruleRow(rule: Rule): RuleRow {
 
 /** The choice of just these rules. */
 export function ruleSetOf(members: Rule[]): RuleSet {
-  return core.readRules(members.join() || "naive");
+  return pageWasm.readRules(members.join() || "naive");
 }
 
 /** Such as "2(3)". */

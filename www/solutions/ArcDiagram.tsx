@@ -1,7 +1,7 @@
 // A partition as arcs alone, for a thumbnail or for more numbers than tiles could hold.
 
 import type { JSX, Ref } from "preact";
-import type { Triple } from "../engine/core.ts";
+import type { Triple } from "../engine/page.ts";
 import { arc, hueOf } from "../shared/board/geometry.ts";
 
 interface Props {

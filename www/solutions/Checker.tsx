@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { attempt } from "../engine/attempt.ts";
-import { counter, type Finding } from "../engine/counter.ts";
+import { type Finding, plainWasm } from "../engine/plain.ts";
 import { grouped } from "../shared/format.ts";
 import { useKept } from "../shared/useKept.ts";
 import { Portrait } from "./Portrait.tsx";
@@ -24,7 +24,7 @@ export function Checker({ ownSet }: { ownSet: Subject | undefined }): JSX.Elemen
   const [text, setText] = useKept("solutions:checker", "");
   const set = ownSet?.set?.text;
   const answer = useMemo(
-    () => (text.trim() ? attempt(() => counter.checkAll(text, set)) : undefined),
+    () => (text.trim() ? attempt(() => plainWasm.checkAll(text, set)) : undefined),
     [text, set],
   );
   const findings = answer?.value?.findings ?? [];

@@ -2,9 +2,9 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { advance, paramsOf } from "../address/address.ts";
+import { paramsOf, pushUrl } from "../address/address.ts";
 import { readWhole } from "../address/link.ts";
-import type { Page } from "../engine/counter.ts";
+import type { Page } from "../engine/plain.ts";
 import { toCsv } from "../shared/csv.ts";
 import { download } from "../shared/download.ts";
 import { grouped, plural } from "../shared/format.ts";
@@ -41,9 +41,9 @@ export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element
   }
 
   const turn = (number: number): void =>
-    advance({ ...paramsOf(subject.choice), page: number > 1 ? String(number) : undefined });
+    pushUrl({ ...paramsOf(subject.choice), page: number > 1 ? String(number) : undefined });
   function show(number: number): void {
-    advance({ ...paramsOf(subject.choice), pick: String(number) });
+    pushUrl({ ...paramsOf(subject.choice), pick: String(number) });
     scrollTo({ top: 0 });
   }
   function saveCsv(): void {

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { counter } from "../engine/counter.ts";
+import { plainWasm } from "../engine/plain.ts";
 import { Board } from "../shared/board/Board.tsx";
 import { downloadPicture } from "../shared/download.ts";
 import { grouped } from "../shared/format.ts";
@@ -29,7 +29,7 @@ export function Portrait({ subject, triples }: Props): JSX.Element {
   const line = toLine(shown, label);
   const saving = useSaving(triples, label);
   const sequence = useMemo(
-    () => (isShown && size > 0 ? counter.checkPartition(choice, line).sequence : undefined),
+    () => (isShown && size > 0 ? plainWasm.checkPartition(choice, line).sequence : undefined),
     [isShown, size, choice, line],
   );
   if (size === 0) return <p>With no numbers there is one partition, which has no triples.</p>;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { advance, amend, link, paramsOf, problem } from "../address/address.ts";
+import { link, paramsOf, problem, pushUrl, replaceUrl } from "../address/address.ts";
 import { readWhole } from "../address/link.ts";
 import { attempt } from "../engine/attempt.ts";
 import { grouped } from "../shared/format.ts";
@@ -28,7 +28,7 @@ export function SolutionsView(): JSX.Element {
         <ProblemPicker
           choice={choice}
           error={error}
-          onChoose={(next) => amend({ ...paramsOf(next), page: undefined, pick: undefined })}
+          onChoose={(next) => replaceUrl({ ...paramsOf(next), page: undefined, pick: undefined })}
         />
       </div>
       {subject?.obstacle && (
@@ -61,7 +61,7 @@ function Partitions({ subject }: { subject: Subject }): JSX.Element {
     const rank = set && (await drawRank(set.text).catch(() => undefined));
     // If the worker has failed, asking for the page again starts another or says why not.
     if (rank === undefined) page.restart();
-    else advance({ ...paramsOf(subject.choice), pick: String(rank + 1) });
+    else pushUrl({ ...paramsOf(subject.choice), pick: String(rank + 1) });
   }
 
   return (
@@ -83,7 +83,7 @@ function Partitions({ subject }: { subject: Subject }): JSX.Element {
               Draw one at random
             </button>
             {(solution || isWaiting) && constructed && (
-              <button type="button" onClick={() => advance({ pick: undefined })}>
+              <button type="button" onClick={() => pushUrl({ pick: undefined })}>
                 Construct one
               </button>
             )}

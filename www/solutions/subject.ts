@@ -1,7 +1,7 @@
 // What the Solutions view is about. Its n goes far past the largest set.
 
 import { attempt } from "../engine/attempt.ts";
-import { type Choice, core, type NumberSet } from "../engine/core.ts";
+import { type Choice, type NumberSet, pageWasm } from "../engine/page.ts";
 
 export interface Subject {
   choice: Choice;
@@ -17,11 +17,11 @@ export interface Subject {
 
 export function readSubject(choice: Choice): Subject {
   if (choice.kind === "set") {
-    const set = core.readSet(choice);
+    const set = pageWasm.readSet(choice);
     const { n, obstacle, labels } = set;
     return { choice, n, set, obstacle, size: labels.length, label: (index) => labels[index] ?? "" };
   }
-  const { n, obstacle } = core.readLargeSize(choice.text);
-  const set = attempt(() => core.readSet(choice)).value;
+  const { n, obstacle } = pageWasm.readLargeSize(choice.text);
+  const set = attempt(() => pageWasm.readSet(choice)).value;
   return { choice, n, set, obstacle, size: 3 * (n ?? 0), label: (index) => String(index + 1) };
 }

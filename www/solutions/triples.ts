@@ -1,6 +1,6 @@
 // Partitions of up to a million triples, without holding up the page.
 
-import { core, type Triple } from "../engine/core.ts";
+import { pageWasm, type Triple } from "../engine/page.ts";
 
 /** An array, or something that makes its triples only when they are asked for. */
 export interface Triples {
@@ -10,7 +10,7 @@ export interface Triples {
 
 /** The core is quick at any size. Making an array of each triple is not, so that waits. */
 export function construct(n: number): Triples {
-  const indices = core.construct(n);
+  const indices = pageWasm.construct(n);
   return {
     length: n,
     slice: (start, end) =>

@@ -1,12 +1,12 @@
 // Pages of partitions for the view. A request ends as soon as the view asks for another.
 
 import { Catalogue, type Unfinished } from "../engine/catalogue.ts";
-import type { Page } from "../engine/counter.ts";
+import type { Page } from "../engine/plain.ts";
 import { grouped } from "../shared/format.ts";
 import { type Progress, useWork, type Work } from "../shared/useWork.ts";
 
 /** Holds the last set's catalogue while another view is shown, so a return repeats no search. */
-class Shelf {
+class CataloguePage {
   #catalogue: Catalogue | undefined;
 
   open(set: string): Catalogue {
@@ -18,7 +18,7 @@ class Shelf {
   }
 }
 
-const shelf = new Shelf();
+const shelf = new CataloguePage();
 
 /** The partitions of a set from that rank on. */
 export function usePage(

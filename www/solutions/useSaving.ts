@@ -1,7 +1,7 @@
 // Saves a partition as a file. A million triples take seconds, so they are written in pieces.
 
 import { useState } from "preact/hooks";
-import type { Triple } from "../engine/core.ts";
+import type { Triple } from "../engine/page.ts";
 import { toCsv } from "../shared/csv.ts";
 import { download } from "../shared/download.ts";
 import { type Task, useWork, type Work } from "../shared/useWork.ts";

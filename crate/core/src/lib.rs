@@ -81,7 +81,6 @@
 
 pub mod count;
 pub mod lab;
-pub mod lesson;
 pub mod numbers;
 #[doc(hidden)]
 pub mod page;
@@ -96,4 +95,6 @@ mod rounds;
 mod subset;
 
 pub use decimal::Decimal;
+#[doc(hidden)]
+pub use deprecated::lesson;
 pub use duration::rough_duration;

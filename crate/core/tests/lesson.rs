@@ -1,4 +1,5 @@
 //! What the lesson's prose claims about particular sets, and its exercises.
+#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 

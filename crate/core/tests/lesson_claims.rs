@@ -1,4 +1,5 @@
 //! The lesson's claims about the last six numbers, its practice, and its sign sum.
+#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 

@@ -5,9 +5,9 @@ mod common;
 use common::{a108235, brute_force, classic, seeded};
 use itertools::Itertools;
 use proptest::prelude::*;
-use sumtriples_core::lesson::{Specimen, Worksheet, questions};
 use sumtriples_core::numbers::Numbers;
-use sumtriples_core::page::groups::{GroupTables, Unsuitable, group_counts, needed_groups};
+use sumtriples_core::page::lesson::groups::{GroupTables, Unsuitable, group_counts, needed_groups};
+use sumtriples_core::page::lesson::{Specimen, Worksheet, questions};
 use sumtriples_core::rules::{Effect, Rule, Rules};
 
 fn set(text: &str) -> Numbers {

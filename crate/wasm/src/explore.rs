@@ -3,6 +3,7 @@
 use serde::Serialize;
 use sumtriples_core::Decimal;
 use sumtriples_core::page::Answer;
+use sumtriples_core::page::lesson::LastSixBound;
 use sumtriples_core::page::stepper::{self, Commentary, MOST_OPEN_SETS, Tree};
 use sumtriples_core::rules::{Effect, Firing, Rule, Rules, Scope};
 use sumtriples_core::search::{Position, Run, Step, Stepper, Target, check_rules};
@@ -203,4 +204,11 @@ impl Explorer {
         };
         Ok(self.0.run(target, most_steps).into_ts()?)
     }
+}
+
+/// Nothing, unless the set has six numbers. Theorem 3's proof quotes it.
+#[wasm_bindgen(js_name = lastSixBound)]
+pub fn last_six_bound(set: &str) -> Result<Option<Ts<LastSixBound>>> {
+    let bound = LastSixBound::of(&set_of(set)?);
+    Ok(bound.map(|each| each.into_ts()).transpose()?)
 }

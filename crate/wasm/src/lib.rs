@@ -2,38 +2,38 @@
 
 #![cfg_attr(target_family = "wasm", feature(alloc_error_hook))]
 
-#[cfg(feature = "counter")]
+#[cfg(feature = "plain")]
 mod catalogue;
-#[cfg(feature = "lab")]
+#[cfg(feature = "plain")]
 mod checking;
 mod choice;
 mod clock;
 #[cfg(feature = "page")]
 mod construction;
-#[cfg(feature = "counter")]
+#[cfg(feature = "counting")]
 mod count;
-#[cfg(feature = "counter")]
+#[cfg(feature = "counting")]
 mod estimate;
 #[cfg(feature = "page")]
 mod explore;
 #[cfg(feature = "page")]
 mod free;
-#[cfg(feature = "lab")]
+#[cfg(feature = "plain")]
 mod lab;
-#[cfg(feature = "page")]
+#[cfg(feature = "plain")]
 mod lesson;
-#[cfg(any(feature = "page", feature = "lab"))]
+#[cfg(any(feature = "page", feature = "plain"))]
 mod map;
-#[cfg(feature = "threads")]
+#[cfg(feature = "threaded")]
 mod pool;
 #[cfg(feature = "page")]
 mod reading;
 mod sets;
-#[cfg(feature = "counter")]
+#[cfg(feature = "plain")]
 mod signs;
-#[cfg(feature = "counter")]
+#[cfg(feature = "plain")]
 mod solution;
-#[cfg(feature = "counter")]
+#[cfg(feature = "plain")]
 mod typed;
 
 use wasm_bindgen::prelude::*;

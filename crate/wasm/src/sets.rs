@@ -1,7 +1,7 @@
 //! From a set's text to the set.
 //!
 //! The reader for all that people type is a third of the page's code, and the first view needs none
-//! of it. So only the counting build holds it, and lends it to the page once both are loaded. Call
+//! of it. So only the plain build holds it, and lends it to the page once both are loaded. Call
 //! [`set_of`], since one `text.parse()` would bring the reader back into the page's build.
 
 use sumtriples_core::numbers::{Numbers, Reading};
@@ -33,7 +33,7 @@ mod borrowed {
         static READER: OnceCell<Function> = const { OnceCell::new() };
     }
 
-    /// Takes the counting build's `readText`.
+    /// Takes the plain build's `readText`.
     #[wasm_bindgen(js_name = borrowReader)]
     pub fn borrow_reader(reader: Function) {
         READER.with(|cell| cell.set(reader).ok());

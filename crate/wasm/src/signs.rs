@@ -1,9 +1,9 @@
 //! The lesson's figures of the sign sum.
 
 use serde::Serialize;
-use sumtriples_core::lesson::{self, SignTotals, Worksheet};
 use sumtriples_core::numbers::Numbers;
-use sumtriples_core::page::groups::{self, GroupCount, GroupTables};
+use sumtriples_core::page::lesson::groups::{self, GroupCount, GroupTables};
+use sumtriples_core::page::lesson::{self, SignTotals, Worksheet};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 

@@ -11,7 +11,6 @@ const TARGET: &str = "wasm32-unknown-unknown";
 
 struct Build {
     name: &'static str,
-    features: &'static str,
     target_features: &'static str,
     link_args: &'static [&'static str],
 }
@@ -32,19 +31,16 @@ const SOURCES: &[&str] = &[
 const BUILDS: [Build; 3] = [
     Build {
         name: "page",
-        features: "page",
         target_features: "+simd128",
         link_args: &[MAX_MEMORY],
     },
     Build {
         name: "plain",
-        features: "counter,lab",
         target_features: "+simd128",
         link_args: &[MAX_MEMORY],
     },
     Build {
         name: "threaded",
-        features: "threads",
         target_features: "+simd128,+atomics,+bulk-memory",
         link_args: &[
             MAX_MEMORY,
@@ -69,7 +65,6 @@ impl Build {
     fn run(&self, shell: &Shell, toolchain: &Toolchain) -> Result<()> {
         let Self {
             name,
-            features,
             target_features,
             link_args,
         } = self;
@@ -87,7 +82,7 @@ impl Build {
         let cargo = &toolchain.cargo;
         cmd!(
             shell,
-            "{cargo} build --package sumtriples-wasm --features {features} --profile wasm --locked
+            "{cargo} build --package sumtriples-wasm --features {name} --profile wasm --locked
                 --target {TARGET} --target-dir {folder} -Zbuild-std=panic_abort,std"
         )
         .env("RUSTC", &toolchain.rustc)

@@ -2,9 +2,9 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { amend, isEmbedded } from "../../address/address.ts";
+import { isEmbedded, replaceUrl } from "../../address/address.ts";
 import { type Params, type View, writeLink } from "../../address/link.ts";
-import type { NumberSet } from "../../engine/core.ts";
+import type { NumberSet } from "../../engine/page.ts";
 import { Board, type BoardProps } from "../../shared/board/Board.tsx";
 import { Icon } from "../../shared/Icon.tsx";
 import { noteTourTaken } from "./entry.ts";
@@ -103,5 +103,5 @@ export function Exit({ view, params, label, ...props }: ExitProps): JSX.Element 
   const href = writeLink(view, { ...params, embed: isStaying ? "1" : undefined });
   if (view === "explore") return <a {...rest} href={href} />;
   if (isEmbedded.value) return <a {...rest} href={href} target="_blank" rel="noopener" />;
-  return <a {...rest} href={href} onClick={() => amend({ tour: undefined })} />;
+  return <a {...rest} href={href} onClick={() => replaceUrl({ tour: undefined })} />;
 }

@@ -2,9 +2,9 @@
 
 import type { ComponentType, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { advance } from "../../address/address.ts";
+import { pushUrl } from "../../address/address.ts";
 import { readWhole } from "../../address/link.ts";
-import { core } from "../../engine/core.ts";
+import { pageWasm } from "../../engine/page.ts";
 import { forbidReload } from "../../offline/register.ts";
 import { linkedStage, noteTourTaken } from "./entry.ts";
 import { Aim, Puzzle } from "./puzzle.tsx";
@@ -30,8 +30,8 @@ const STAGES: [string, ComponentType<StageProps>][] = [
 
 export function Tour(): JSX.Element {
   const number = readWhole(linkedStage.value, 1, STAGES.length) ?? 1;
-  const set = useMemo(() => core.readSet({ kind: "n", text: "4" }), []);
-  const go = (to: number): void => advance({ tour: String(to) });
+  const set = useMemo(() => pageWasm.readSet({ kind: "n", text: "4" }), []);
+  const go = (to: number): void => pushUrl({ tour: String(to) });
   function onPress(): void {
     noteTourTaken();
     // The reload that brings threads must not sweep away what the reader has begun.

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Step } from "../../engine/core.ts";
+import type { Step } from "../../engine/page.ts";
 import { useExplorer, useMomentAt } from "../../shared/board/moments.ts";
 import { plural } from "../../shared/format.ts";
 import { MapView } from "../../shared/map/MapView.tsx";

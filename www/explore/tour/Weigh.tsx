@@ -3,7 +3,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { core, type Triple, type Weighing } from "../../engine/core.ts";
+import { pageWasm, type Triple, type Weighing } from "../../engine/page.ts";
 import { useMomentAt } from "../../shared/board/moments.ts";
 import { equation } from "../../shared/format.ts";
 import { listed } from "../../shared/map/words.ts";
@@ -22,7 +22,7 @@ export function Weigh({ set, onBack, onNext }: StageProps): JSX.Element {
   const { placed, verdict } = useMomentAt(set, "naive", FIRST_BRANCH.position).step;
   const [sums, setSums] = useState<number[]>([]);
   const weighing = useMemo(
-    () => core.freeWeighing(set.text, FIRST_BRANCH.picks, Uint32Array.from(sums)),
+    () => pageWasm.freeWeighing(set.text, FIRST_BRANCH.picks, Uint32Array.from(sums)),
     [set, sums],
   );
   const wanted = verdict.high.length;
@@ -74,7 +74,7 @@ const LEVEL = { position: "5", picks: Uint32Array.of(0, 4) };
 export function Level({ set, onBack, onNext }: StageProps): JSX.Element {
   const { step, credited } = useMomentAt(set, "theorem2", LEVEL.position);
   const { placed, verdict } = step;
-  const weighing = core.freeWeighing(set.text, LEVEL.picks, Uint32Array.from(verdict.high));
+  const weighing = pageWasm.freeWeighing(set.text, LEVEL.picks, Uint32Array.from(verdict.high));
   const list = (triples: Triple[]): string =>
     listed(triples.map((triple) => equation(set.labels, triple)));
   return (

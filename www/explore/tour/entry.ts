@@ -1,7 +1,7 @@
 // When the tour is shown: if the link asks for it, or on a first visit to the bare address.
 
 import { computed } from "@preact/signals";
-import { amend, isEmbedded, param } from "../../address/address.ts";
+import { isEmbedded, param, replaceUrl } from "../../address/address.ts";
 import { isFramed } from "../../offline/register.ts";
 import { storage } from "../../shared/storage.ts";
 import { Stored, versioned } from "../../shared/stored.ts";
@@ -25,5 +25,5 @@ export function greetNewcomer(): void {
   const isBare = /^#?\/?$/.test(location.hash);
   const isFirstVisit = storage.texts.value.size === 0;
   // The address then names the tour, so a reload stays in it.
-  if (isBare && isFirstVisit && !isEmbedded.value && !isFramed) amend({ tour: "1" });
+  if (isBare && isFirstVisit && !isEmbedded.value && !isFramed) replaceUrl({ tour: "1" });
 }

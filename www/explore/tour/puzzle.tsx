@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Triple } from "../../engine/core.ts";
+import type { Triple } from "../../engine/page.ts";
 import { FreeButtons, FreeRemark } from "../../shared/board/FreeBoard.tsx";
 import { hueOf } from "../../shared/board/geometry.ts";
 import { useExplorer } from "../../shared/board/moments.ts";

@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { link } from "../../address/address.ts";
 import { writeLink } from "../../address/link.ts";
-import { core } from "../../engine/core.ts";
+import { pageWasm } from "../../engine/page.ts";
 import { useMomentAt } from "../../shared/board/moments.ts";
 import { NO_ROOM, useRoom } from "../../shared/board/Room.tsx";
 import { plural } from "../../shared/format.ts";
@@ -108,7 +108,7 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
   const [position, setPosition] = useState(at);
   const { step, credited } = useMomentAt(set, name, position);
   const map = useSearchMap({ set: set.text, rules: name });
-  const rules = core.readRules(name);
+  const rules = pageWasm.readRules(name);
   const isOn = rules.members.some((rule) => rule.startsWith(String(theorem)));
   const { searched, all, partitions = 0 } = map.picture?.figures ?? {};
   const next = isOn

@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { core, type Ending } from "../../engine/core.ts";
+import type { LastSixSet } from "../../engine/page.ts";
+import { plainWasm } from "../../engine/plain.ts";
 import { Formula } from "../../shared/Formula.tsx";
 import { grouped } from "../../shared/format.ts";
 import { ruleClass } from "../../shared/rules.tsx";
@@ -17,7 +18,7 @@ const tex = ([x, y, z]: number[]): string => `b_${x} + b_${y} = b_${z}`;
 export function Endings(): JSX.Element {
   const [n, setN] = useKept("learn:endings:n", 8);
   const [chosen, setChosen] = useKept("learn:endings:case", 1);
-  const endings = useMemo(() => core.endings(n), [n]);
+  const endings = useMemo(() => plainWasm.endings(n), [n]);
   const ending = endings[chosen];
   return (
     <Figure name="The ten cases" class={ruleClass("3")}>
@@ -66,7 +67,7 @@ export function Endings(): JSX.Element {
   );
 }
 
-function Reason({ ending, n }: { ending: Ending; n: number }): JSX.Element {
+function Reason({ ending, n }: { ending: LastSixSet; n: number }): JSX.Element {
   const { triples, isOutOfOrder, isPossible, least, example } = ending;
   const [first, second] = triples;
   if (isOutOfOrder) {

@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { counter } from "../../engine/counter.ts";
+import { plainWasm } from "../../engine/plain.ts";
 import { duration, grouped } from "../../shared/format.ts";
 import { LogPlot, type Look, PlotKey, type Series } from "../../shared/plot/LogPlot.tsx";
 import { useWork } from "../../shared/useWork.ts";
@@ -59,7 +59,7 @@ export function Race(): JSX.Element {
               <th scope="row">{n}</th>
               <Result of={{ n, method: "sign-sum" }} show={({ count }) => grouped(count)} />
               <TimeCell method="theorem3" time={columns[0]?.[row] as Time} />
-              <td class="number">{grouped(counter.signChoices(n))}</td>
+              <td class="number">{grouped(plainWasm.signChoices(n))}</td>
               <TimeCell method="sign-sum" time={columns[1]?.[row] as Time} />
             </tr>
           ))}
@@ -85,7 +85,7 @@ async function forecastAll(until: AbortSignal): Promise<void> {
     for (const n of SIZES.filter((n) => !forecasts.value[`${method} ${n}`])) {
       await new Promise((resume) => setTimeout(resume, PAUSE_MS));
       if (until.aborted) return;
-      const count = new counter.Count({ kind: "n", text: String(n) }, method);
+      const count = new plainWasm.Count({ kind: "n", text: String(n) }, method);
       forecasts.value = { ...forecasts.value, [`${method} ${n}`]: count.plan(1, 1).seconds };
       count.free();
     }
@@ -124,5 +124,5 @@ function seriesOf({ name, colour, mark }: (typeof RUNNERS)[number], times: Time[
 function TimeCell({ method, time }: { method: string; time: Time }): JSX.Element {
   const { n, seconds, isEstimate } = time;
   if (!isEstimate) return <Result of={{ n, method }} show={() => duration(seconds)} />;
-  return <td class="number estimate">{seconds ? counter.roughDuration(seconds) : "running"}</td>;
+  return <td class="number estimate">{seconds ? plainWasm.roughDuration(seconds) : "running"}</td>;
 }

@@ -3,7 +3,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { attempt } from "../../engine/attempt.ts";
-import { core, type Rule } from "../../engine/core.ts";
+import type { Rule } from "../../engine/page.ts";
+import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { equation } from "../../shared/format.ts";
 import { Notice } from "../../shared/Notice.tsx";
@@ -27,7 +28,7 @@ export function TrySet({ rule, examples }: Props): JSX.Element {
   const rules = rule ?? "theorem2";
   const { value, error } = useMemo(() => attempt(() => examine(text, rules)), [text, rules]);
   // While the text is no set, the proof stays, without its numbers.
-  const { set, specimen, answers } = value ?? examine(first, rules);
+  const { set, analysis, answers } = value ?? examine(first, rules);
   return (
     <Figure
       name={rule ? `${ruleName(rule)} on a set` : "All rules on a set"}
@@ -37,18 +38,18 @@ export function TrySet({ rule, examples }: Props): JSX.Element {
       <Notice isError>{error}</Notice>
       {value && <Outcome rule={rule} examined={value} />}
       {rule && answers[0] && (
-        <Proof labels={set.labels} verdict={specimen.verdict} answer={answers[0]} isGeneral />
+        <Proof labels={set.labels} verdict={analysis.verdict} answer={answers[0]} isGeneral />
       )}
     </Figure>
   );
 }
 
 function Outcome({ rule, examined }: { rule?: Rule; examined: Examined }): JSX.Element {
-  const { set, specimen, answers, credited } = examined;
-  const { verdict, partitions } = specimen;
+  const { set, analysis, answers, credited } = examined;
+  const { verdict, partitions } = analysis;
   // Such a rule is only being tried on the set, unless a search really comes to it.
   const needsSearch = rule !== undefined && ruleRow(rule).scope !== "anySet";
-  const origins = needsSearch ? core.origins(set.text) : undefined;
+  const origins = needsSearch ? plainWasm.origins(set.text) : undefined;
   const isSupposed = needsSearch && !origins?.found.length;
   const isWrong = verdict.fate === "cut" && partitions > 0;
   const deed = credited?.effect && DEEDS[credited.effect];

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { attempt } from "../../engine/attempt.ts";
-import { counter, type Group, type GroupTables } from "../../engine/counter.ts";
+import { type Group, type GroupTables, plainWasm } from "../../engine/plain.ts";
 import { grouped, plural, sum } from "../../shared/format.ts";
 import { Notice } from "../../shared/Notice.tsx";
 import { useKept } from "../../shared/useKept.ts";
@@ -18,8 +18,8 @@ export function Groups({ examples }: { examples: Examples }): JSX.Element {
   const [text, setText] = useKept("learn:groups:set", firstOf(examples));
   const [choice, onChoice] = useKept("learn:groups:signs", 1);
   const [step, setStep] = useKept("learn:groups:step", 0);
-  const { value, error } = useMemo(() => attempt(() => counter.groupTables(text)), [text]);
-  const tables = value ?? counter.groupTables(firstOf(examples));
+  const { value, error } = useMemo(() => attempt(() => plainWasm.groupTables(text)), [text]);
+  const tables = value ?? plainWasm.groupTables(firstOf(examples));
   const groups = groupsOf(tables, choice);
   const entry = ({ worth }: Group, at: number): JSX.Element => (
     <button type="button" title="Show how it is made" onClick={() => setStep(at)}>
@@ -52,7 +52,7 @@ export function Groups({ examples }: { examples: Examples }): JSX.Element {
 
 /** The reader types each worth, for a choice of signs that starts as `choice`. */
 export function OwnTable(props: { set: string; choice: number }): JSX.Element {
-  const tables = useMemo(() => counter.groupTables(props.set), [props.set]);
+  const tables = useMemo(() => plainWasm.groupTables(props.set), [props.set]);
   const [choice, onChoice] = useKept("learn:own:signs", props.choice);
   const [typed, setTyped] = useKept<Record<number, string>>(`learn:own:${choice}`, {});
   const [{ now, isHelped }, setPlace] = useKept("learn:own:place", { now: 0, isHelped: false });
@@ -153,7 +153,7 @@ function Average({ tables, choice }: { tables: GroupTables; choice: number }): J
 }
 
 export function GroupCounts({ odds }: { odds: number }): JSX.Element {
-  const rows = counter.groupCounts(odds);
+  const rows = plainWasm.groupCounts(odds);
   const [all, needed] = [sum(rows.map((row) => row.all)), sum(rows.map((row) => row.needed))];
   return (
     <Figure name="The size of the table">

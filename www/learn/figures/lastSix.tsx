@@ -1,7 +1,8 @@
 // What Theorem 3 knows and Theorem 2 does not: which search, if any, comes to these six numbers.
 
 import type { JSX } from "preact";
-import { core, type Origins } from "../../engine/core.ts";
+import type { SetOrigins } from "../../engine/page.ts";
+import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { withSubscripts } from "../../shared/rules.tsx";
 import { ExploreLink } from "../parts.tsx";
@@ -10,7 +11,7 @@ import { examine, partitionsOf } from "./examine.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 
-export function Provenance(props: { labels: string[]; origins: Origins }): JSX.Element {
+export function Provenance(props: { labels: string[]; origins: SetOrigins }): JSX.Element {
   const { labels, origins } = props;
   const [first] = origins.found;
   const placed = first?.placed.map(([x, y, z]) => `${x} + ${y} = ${z}`.replaceAll(" ", "\u00a0"));
@@ -30,17 +31,17 @@ export function Provenance(props: { labels: string[]; origins: Origins }): JSX.E
   );
 }
 
-function searchesOf({ found, firstUntried }: Origins): string {
+function searchesOf({ found, firstUntried }: SetOrigins): string {
   const sizes = LIST.format(found.map(({ n }) => `n\u00a0=\u00a0${n}`));
   if (found.length > 0) return `The search comes to these six for ${sizes}.`;
   return `No ${firstUntried ? "small " : ""}search comes to these six.`;
 }
 
-function untried({ firstUntried }: Origins): string {
+function untried({ firstUntried }: SetOrigins): string {
   return `The searches from n\u00a0=\u00a0${firstUntried} on are too long to look through here.`;
 }
 
-function whyNone(labels: string[], origins: Origins): string {
+function whyNone(labels: string[], origins: SetOrigins): string {
   if (!origins.bounds) return "A search of 1, …, 3n has only whole numbers.";
   if (origins.firstUntried) return untried(origins);
   const [least, most] = origins.bounds;
@@ -66,11 +67,11 @@ export function Twins({ sets }: { sets: string[] }): JSX.Element {
 
 function Twin({ text }: { text: string }): JSX.Element {
   const examined = examine(text, "theorem2");
-  const { set, specimen, answers, credited } = examined;
-  const origins = core.origins(text);
+  const { set, analysis, answers, credited } = examined;
+  const origins = plainWasm.origins(text);
   return (
     <div>
-      <Board labels={set.labels} placed={specimen.example?.[0]} />
+      <Board labels={set.labels} placed={analysis.example?.[0]} />
       <ul>
         <li>{withSubscripts(answers[0]?.evidence[0]?.text ?? "")}</li>
         <li>{credited ? credited.reason : "Theorems 1 and 2 say nothing."}</li>

@@ -1,7 +1,7 @@
 // The map of a whole search, wherever the text says that work was saved.
 
 import type { JSX } from "preact";
-import { core } from "../../engine/core.ts";
+import { pageWasm } from "../../engine/page.ts";
 import { MapView, Searched } from "../../shared/map/MapView.tsx";
 import { useSearchMap } from "../../shared/map/useMap.ts";
 import type { Preset } from "../../shared/rules.tsx";
@@ -35,7 +35,10 @@ export function Gains({ n }: { n: number }): JSX.Element {
   return (
     <Figure name="What the theorems spare" class="gains">
       <MapView map={map} hasKey={false} />
-      <Theorems picture={map.picture} switching={{ set, rules: core.readRules(rules), onChoose }}>
+      <Theorems
+        picture={map.picture}
+        switching={{ set, rules: pageWasm.readRules(rules), onChoose }}
+      >
         {map.picture && <Searched picture={map.picture} />}
       </Theorems>
       <p class="hint">

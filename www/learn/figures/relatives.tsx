@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { writeLink } from "../../address/link.ts";
-import { core } from "../../engine/core.ts";
-import { counter } from "../../engine/counter.ts";
+import { pageWasm } from "../../engine/page.ts";
+import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { plural } from "../../shared/format.ts";
 import { useKept } from "../../shared/useKept.ts";
@@ -14,8 +14,8 @@ import { countAtOnce } from "./examine.ts";
 
 export function Sequences(): JSX.Element {
   const { labels, solutions } = useMemo(() => {
-    const { labels, text } = core.readSet({ kind: "n", text: "4" });
-    const catalogue = new counter.Catalogue(text);
+    const { labels, text } = pageWasm.readSet({ kind: "n", text: "4" });
+    const catalogue = new plainWasm.Catalogue(text);
     const { solutions } = catalogue.page(0, 100);
     catalogue.free();
     return { labels, solutions };
@@ -52,7 +52,7 @@ export function Sequences(): JSX.Element {
 export function Leftovers(): JSX.Element {
   const [largest, setLargest] = useKept("learn:leftovers", 13);
   const text = String(largest);
-  const { triples, leftOut } = useMemo(() => core.reducePackings(text), [text]);
+  const { triples, leftOut } = useMemo(() => pageWasm.reducePackings(text), [text]);
   const count = useMemo(() => countAtOnce("packings", text, "auto"), [text]);
   const first = leftOut[0] ?? [];
   return (
@@ -69,7 +69,7 @@ export function Leftovers(): JSX.Element {
         {first.join(", ") || "nothing"}.
       </p>
       <p class="row screen-only">
-        <ExploreLink params={{ set: core.subproblem(text, Uint32Array.from(first)) }} />
+        <ExploreLink params={{ set: pageWasm.subproblem(text, Uint32Array.from(first)) }} />
         <a href={writeLink("count", { packings: "43" })}>Count the paper's term, N = 43</a>
       </p>
     </Figure>

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { core, type Explorer } from "../../engine/core.ts";
+import { type Explorer, pageWasm } from "../../engine/page.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { FreeBoard } from "../../shared/board/FreeBoard.tsx";
 import { useRoom } from "../../shared/board/Room.tsx";
@@ -13,7 +13,7 @@ import { Figure, Options, Steps, sizeOptions } from "./controls.tsx";
 
 export function ByHand({ sizes, start }: { sizes: number[]; start: number }): JSX.Element {
   const [n, setN] = useKept("learn:puzzle", start);
-  const set = useMemo(() => core.readSearchable({ kind: "n", text: String(n) }), [n]);
+  const set = useMemo(() => pageWasm.readSearchable({ kind: "n", text: String(n) }), [n]);
   return (
     <Figure name="Solve it by hand" class="by-hand">
       <FreeBoard key={n} set={set} name={`learn:puzzle:${n}`} />
@@ -23,7 +23,7 @@ export function ByHand({ sizes, start }: { sizes: number[]; start: number }): JS
 }
 
 export function NoRoom(): JSX.Element {
-  const set = useMemo(() => core.readSet({ kind: "n", text: "4" }), []);
+  const set = useMemo(() => pageWasm.readSet({ kind: "n", text: "4" }), []);
   const { board, figure, remark } = useRoom(set);
   return (
     <Figure name="Place a large number" class="no-room">
@@ -38,8 +38,8 @@ export function NoRoom(): JSX.Element {
 
 export function NaiveTree(): JSX.Element {
   const [position, setPosition] = useKept("learn:naive", "2.5");
-  const { labels, text } = useMemo(() => core.readSet({ kind: "n", text: "4" }), []);
-  const explorer = useMemo(() => new core.Explorer(text, "naive"), [text]);
+  const { labels, text } = useMemo(() => pageWasm.readSet({ kind: "n", text: "4" }), []);
+  const explorer = useMemo(() => new pageWasm.Explorer(text, "naive"), [text]);
   useEffect(() => () => explorer.free(), [explorer]);
   const moment = useMemo(() => {
     explorer.goTo(position);

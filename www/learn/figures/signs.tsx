@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { attempt } from "../../engine/attempt.ts";
-import { counter } from "../../engine/counter.ts";
+import { plainWasm } from "../../engine/plain.ts";
 import { grouped, plural } from "../../shared/format.ts";
 import { Notice } from "../../shared/Notice.tsx";
 import { useKept } from "../../shared/useKept.ts";
@@ -12,7 +12,7 @@ import { countAtOnce } from "./examine.ts";
 import { Factors, Flips, type Product, plain, SumOfProducts, signed, toneOf } from "./flips.tsx";
 
 interface Signs {
-  sheet: counter.Worksheet;
+  sheet: plainWasm.Worksheet;
   /** The index of the present choice of signs, and of those that the reader has seen. */
   choice: number;
   tried: number[];
@@ -25,7 +25,7 @@ interface Signs {
 const SET_KEY = "learn:signs:set";
 
 function useSigns(text: string): Signs {
-  const sheet = useMemo(() => counter.worksheet(text), [text]);
+  const sheet = useMemo(() => plainWasm.worksheet(text), [text]);
   const [{ choice, tried }, keep] = useKept(`learn:signs:${text}`, { choice: 0, tried: [0] });
   const { evens, choices } = sheet.totals;
   const onChoice = (choice: number): void =>
@@ -160,7 +160,10 @@ export function Totals({ examples }: { examples: Examples }): JSX.Element {
   const [text, setText] = useKept("learn:signs:totals", firstOf(examples));
   const { value, error } = useMemo(
     () =>
-      attempt(() => ({ ...counter.signTotals(text), count: countAtOnce("set", text, "sign-sum") })),
+      attempt(() => ({
+        ...plainWasm.signTotals(text),
+        count: countAtOnce("set", text, "sign-sum"),
+      })),
     [text],
   );
   return (

@@ -3,8 +3,8 @@
 import { signal } from "@preact/signals";
 import { createContext, type JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
-import type { Rule } from "../../engine/core.ts";
 import { Engine } from "../../engine/engine.ts";
+import type { Rule } from "../../engine/page.ts";
 import { forbidReload } from "../../offline/register.ts";
 import { PRESETS, type Preset, RULES } from "../../shared/rules.tsx";
 import { type Task, useWork, type Work } from "../../shared/useWork.ts";

@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Answer, type AnswerKey, core, type Question, type Rule } from "../../engine/core.ts";
+import type { Answer, AnswerKey, Question, Rule } from "../../engine/page.ts";
+import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { partName, RULES, RuleIcon, ruleName, withSubscripts } from "../../shared/rules.tsx";
 import type { Attempt } from "../memory.tsx";
@@ -50,9 +51,9 @@ export function Exercise(props: Props): JSX.Element {
   const { question, answerKey: key, number, isShown, attempt, onAttempt } = props;
   const { n, step } = question;
   // The board shows the numbers left as a set of their own.
-  const { labels, specimen, answers, credited } = useMemo(() => {
+  const { labels, analysis, answers, credited } = useMemo(() => {
     const labels = [...step.verdict.low, ...step.verdict.high].map((index) => String(index + 1));
-    return { labels, ...core.examine(labels.join(" "), "theorem3") };
+    return { labels, ...plainWasm.examine(labels.join(" "), "theorem3") };
   }, [step]);
   const { what, misses } = attempt;
   const [knowsWhat, isDone] = [isWhatRight(what, key), isSolved(attempt, key)];
@@ -64,7 +65,7 @@ export function Exercise(props: Props): JSX.Element {
     <figure class={`exercise ${isShown ? "" : "waiting"}`} aria-label={`Question ${number}`}>
       <Board
         labels={labels}
-        verdict={specimen.verdict}
+        verdict={analysis.verdict}
         answer={isDone ? answers.find(({ rule }) => rule === attempt.why?.[0]) : undefined}
         hint={`Question ${number}: what happens to this set?`}
       />

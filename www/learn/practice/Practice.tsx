@@ -2,9 +2,9 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { amend, link } from "../../address/address.ts";
+import { link, replaceUrl } from "../../address/address.ts";
 import { readWhole } from "../../address/link.ts";
-import { core } from "../../engine/core.ts";
+import { plainWasm } from "../../engine/plain.ts";
 import { Notice } from "../../shared/Notice.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { type Attempt, NotKept, place, sheets } from "../memory.tsx";
@@ -22,7 +22,7 @@ const SLIPS_ALLOWED = 1;
 export function Practice({ children }: Parent): JSX.Element {
   const given = readWhole(link.value.params.seed ?? "1", 0, LARGEST_SEED);
   const seed = given ?? 1;
-  const questions = useMemo(() => core.questions(seed), [seed]);
+  const questions = useMemo(() => plainWasm.questions(seed), [seed]);
   const attempts = sheets.value.find((sheet) => sheet.seed === seed)?.attempts ?? {};
   const marks = questions.map(([, key], at) => {
     const attempt = attempts[at + 1];
@@ -39,7 +39,7 @@ export function Practice({ children }: Parent): JSX.Element {
   }
   function reseed(): void {
     const seed = `${2 + Math.floor(Math.random() * 9998)}`;
-    amend({ section: "practice", seed });
+    replaceUrl({ section: "practice", seed });
     place.update(() => ({ section: "practice", seed }));
   }
   function clear(): void {

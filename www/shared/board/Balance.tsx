@@ -1,7 +1,7 @@
 // Below the tiles: brackets round the low and the high numbers, and their sums as two bars.
 
 import type { JSX } from "preact";
-import type { Answer, Verdict } from "../../engine/core.ts";
+import type { Answer, Verdict } from "../../engine/page.ts";
 import { DIGIT_WIDTH, type Tiles } from "./geometry.ts";
 
 const BARS_TOP = 36;

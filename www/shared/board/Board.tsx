@@ -2,7 +2,7 @@
 
 import type { JSX, Ref } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Answer, Triple, Verdict } from "../../engine/core.ts";
+import type { Answer, Triple, Verdict } from "../../engine/page.ts";
 import { equation } from "../format.ts";
 import { memo } from "../memo.ts";
 import { ruleClass } from "../rules.tsx";

@@ -1,7 +1,7 @@
 // The board's words: a line above the arcs, and the names that a rule gives to tiles.
 
 import type { JSX } from "preact";
-import type { Answer, ComparedValue, Triple, Verdict } from "../../engine/core.ts";
+import type { Answer, ComparedValue, Triple, Verdict } from "../../engine/page.ts";
 import { equation } from "../format.ts";
 import { RuleGlyph } from "../rules.tsx";
 import type { Tiles } from "./geometry.ts";

@@ -1,14 +1,14 @@
 // The puzzle by hand, for any set: pick two tiles in any order, take back, or ask for a hint.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { NumberSet } from "../../engine/core.ts";
+import type { NumberSet } from "../../engine/page.ts";
 import { ruleClass } from "../rules.tsx";
 import { Board } from "./Board.tsx";
 import { type FreePlay, useFreeBoard } from "./useFreeBoard.ts";
 import "./free.css";
 
 interface Props {
-  /** As `core.readSearchable` gives it. */
+  /** As `pageWasm.readSearchable` gives it. */
   set: NumberSet;
   /** The key under which the triples wait while another view is shown. */
   name: string;

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { core, type NumberSet, type Step } from "../../engine/core.ts";
+import { type NumberSet, pageWasm, type Step } from "../../engine/page.ts";
 import type { BoardProps } from "./Board.tsx";
 import { useMomentAt } from "./moments.ts";
 import "./room.css";
@@ -63,7 +63,7 @@ export function useRoom(set: NumberSet): RoomPuzzle {
 
 function totalOf({ text }: NumberSet, placed: Step["placed"], indices: number[]): string {
   const picks = Uint32Array.from(placed.flatMap((triple) => triple.slice(0, 2)));
-  return core.freeWeighing(text, picks, Uint32Array.from(indices)).totals[1];
+  return pageWasm.freeWeighing(text, picks, Uint32Array.from(indices)).totals[1];
 }
 
 /** Rods laid end to end in a box as long as the largest number. */

@@ -1,10 +1,10 @@
 // The real stepper, for a figure that shows one moment of the search.
 
 import { useEffect, useMemo } from "preact/hooks";
-import { core, type Explorer, type NumberSet, type Report } from "../../engine/core.ts";
+import { type Explorer, type NumberSet, pageWasm, type Report } from "../../engine/page.ts";
 
 export function useExplorer(set: NumberSet, rules: string): Explorer {
-  const explorer = useMemo(() => new core.Explorer(set.text, rules), [set, rules]);
+  const explorer = useMemo(() => new pageWasm.Explorer(set.text, rules), [set, rules]);
   useEffect(() => () => explorer.free(), [explorer]);
   return explorer;
 }

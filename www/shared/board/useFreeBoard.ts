@@ -2,7 +2,7 @@
 
 import { useMemo, useState } from "preact/hooks";
 import { attempt } from "../../engine/attempt.ts";
-import { type BoardStatus, core, type Hint, type NumberSet } from "../../engine/core.ts";
+import { type BoardStatus, type Hint, type NumberSet, pageWasm } from "../../engine/page.ts";
 import { withoutParts } from "../rules.tsx";
 import { useKept } from "../useKept.ts";
 import type { BoardProps } from "./Board.tsx";
@@ -21,7 +21,7 @@ export interface FreePlay {
 }
 
 /** What lasts only until the next move. */
-interface Passing {
+interface Feedback {
   held?: number;
   refusal?: string;
   hint?: Hint;
@@ -30,10 +30,13 @@ interface Passing {
 /** The triples are kept under this name while another view is shown. The set must fall into threes. */
 export function useFreeBoard({ labels, text }: NumberSet, name: string): FreePlay {
   const [picks, setPicks] = useKept<number[]>(`${name}:${text}`, []);
-  const standing = useMemo(() => core.freeStanding(text, Uint32Array.from(picks)), [text, picks]);
-  const [passing, setPassing] = useState<Passing & { at?: BoardStatus }>({});
-  const { held, refusal, hint }: Passing = passing.at === standing ? passing : {};
-  const show = (next: Passing): void => setPassing({ ...next, at: standing });
+  const standing = useMemo(
+    () => pageWasm.freeStanding(text, Uint32Array.from(picks)),
+    [text, picks],
+  );
+  const [passing, setPassing] = useState<Feedback & { at?: BoardStatus }>({});
+  const { held, refusal, hint }: Feedback = passing.at === standing ? passing : {};
+  const show = (next: Feedback): void => setPassing({ ...next, at: standing });
 
   function onPick(index: number): void {
     if (held === undefined || held === index) {
@@ -41,7 +44,7 @@ export function useFreeBoard({ labels, text }: NumberSet, name: string): FreePla
       return;
     }
     const next = [...picks, held, index];
-    const { error } = attempt(() => core.freeStanding(text, Uint32Array.from(next)));
+    const { error } = attempt(() => pageWasm.freeStanding(text, Uint32Array.from(next)));
     if (error) show({ refusal: error });
     else setPicks(next);
   }
@@ -68,6 +71,6 @@ export function useFreeBoard({ labels, text }: NumberSet, name: string): FreePla
     isUntouched: picks.length === 0 && held === undefined,
     takeBack: () => (held === undefined ? setPicks(picks.slice(0, -2)) : show({})),
     startAgain: () => setPicks([]),
-    askForHint: () => show({ hint: core.freeHint(text, Uint32Array.from(picks)) }),
+    askForHint: () => show({ hint: pageWasm.freeHint(text, Uint32Array.from(picks)) }),
   };
 }

@@ -2,20 +2,20 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { MapTrail } from "../../engine/core.ts";
+import type { MapTrail } from "../../engine/page.ts";
 import { useSize } from "../useSize.ts";
 import { AXIS_WIDTH, BARS_WIDTH, Drawing } from "./Drawing.tsx";
 import { Geometry, type Rect } from "./geometry.ts";
 import { Tip } from "./Tip.tsx";
 import { type Point, useGestures } from "./useGestures.ts";
-import type { Mapped } from "./useMap.ts";
+import type { ShownMap } from "./useMap.ts";
 import { titleOf } from "./words.ts";
 import { branchZoom, fitted, isWithin, moved, WHOLE } from "./zoom.ts";
 
 const HELP = "Plus and minus zoom, 0 shows it all, and Shift with an arrow key pans.";
 
 export interface ChartProps {
-  map: Mapped;
+  map: ShownMap;
   /** The positions that get a marker: the current step, or each thread of a count. */
   marks?: string[];
   /** Fades what the search has not reached at the first of them. */
@@ -128,7 +128,7 @@ function veilOf(geometry: Geometry, { spans, done }: MapTrail): string {
 }
 
 /** Goes to the current set when a step takes it out of view. A link's own zoom is left alone. */
-function useFollowing({ zoom, onZoom }: Mapped, position?: string, trail?: MapTrail): void {
+function useFollowing({ zoom, onZoom }: ShownMap, position?: string, trail?: MapTrail): void {
   const before = useRef(position);
   useLayoutEffect(() => {
     if (position === undefined || before.current === position) return;

@@ -1,7 +1,7 @@
 // The map itself. It is drawn seldom, and the same on the page and in a saved file.
 
 import type { JSX } from "preact";
-import type { MapBox } from "../../engine/core.ts";
+import type { MapBox } from "../../engine/page.ts";
 import { sum } from "../format.ts";
 import { memo } from "../memo.ts";
 import { theoremOfShade } from "../rules.tsx";

@@ -1,7 +1,7 @@
 // The whole search in one picture: its finding, its chart and its key.
 
 import type { JSX } from "preact";
-import type { MapPicture } from "../../engine/core.ts";
+import type { MapPicture } from "../../engine/page.ts";
 import { memo } from "../memo.ts";
 import { Notice } from "../Notice.tsx";
 import { Swatch, Theorems } from "../Theorems.tsx";

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Format, saveMap } from "./poster.tsx";
-import type { Mapped } from "./useMap.ts";
+import type { ShownMap } from "./useMap.ts";
 
 const FORMATS: Format[] = ["SVG", "PNG"];
 
-export function SaveMap({ map, hasBars }: { map: Mapped; hasBars?: boolean }): JSX.Element {
+export function SaveMap({ map, hasBars }: { map: ShownMap; hasBars?: boolean }): JSX.Element {
   const [isSaving, setSaving] = useState(false);
   function save(format: Format): void {
     setSaving(true);

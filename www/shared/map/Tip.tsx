@@ -1,7 +1,7 @@
 // Names what is under the pointer.
 
 import type { JSX } from "preact";
-import type { MapBox, MapPicture, MapStack } from "../../engine/core.ts";
+import type { MapBox, MapPicture, MapStack } from "../../engine/page.ts";
 import { plural } from "../format.ts";
 import { Swatch } from "../Theorems.tsx";
 import type { Point } from "./useGestures.ts";

@@ -1,6 +1,6 @@
 // A picture of the map as shapes, for the page and the saved file alike.
 
-import type { MapBox, MapPicture, MapStack } from "../../engine/core.ts";
+import type { MapBox, MapPicture, MapStack } from "../../engine/page.ts";
 import { sum } from "../format.ts";
 import type { Size } from "../useSize.ts";
 import type { Span } from "./zoom.ts";

@@ -1,13 +1,13 @@
 // The map as a file that stands alone, with its title, figures and key.
 
 import { type JSX, render } from "preact";
-import type { MapPicture, MapShade } from "../../engine/core.ts";
+import type { MapPicture, MapShade } from "../../engine/page.ts";
 import { downloadPicture, saveRemark } from "../download.ts";
 import { pause } from "../pause.ts";
 import { theoremOfShade } from "../rules.tsx";
 import { AXIS_WIDTH, BARS_WIDTH, Drawing } from "./Drawing.tsx";
 import { Geometry } from "./geometry.ts";
-import type { Mapped } from "./useMap.ts";
+import type { ShownMap } from "./useMap.ts";
 import * as words from "./words.ts";
 
 export type Format = "SVG" | "PNG";
@@ -19,7 +19,7 @@ const LINE = 28;
 const FINE = 2;
 
 /** An estimate is sharpened to its end first, so that a link always saves the same file. */
-export async function saveMap(format: Format, map: Mapped, hasBars = false): Promise<void> {
+export async function saveMap(format: Format, map: ShownMap, hasBars = false): Promise<void> {
   const { source, zoom } = map;
   const view = { ...zoom, pixels: WIDTH - AXIS_WIDTH - (hasBars ? BARS_WIDTH : 0) };
   // The picture on screen serves if the map is gone before it has been laid out for the file.

@@ -3,7 +3,7 @@
 import type { JSX, RefObject } from "preact";
 import { useRef } from "preact/hooks";
 import { usePanZoom } from "../usePanZoom.ts";
-import type { Mapped } from "./useMap.ts";
+import type { ShownMap } from "./useMap.ts";
 import { isWhole, moved, WHOLE } from "./zoom.ts";
 
 /** The factor and the move of each key. The plain arrows stay free for stepping. */
@@ -23,7 +23,7 @@ export interface Point {
 
 export function useGestures(
   ref: RefObject<Element | null>,
-  map: Mapped,
+  map: ShownMap,
   onPoint: (point?: Point) => void,
   onPress: (point: Point) => void,
 ): JSX.IntrinsicElements["div"] {

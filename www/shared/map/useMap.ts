@@ -2,7 +2,7 @@
 
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { messageOf } from "../../engine/attempt.ts";
-import { core, type MapPicture, type MapView, type SearchMap } from "../../engine/core.ts";
+import { type MapPicture, type MapView, pageWasm, type SearchMap } from "../../engine/page.ts";
 import { pause } from "../pause.ts";
 import { WHOLE, type Zoom } from "./zoom.ts";
 
@@ -25,7 +25,7 @@ export interface Zooming {
   onZoom(zoom: Zoom): void;
 }
 
-export interface Mapped extends Zooming {
+export interface ShownMap extends Zooming {
   source?: MapSource;
   /** The latest. It stays until the next map has one. */
   picture?: MapPicture;
@@ -46,10 +46,10 @@ interface Search {
 }
 
 /** The map of the paper's search, on the page's own thread. */
-export function useSearchMap(search: Search, zooming?: Zooming): Mapped {
+export function useSearchMap(search: Search, zooming?: Zooming): ShownMap {
   const { set, rules, baseline = "naive", isRough = false } = search;
   const source = useMemo(
-    () => new core.SearchMap(set, rules, baseline, isRough),
+    () => new pageWasm.SearchMap(set, rules, baseline, isRough),
     [set, rules, baseline, isRough],
   );
   useEffect(() => () => source.free(), [source]);
@@ -57,7 +57,7 @@ export function useSearchMap(search: Search, zooming?: Zooming): Mapped {
 }
 
 /** Without `zooming` the map keeps its own zoom, for as long as `tree` is the same. */
-export function useMap(source: MapSource | undefined, tree: string, zooming?: Zooming): Mapped {
+export function useMap(source: MapSource | undefined, tree: string, zooming?: Zooming): ShownMap {
   const [own, setOwn] = useState({ tree, zoom: WHOLE });
   const { zoom, onZoom } = zooming ?? {
     zoom: own.tree === tree ? own.zoom : WHOLE,

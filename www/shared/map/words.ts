@@ -1,6 +1,6 @@
 // What the map says in words.
 
-import type { MapBox, MapFigure, MapPicture, MapShade, Rule } from "../../engine/core.ts";
+import type { MapBox, MapFigure, MapPicture, MapShade, Rule } from "../../engine/page.ts";
 import { grouped, plural, roughly } from "../format.ts";
 import { ruleNumber, THEOREMS, theoremOfShade } from "../rules.tsx";
 

@@ -1,6 +1,6 @@
 // The part of the map that is in view: a branch of the search, and a window on its width.
 
-import type { MapPicture, MapView } from "../../engine/core.ts";
+import type { MapPicture, MapView } from "../../engine/page.ts";
 
 export type Zoom = Omit<MapView, "pixels">;
 export type Span = MapView["window"];

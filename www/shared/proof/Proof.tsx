@@ -1,7 +1,7 @@
 // The proof of a rule, told in one set's own numbers. The words are in the .mdx files beside this.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Answer, Rule, Verdict } from "../../engine/core.ts";
+import type { Answer, Rule, Verdict } from "../../engine/page.ts";
 import { Formula } from "../Formula.tsx";
 import { ruleClass } from "../rules.tsx";
 import { factsOf } from "./facts.ts";

@@ -1,6 +1,6 @@
 // What a proof can say about one set. Numbers are text, as the reader typed them.
 
-import { type Answer, core, type Verdict } from "../../engine/core.ts";
+import { type Answer, pageWasm, type Verdict } from "../../engine/page.ts";
 import { plural } from "../format.ts";
 
 /** A longer list shows only its ends. */
@@ -46,7 +46,7 @@ export function factsOf(labels: string[], verdict: Verdict, answer: Answer): Fac
   const [s1, s2] = verdict.sums;
   const m = high.length;
   const opening = answer.evidence[0];
-  const crowding = core.crowding([...low, ...high].join(";"));
+  const crowding = pageWasm.lastSixBound([...low, ...high].join(";"));
   return {
     isAsked: answer.isAsked,
     applies: answer.effect !== undefined,

@@ -1,7 +1,7 @@
 // What became of a branch, drawn below its label.
 
 import type { JSX } from "preact";
-import type { Mark } from "../../engine/core.ts";
+import type { Mark } from "../../engine/page.ts";
 import { plural } from "../format.ts";
 import { memo } from "../memo.ts";
 import { RuleGlyph, RuleIcon, ruleName } from "../rules.tsx";

@@ -1,7 +1,7 @@
 // One set of the search tree: the triple that led to it, and what became of it.
 
 import type { JSX } from "preact";
-import type { Branch, Effect, Fate, Mark, Rule } from "../../engine/core.ts";
+import type { Branch, Effect, Fate, Mark, Rule } from "../../engine/page.ts";
 import { memo } from "../memo.ts";
 import { RuleGlyph, ruleClass } from "../rules.tsx";
 import { CHIP_HEIGHT } from "./layout.ts";

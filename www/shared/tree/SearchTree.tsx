@@ -3,20 +3,20 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Step, Tree } from "../../engine/core.ts";
+import type { Step, Tree } from "../../engine/page.ts";
 import { downloadPicture } from "../download.ts";
 import { IconButton } from "../IconButton.tsx";
 import { useSize } from "../useSize.ts";
 import {
   CHIP_FONT_SIZE,
   CHIP_HEIGHT,
-  type Chip,
   type Layout,
   layOutOpenTree,
   layOutTree,
   magnified,
   ROOT_WIDTH,
   ROW_PITCH,
+  type TreeLabel,
 } from "./layout.ts";
 import { Legend } from "./Marker.tsx";
 import { markProps, Node, positionOf } from "./Node.tsx";
@@ -59,11 +59,11 @@ export function SearchTree({
   // frame. So the rest waits until the user takes hold of the tree.
   const [held, setHeld] = useState<Layout>();
   const hold = (): void => setHeld(layout);
-  const isDrawn = (chip: Chip): boolean =>
+  const isDrawn = (chip: TreeLabel): boolean =>
     isOpen || held === layout || chip.branch.state === "path" || camera.sees(chip);
   const chips = layout.rows.flat();
   const depth = step.placed.length;
-  const stem = (chip: Chip): string =>
+  const stem = (chip: TreeLabel): string =>
     `M${chip.parentX} ${chip.y - ROW_PITCH + CHIP_HEIGHT}V${chip.y - 9}H${chip.x}V${chip.y}`;
   const stems = (...states: string[]): string =>
     chips.flatMap((chip) => (states.includes(chip.branch.state) ? stem(chip) : [])).join("");

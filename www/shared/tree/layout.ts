@@ -1,6 +1,6 @@
 // Where the branches of the tree go. A row is packed side by side, so labels never overlap.
 
-import type { Branch, Tree } from "../../engine/core.ts";
+import type { Branch, Tree } from "../../engine/page.ts";
 import { DIGIT_WIDTH } from "../board/geometry.ts";
 import { equation } from "../format.ts";
 import type { Size } from "../useSize.ts";
@@ -16,7 +16,7 @@ const MARGIN = 10;
 /** An open tree shrinks to fit, but no further than its labels can be read. */
 const LEAST_FITTED_SCALE = 0.5;
 
-export interface Chip {
+export interface TreeLabel {
   branch: Branch;
   label: string;
   x: number;
@@ -27,7 +27,7 @@ export interface Chip {
 
 export interface Layout {
   rootX: number;
-  rows: Chip[][];
+  rows: TreeLabel[][];
   /** Where the current set is drawn. */
   focus: { x: number; y: number };
   height: number;
@@ -45,11 +45,11 @@ export function magnified({ width, height }: Size, labels: string[]): Size {
 
 export function layOutTree(tree: Tree, labels: string[], room: number): Layout {
   const rootX = room / 2;
-  const rows: Chip[][] = [];
+  const rows: TreeLabel[][] = [];
   for (const branches of tree.rows) {
     const above = rows.at(-1);
     let edge = 0;
-    const row = branches.map((branch): Chip => {
+    const row = branches.map((branch): TreeLabel => {
       const label = equation(labels, branch.triple, "");
       const width = widthOf(label);
       const x = edge + width / 2;
@@ -66,7 +66,7 @@ export function layOutTree(tree: Tree, labels: string[], room: number): Layout {
 /** Every branch, each above the middle of its own. To save room, a label leaves the sum out. */
 export function layOutOpenTree(tree: Tree, labels: string[], room: Size): Layout {
   const rows = tree.rows.map((branches, depth) =>
-    branches.map((branch): Chip => {
+    branches.map((branch): TreeLabel => {
       const label = equation(labels, branch.triple, "").replace(/=.*/, "");
       const y = (depth + 1) * ROW_PITCH;
       return { branch, label, x: 0, y, width: widthOf(label), parentX: 0 };
@@ -96,7 +96,7 @@ function widthOf(label: string): number {
   return label.length * DIGIT_WIDTH * CHIP_FONT_SIZE + 10;
 }
 
-function finished(rootX: number, rows: Chip[][]): Layout {
+function finished(rootX: number, rows: TreeLabel[][]): Layout {
   const current = rows.flat().findLast((chip) => chip.branch.state === "path");
   return {
     rootX,
@@ -108,7 +108,7 @@ function finished(rootX: number, rows: Chip[][]): Layout {
 }
 
 /** A row hangs below its parents if it fits. A wider one slides to show where the search is. */
-function startOf(row: Chip[], width: number, room: number): number {
+function startOf(row: TreeLabel[], width: number, room: number): number {
   const [flushLeft, flushRight] = [MARGIN, room - MARGIN - width];
   if (flushRight >= flushLeft) {
     const middle = ((row[0]?.parentX ?? 0) + (row.at(-1)?.parentX ?? 0)) / 2;

@@ -5,7 +5,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { usePanZoom } from "../usePanZoom.ts";
 import type { Size } from "../useSize.ts";
-import { type Chip, clamp, type Layout, ROW_PITCH } from "./layout.ts";
+import { clamp, type Layout, ROW_PITCH, type TreeLabel } from "./layout.ts";
 
 /** Room for the stems above the top row, and none for the marks of the row before. */
 const TOP_MARGIN = 11;
@@ -24,7 +24,7 @@ export interface Camera {
   /** Brings a point of the drawing into view. */
   show(point: Point): void;
   /** Whether the chip would show, with the camera on the current set. */
-  sees(chip: Chip): boolean;
+  sees(chip: TreeLabel): boolean;
 }
 
 export function useCamera(layout: Layout, size: Size): Camera {

@@ -20,6 +20,30 @@ macro_rules! aliases {
     )*};
 }
 
+#[doc(hidden)]
+pub mod lesson {
+    use crate::page::lesson;
+    pub use lesson::{
+        AnalysisError as SpecimenError, SignsError, endings, questions, sign_choices,
+    };
+
+    aliases! {
+        AnswerKey = lesson::AnswerKey;
+        Arrangement = lesson::Arrangement;
+        Crowding = lesson::LastSixBound;
+        Ending = lesson::LastSixSet;
+        OddPair = lesson::OddPair;
+        Origin = lesson::SetOrigin;
+        Origins = lesson::SetOrigins;
+        Pairing = lesson::Pairing;
+        Question = lesson::Question;
+        SignChoice = lesson::SignChoice;
+        SignTotals = lesson::SignTotals;
+        Specimen = lesson::SetAnalysis;
+        Worksheet = lesson::Worksheet;
+    }
+}
+
 pub mod rules {
     use crate::page;
     #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! What only the web page needs. Nothing here is a promise: any release may change it.
 
 pub mod free_board;
-pub mod groups;
+pub mod lesson;
 pub mod map;
 mod status;
 pub mod stepper;

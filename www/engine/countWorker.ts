@@ -1,7 +1,7 @@
 // Inside a worker: one count at a time, a round for each call. Both builds of the core serve.
 
-import type { Choice } from "./core.ts";
-import type { Count, counter, Estimate, Estimator, Plan, Round } from "./counter.ts";
+import type { Choice } from "./page.ts";
+import type { Count, Estimate, Estimator, Plan, plainWasm, Round } from "./plain.ts";
 
 export interface Task {
   choice: Choice;
@@ -15,7 +15,7 @@ export interface Report extends Round {
   memoryBytes: number;
 }
 
-export interface Counting {
+export interface CountWorker {
   open(task: Task): void;
   advance(milliseconds: number): Report;
   plan(task: Task, threads: number, cores: number): Plan;
@@ -24,9 +24,9 @@ export interface Counting {
   timeRepeated(task: Task, milliseconds: number): number;
 }
 
-type Build = Pick<typeof counter, "Count" | "Estimator">;
+type Build = Pick<typeof plainWasm, "Count" | "Estimator">;
 
-export function counting(build: Build, memory: () => WebAssembly.Memory): Counting {
+export function countWorker(build: Build, memory: () => WebAssembly.Memory): CountWorker {
   let job: Count | undefined;
   let dives: { choice: Choice; estimator: Estimator } | undefined;
 

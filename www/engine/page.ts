@@ -1,11 +1,11 @@
-// The core on the page's own thread, for calls that return at once.
+// The page's wasm build, on the page's own thread, for calls that return at once.
 
 import { compile } from "./compile.ts";
 import init from "./generated/page/core.js";
 import wasmUrl from "./generated/page/core_bg.wasm?url";
 
 export type * from "./generated/page/core.js";
-export * as core from "./generated/page/core.js";
+export * as pageWasm from "./generated/page/core.js";
 
 /** A module whose one function uses a SIMD instruction. */
 const SIMD_PROBE = Uint8Array.of(
@@ -13,7 +13,7 @@ const SIMD_PROBE = Uint8Array.of(
   ...[10, 8, 1, 6, 0, 65, 0, 253, 15, 11],
 );
 
-export async function loadCore(): Promise<void> {
+export async function loadPageWasm(): Promise<void> {
   if (!globalThis.WebAssembly?.validate(SIMD_PROBE)) {
     throw new Error(
       "This browser cannot run sumtriples, which needs WebAssembly with SIMD. " +

@@ -13,7 +13,7 @@ const MOST_NUMBERS: usize = 18;
 /// What the rules say about a set, beside what a full search finds.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Specimen {
+pub struct SetAnalysis {
     /// What the rules say.
     pub verdict: Verdict,
     /// How many partitions there really are.
@@ -22,9 +22,9 @@ pub struct Specimen {
     pub example: Option<(Vec<Triple>, String)>,
 }
 
-/// Why a set is no [`Specimen`].
+/// Why a set is no [`SetAnalysis`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum SpecimenError {
+pub enum AnalysisError {
     /// It cannot be cut into threes.
     #[error("{0}")]
     Size(Obstacle),
@@ -33,15 +33,15 @@ pub enum SpecimenError {
     OutOfRange,
 }
 
-impl Specimen {
+impl SetAnalysis {
     /// Asks these rules, valid or not, and then lists the partitions.
-    pub fn of(numbers: &Numbers, rules: Rules) -> Result<Self, SpecimenError> {
+    pub fn of(numbers: &Numbers, rules: Rules) -> Result<Self, AnalysisError> {
         let size = numbers.values().len();
         if !(1..=MOST_NUMBERS).contains(&size) {
-            return Err(SpecimenError::OutOfRange);
+            return Err(AnalysisError::OutOfRange);
         }
         let verdict =
-            Verdict::of(numbers, rules).ok_or(SpecimenError::Size(Obstacle::Size(size)))?;
+            Verdict::of(numbers, rules).ok_or(AnalysisError::Size(Obstacle::Size(size)))?;
         let example = Partitions::of(numbers).next().map(|partition| {
             let sums = partition
                 .triples()

@@ -1,14 +1,14 @@
 // What can be said of a count that has not been made: its plan, and an estimate of its size.
 
 import { signal } from "@preact/signals";
-import type { Choice } from "../engine/core.ts";
-import type { Estimate, Plan } from "../engine/counter.ts";
 import { Engine } from "../engine/engine.ts";
+import type { Choice } from "../engine/page.ts";
+import type { Estimate, Plan } from "../engine/plain.ts";
 import type { Task } from "../shared/useWork.ts";
 
-const GLANCE_MS = 100;
+const QUICK_ESTIMATE_MS = 100;
 /** A slow machine needs several before the error can be trusted. */
-const MOST_GLANCES = 20;
+const MOST_QUICK_ESTIMATES = 20;
 export const ESTIMATE_SECONDS = 10;
 
 const plans = signal(new Map<string, Plan>());
@@ -23,8 +23,8 @@ export function estimateOf(plan: Plan | undefined): Estimate | undefined {
   return plan && estimates.value.get(plan.problem);
 }
 
-/** Plans these counts and glances at their sizes, in a worker that any real count can end at once. */
-export function survey(choices: Choice[], threads: number): Task<void> {
+/** Plans these counts and quickly estimates their sizes, in a worker that any real count can end at once. */
+export function planAndEstimate(choices: Choice[], threads: number): Task<void> {
   return withEngine(1, async (engine) => {
     for (const choice of choices.filter((each) => !planOf(each, threads))) {
       const plan = await engine.plan({ choice, method: "auto" }, threads);
@@ -33,8 +33,8 @@ export function survey(choices: Choice[], threads: number): Task<void> {
     for (const choice of choices) {
       const plan = planOf(choice, threads);
       if (!plan || plan.reason) continue;
-      for (let glance = 0; glance < MOST_GLANCES && !estimateOf(plan)?.reliable; glance += 1) {
-        keep(plan, await engine.estimate(choice, GLANCE_MS));
+      for (let round = 0; round < MOST_QUICK_ESTIMATES && !estimateOf(plan)?.reliable; round += 1) {
+        keep(plan, await engine.estimate(choice, QUICK_ESTIMATE_MS));
       }
     }
   });

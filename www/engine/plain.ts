@@ -1,5 +1,5 @@
-// The counting half of the core, which the first view does without. On the page's own thread it
-// plans counts and does the tiny ones.
+// The plain wasm build, which the first view does without. On the page's own thread it reads sets
+// and rules, plans counts, and works out the lessons' figures.
 
 import { compile } from "./compile.ts";
 import init from "./generated/plain/core.js";
@@ -7,14 +7,14 @@ import wasmUrl from "./generated/plain/core_bg.wasm?url";
 
 export type * from "./generated/plain/core.js";
 
-export * as counter from "./generated/plain/core.js";
+export * as plainWasm from "./generated/plain/core.js";
 
 /** The compiled code, which unthreaded workers share. */
-export const counterModule = once(() => compile(wasmUrl));
+export const plainModule = once(() => compile(wasmUrl));
 
-/** `counter` can be called once this has settled. */
-export const loadCounter = once(async () => {
-  await init({ module_or_path: await counterModule() });
+/** `plainWasm` can be called once this has settled. */
+export const loadPlainWasm = once(async () => {
+  await init({ module_or_path: await plainModule() });
 });
 
 /** Loads on the first call, and again only after a failure. */

@@ -11,7 +11,7 @@ import {
 let trial: RuleTrial;
 let map: SearchMap;
 
-export const trying = {
+export const labWorker = {
   workRule,
 
   openTrial(rule: string, rules: string, challenge?: string): void {

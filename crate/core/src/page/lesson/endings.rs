@@ -11,7 +11,7 @@ use crate::solutions::Partitions;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub struct Ending {
+pub struct LastSixSet {
     /// The subscripts of the triple with b₁, then those of the other.
     pub triples: [[u32; 3]; 2],
     /// Whether the two sums would differ in the wrong direction, whatever the numbers are.
@@ -29,14 +29,14 @@ pub struct Ending {
 /// The ten cases for {1, …, 3n}, with n ≥ 2. It lists every partition, so n should be small.
 ///
 /// ```
-/// use sumtriples_core::lesson::endings;
+/// use sumtriples_core::page::lesson::endings;
 ///
 /// let endings = endings(8);
 /// assert_eq!(endings.iter().filter(|ending| ending.is_possible).count(), 4);
 /// assert!(endings.iter().all(|ending| ending.is_possible || ending.partitions == 0));
 /// ```
-pub fn endings(n: u32) -> Vec<Ending> {
-    let mut endings: Vec<Ending> = (2..=6)
+pub fn endings(n: u32) -> Vec<LastSixSet> {
+    let mut endings: Vec<LastSixSet> = (2..=6)
         .tuple_combinations()
         .map(|(i, k)| ending(n, [1, i, k]))
         .collect();
@@ -51,8 +51,9 @@ pub fn endings(n: u32) -> Vec<Ending> {
             .sorted()
             .collect_array()
             .expect("two triples");
-        let is_case =
-            |ending: &&mut Ending| ending.triples[0].map(|i| six[i as usize - 1] - 1) == last[0];
+        let is_case = |ending: &&mut LastSixSet| {
+            ending.triples[0].map(|i| six[i as usize - 1] - 1) == last[0]
+        };
         let ending = endings
             .iter_mut()
             .find(is_case)
@@ -67,7 +68,7 @@ pub fn endings(n: u32) -> Vec<Ending> {
     endings
 }
 
-fn ending(n: u32, first: [u32; 3]) -> Ending {
+fn ending(n: u32, first: [u32; 3]) -> LastSixSet {
     let second: [u32; 3] = (1..=6)
         .filter(|i| !first.contains(i))
         .collect_array()
@@ -84,7 +85,7 @@ fn ending(n: u32, first: [u32; 3]) -> Ending {
     // b₁ is below the other triple's first summand, so a smaller partner too means a smaller sum.
     let is_out_of_order = first[1] < second[1] && first[2] > second[2];
     let is_possible = !is_out_of_order && least[5] <= 3 * n;
-    Ending {
+    LastSixSet {
         triples,
         is_out_of_order,
         least,

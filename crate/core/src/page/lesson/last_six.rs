@@ -15,14 +15,14 @@ const LARGEST_TRIED: u32 = 9;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub struct Crowding {
+pub struct LastSixBound {
     /// b₁ + b₂ + b₃, in the user's notation.
     pub three_smallest: String,
     /// Whether that is at least b₆, as it is at the end of every search of {1, …, 3n}.
     pub is_crowded: bool,
 }
 
-impl Crowding {
+impl LastSixBound {
     /// Of a set of six numbers.
     pub fn of(six: &Numbers) -> Option<Self> {
         let &[b1, b2, b3, _, _, b6] = six.values() else {
@@ -40,11 +40,11 @@ impl Crowding {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub struct Origins {
+pub struct SetOrigins {
     /// The least n that reaches b₆, and the greatest that can leave b₁. Only for whole numbers.
     pub bounds: Option<[u64; 2]>,
     /// For each n that does leave the six, the first way in which it does.
-    pub found: Vec<Origin>,
+    pub found: Vec<SetOrigin>,
     /// The least n within the bounds whose search is too long to look through.
     pub first_untried: Option<u64>,
 }
@@ -53,7 +53,7 @@ pub struct Origins {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Origin {
+pub struct SetOrigin {
     /// The search is that of {1, …, 3n}.
     pub n: u32,
     /// The triples placed before, as numbers.
@@ -62,15 +62,15 @@ pub struct Origin {
     pub position: String,
 }
 
-impl Origins {
+impl SetOrigins {
     /// Of a set of six numbers. An n with an odd total has no search, and so is no origin.
     ///
     /// ```
-    /// use sumtriples_core::lesson::Origins;
+    /// use sumtriples_core::page::lesson::SetOrigins;
     ///
-    /// let origins = Origins::of(&"3 4 5 7 9 12".parse()?).unwrap();
+    /// let origins = SetOrigins::of(&"3 4 5 7 9 12".parse()?).unwrap();
     /// assert_eq!(origins.found[0].placed, [[1, 10, 11], [2, 6, 8]]);
-    /// assert_eq!(Origins::of(&"3 4 5 7 9 14".parse()?).unwrap().bounds, Some([5, 4]));
+    /// assert_eq!(SetOrigins::of(&"3 4 5 7 9 14".parse()?).unwrap().bounds, Some([5, 4]));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn of(six: &Numbers) -> Option<Self> {
@@ -93,7 +93,7 @@ impl Origins {
 }
 
 /// The other numbers must fall into triples that the search places before it comes to b₁.
-fn origin(n: u32, six: [u64; 6]) -> Option<Origin> {
+fn origin(n: u32, six: [u64; 6]) -> Option<SetOrigin> {
     let others = (1..=3 * u64::from(n)).filter(|value| !six.contains(value));
     let others = Numbers::new(others).ok()?;
     let value = |index: u32| others.values()[index as usize];
@@ -104,7 +104,7 @@ fn origin(n: u32, six: [u64; 6]) -> Option<Origin> {
         partners: placed.iter().map(|triple| triple[1] as u32 - 1).collect(),
         is_return: false,
     };
-    Some(Origin {
+    Some(SetOrigin {
         n,
         placed,
         position: position.to_string(),

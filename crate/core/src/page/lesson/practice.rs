@@ -52,7 +52,7 @@ impl Question {
 /// The same seed gives the same questions.
 ///
 /// ```
-/// use sumtriples_core::lesson::questions;
+/// use sumtriples_core::page::lesson::questions;
 ///
 /// assert_eq!(questions(2024).len(), 7);
 /// assert_eq!(questions(2024), questions(2024));

@@ -130,7 +130,7 @@ pub fn sign_choices(numbers: &Numbers) -> u64 {
 
 impl SignTotals {
     /// ```
-    /// use sumtriples_core::lesson::SignTotals;
+    /// use sumtriples_core::page::lesson::SignTotals;
     ///
     /// let totals = SignTotals::of(&"1-12".parse()?)?;
     /// assert_eq!((totals.choices.len(), totals.sum, totals.average), (64, 512, 8));
@@ -173,7 +173,7 @@ impl SignTotals {
 
 impl Worksheet {
     /// ```
-    /// use sumtriples_core::lesson::Worksheet;
+    /// use sumtriples_core::page::lesson::Worksheet;
     ///
     /// let sheet = Worksheet::of(&"1 2 3 4 5 7".parse()?)?;
     /// assert_eq!(sheet.arrangements[0].scores, [1, -1, -1, 1]);
