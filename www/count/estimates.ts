@@ -23,9 +23,10 @@ export function estimateOf(plan: Plan | undefined): Estimate | undefined {
   return plan && estimates.value.get(plan.problem);
 }
 
-/** Plans these counts and quickly estimates their sizes, in a worker that any real count can end at once. */
+/** Plans these counts and roughly estimates their sizes, in a worker that a count can end at once. */
 export function planAndEstimate(choices: Choice[], threads: number): Task<void> {
-  return withEngine(1, async (engine) => {
+  return async (until) => {
+    const engine = new Engine(1, until);
     for (const choice of choices.filter((each) => !planOf(each, threads))) {
       const plan = await engine.plan({ choice, method: "auto" }, threads);
       plans.value = new Map(plans.value).set(keyOf(choice, threads), plan);
@@ -37,28 +38,18 @@ export function planAndEstimate(choices: Choice[], threads: number): Task<void> 
         keep(plan, await engine.estimate(choice, QUICK_ESTIMATE_MS));
       }
     }
-  });
+  };
 }
 
 /** Estimates one count on all threads, better with each round. */
 export function estimate(choice: Choice, plan: Plan, threads: number): Task<void> {
-  return withEngine(threads, async (engine, report) => {
+  return async (until, report) => {
+    const engine = new Engine(threads, until);
     const start = performance.now();
     for (let share = 0; share < 1; share = (performance.now() - start) / 1000 / ESTIMATE_SECONDS) {
       report({ label: "Estimating", share });
       keep(plan, await engine.estimate(choice));
     }
-  });
-}
-
-function withEngine(
-  threads: number,
-  work: (engine: Engine, report: Parameters<Task<void>>[1]) => Promise<void>,
-): Task<void> {
-  return (until, report) => {
-    const engine = new Engine(threads);
-    until.addEventListener("abort", () => engine.close());
-    return work(engine, report);
   };
 }
 

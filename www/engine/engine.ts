@@ -42,8 +42,10 @@ export class Engine {
   #open: { task: Task; bridge: Bridge<CountWorker>; checkpoint?: string } | undefined;
   #hasWorked = false;
 
-  constructor(threads: number) {
+  /** It closes when `until` aborts. */
+  constructor(threads: number, until?: AbortSignal) {
     this.threads = threads;
+    until?.addEventListener("abort", () => this.close());
   }
 
   /** One round of a task. The same object goes on from its last round, and another starts anew. */

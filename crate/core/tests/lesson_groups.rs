@@ -58,6 +58,8 @@ fn the_sizes_in_the_prose_are_right() {
     assert_eq!((tens.size, tens.all, tens.needed), (10, 184_756, 3003));
     let needed = group_counts(20).into_iter().map(|row| row.needed);
     assert_eq!(needed.sum::<u32>(), 10_945);
+    let at_nine = group_counts(14).into_iter().map(|row| row.needed);
+    assert_eq!((10_945.0 / f64::from(at_nine.sum::<u32>())).round(), 18.0);
     // The smallest number has 19 partners, the next 17, and so on.
     assert_eq!(odds(10).iter().product::<u32>() / 1_000_000, 654);
 }

@@ -60,6 +60,7 @@ mod borrowed {
 }
 
 /// A set as it passes from one build to the other.
+#[cfg(any(feature = "page", feature = "plain"))]
 #[derive(serde::Serialize, serde::Deserialize, tsify::Tsify)]
 pub struct ShortSet {
     pub text: String,

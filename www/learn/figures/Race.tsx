@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { Engine } from "../../engine/engine.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { duration, grouped } from "../../shared/format.ts";
 import { LogPlot, type Look, PlotKey, type Series } from "../../shared/plot/LogPlot.tsx";
@@ -10,7 +11,6 @@ import { Figure, Head } from "./controls.tsx";
 import { find, Result, RunMore, useIsRunning } from "./trials.tsx";
 
 const SIZES = [8, 9, 12, 13, 16, 17];
-const PAUSE_MS = 30;
 const RUNNERS: ({ name: string; method: string } & Look)[] = [
   { name: "Search", method: "theorem3", colour: "shade-theorem3", mark: "square" },
   { name: "Sign sum", method: "sign-sum", colour: "solution", mark: "circle" },
@@ -79,15 +79,12 @@ export function Race(): JSX.Element {
 /** The core's forecasts in seconds, which are for one particular machine. */
 const forecasts = signal<Record<string, number>>({});
 
-/** Each takes a moment, so the page gets its turn between them. */
 async function forecastAll(until: AbortSignal): Promise<void> {
+  const engine = new Engine(1, until);
   for (const { method } of RUNNERS) {
     for (const n of SIZES.filter((n) => !forecasts.value[`${method} ${n}`])) {
-      await new Promise((resume) => setTimeout(resume, PAUSE_MS));
-      if (until.aborted) return;
-      const count = new plainWasm.Count({ kind: "n", text: String(n) }, method);
-      forecasts.value = { ...forecasts.value, [`${method} ${n}`]: count.plan(1, 1).seconds };
-      count.free();
+      const { seconds } = await engine.plan({ choice: { kind: "n", text: String(n) }, method }, 1);
+      forecasts.value = { ...forecasts.value, [`${method} ${n}`]: seconds };
     }
   }
 }

@@ -104,8 +104,7 @@ export function RunMore({ trials, children }: Parent & { trials: Trial[] }): JSX
 function measureAll(trials: Trial[]): Task<void> {
   return async (until, report) => {
     forbidReload();
-    const engine = new Engine(1);
-    until.addEventListener("abort", () => engine.close());
+    const engine = new Engine(1, until);
     const missing = trials.filter((trial) => !find(trial));
     for (const [done, trial] of missing.entries()) {
       const label = `Running n = ${trial.n}, count ${done + 1} of ${missing.length}`;
