@@ -30,7 +30,7 @@ pub struct MapView {
 }
 
 /// A left and a right edge, as shares of the branch's width.
-pub type Edges = [f64; 2];
+pub type MapSpan = [f64; 2];
 
 /// Where a step of the search is on the map.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -44,7 +44,7 @@ pub struct MapTrail {
 
 pub struct PlacedBox {
     pub place: PathEnd,
-    pub span: Edges,
+    pub span: MapSpan,
     pub estimate: SubtreeEstimate,
 }
 
@@ -52,7 +52,7 @@ pub struct PlacedBox {
 pub struct NarrowSets {
     /// The box above them, by its place in [`Layout::boxes`]. The top of the branch has none.
     pub under: Option<usize>,
-    pub span: Edges,
+    pub span: MapSpan,
     pub totals: SubtreeTotals,
 }
 
@@ -116,10 +116,10 @@ impl SearchMap {
     pub(super) fn span_of(
         &self,
         parent: &MapNode,
-        [from, to]: Edges,
+        [from, to]: MapSpan,
         taken: u32,
         is_counted: bool,
-    ) -> (Option<MapNode>, Edges) {
+    ) -> (Option<MapNode>, MapSpan) {
         let children = Vec::from_iter(self.tree().children(*parent));
         let leaves = |(_, child): &(Index, MapNode)| Some(self.known(child, is_counted)?.leaves());
         let widths: Option<Vec<f64>> = children.iter().map(leaves).collect();
@@ -136,7 +136,7 @@ impl SearchMap {
 struct LayoutBuilder<'a> {
     map: &'a SearchMap,
     is_counted: bool,
-    window: Edges,
+    window: MapSpan,
     /// The pixels of the branch's whole width.
     scale: f64,
     shows_all: bool,
@@ -145,7 +145,7 @@ struct LayoutBuilder<'a> {
 
 impl LayoutBuilder<'_> {
     /// The branches of a set, side by side in its span, once all have an estimate.
-    fn children(&mut self, parent: &PathEnd, [from, to]: Edges) -> Option<Vec<PlacedBox>> {
+    fn children(&mut self, parent: &PathEnd, [from, to]: MapSpan) -> Option<Vec<PlacedBox>> {
         let tree = self.map.tree();
         let children = Vec::from_iter(tree.children(parent.node));
         if !self.is_counted {
