@@ -156,7 +156,7 @@ for (const [link, method, begin, recover] of [
   [
     "learn",
     "advance",
-    () => {},
+    (page) => page.getByText("Compare with the paper's tables").click(),
     async (page) => {
       await button(page, "Try again").click();
       await expect(page.getByTitle("Matches exactly")).toHaveCount(4);

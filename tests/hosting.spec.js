@@ -29,7 +29,7 @@ test("a plain host under a subpath gets threads with one reload, then works offl
   await count(page, 103372655);
   expect(await threadsAtWork(page)).toBe(2);
   await page.getByRole("link", { name: "Learn" }).click();
-  await expect(page.locator("#beyond")).toBeVisible();
+  await expect(page.locator("#practice")).toBeVisible();
 });
 
 test("the page never reloads during a count", async ({ page, host }) => {

@@ -115,7 +115,7 @@ test("a link's rule gets its savings and its map, for each n and choice of rules
   await expectVerdict(page, "unrefuted");
   await expect(region(page, "Verdict")).toContainText(/Tried on [\d,]+ different sets.*not proof/);
   await expect(opened(page)).toHaveText(["49,059", "29,482", "16,059"]);
-  await expect(page.locator(".score")).toContainText("59.3%");
+  await expect(page.locator(".verdict .score")).toContainText("59.3%");
   await expect(region(page, "Map")).toContainText("29,482 of 49,059 sets");
   await expect(page.locator(".map .theorems")).toContainText("Your rule");
 

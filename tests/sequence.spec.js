@@ -39,7 +39,7 @@ async function expectHonest(approximate, truth) {
 
 test("one press counts each term to n = 13, compares it and plots it", async ({ page }) => {
   await page.goto("#/count?threads=2");
-  await expect(row(page, 13)).toHaveText("13?");
+  await expect(row(page, 13)).toHaveText("13not yet counted");
   await expect(marks(page, "counted")).toHaveCount(0);
   await button(page, "Fill the table to n = 13").click();
   await expect(row(page, 13)).toContainText("✓ same", SLOW);
@@ -104,7 +104,7 @@ test("filling can be stopped, and Count then has its own result", async ({ page 
   });
   await count(page, 20505);
   await expect(row(page, 9)).toContainText("20,505");
-  await expect(row(page, 13)).toHaveText("13?");
+  await expect(row(page, 13)).toHaveText("13not yet counted");
 });
 
 test("terms beyond reach have an honest estimate, a cost, and no result", async ({ page }) => {

@@ -47,7 +47,7 @@ test("a stand-in for a missing file is not kept, and a later visit completes the
   site.close();
   await page.reload();
   await page.getByRole("link", { name: "Learn" }).click();
-  await expect(page.locator("#beyond")).toBeVisible();
+  await expect(page.locator("#practice")).toBeVisible();
 });
 
 test("only our own files get the headers", async ({ page, host }) => {

@@ -25,8 +25,10 @@ test("a set is exact, stays as typed, and carries across the views", async ({ pa
 
 test("Theorem 3 is off for a set of one's own, with the reason", async ({ page }) => {
   await page.goto("#/explore?set=1,2,3,10,20,30&rules=theorem3");
-  await expect(page.getByRole("switch", { name: "Theorem 3" })).toBeDisabled();
-  await expect(page.locator(".refusal")).toContainText("Theorem 3");
+  const third = page.getByRole("switch", { name: "Theorem 3" });
+  await expect(third).toBeDisabled();
+  await expect(third).toHaveAccessibleDescription(/Theorem 3/);
+  await expect(page.locator(".theorems .score").last()).toHaveText("only for 1, …, 3n");
   await page.keyboard.press("s");
   await expect(page.locator(".explanation")).toContainText("A partition!");
   await page.goto("#/count?set=1,2,3,10,20,30&method=theorem3");

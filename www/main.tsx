@@ -6,6 +6,7 @@ import { messageOf } from "./engine/attempt.ts";
 import { loadPageWasm } from "./engine/page.ts";
 import { greetNewcomer } from "./explore/tour/entry.ts";
 import { registerServiceWorker } from "./offline/register.ts";
+import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/drawing.css";

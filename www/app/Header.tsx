@@ -5,6 +5,7 @@ import { Icon } from "../shared/Icon.tsx";
 import { IconButton } from "../shared/IconButton.tsx";
 import { toggleTheme } from "./theme.ts";
 import { PAGES } from "./views.ts";
+import "./header.css";
 
 export function Header(): JSX.Element {
   return (

@@ -3,6 +3,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
+import { paramsOf } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
 import { attempt } from "../engine/attempt.ts";
 import { pageWasm } from "../engine/page.ts";
@@ -28,6 +29,7 @@ export function LiveSearch({ run }: { run: Run }): JSX.Element {
   // Packings go through many sets, each too soon to map it.
   const mapped = useMemo(() => attempt(() => pageWasm.readSearchable(choice).text).value, [choice]);
   const isDone = state === "done";
+  const problem = mapped ? paramsOf(choice) : { set };
   return (
     <div class="live">
       <div class="so-far">
@@ -40,7 +42,7 @@ export function LiveSearch({ run }: { run: Run }): JSX.Element {
           <b>{grouped(searched)}</b> sets searched{isDone ? ", exactly" : " so far"}
         </p>
         {state === "paused" && set && (
-          <a href={writeLink("explore", { set, rules, at: threads[0] || undefined })}>
+          <a href={writeLink("explore", { ...problem, rules, at: threads[0] || undefined })}>
             Open this moment in Explore
           </a>
         )}

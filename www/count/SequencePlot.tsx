@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { downloadPicture } from "../shared/download.ts";
 import { grouped } from "../shared/format.ts";
 import { IconButton } from "../shared/IconButton.tsx";
-import { LogPlot, PlotKey, type Point } from "../shared/plot/LogPlot.tsx";
+import { LogPlot, PlotKey, type PlotPoint } from "../shared/plot/LogPlot.tsx";
 import { indices, SEQUENCES, type SequenceKind } from "./problems.ts";
 import { type Term, termsOf } from "./terms.ts";
 
@@ -22,7 +22,7 @@ export function SequencePlot({ kind, threads }: Props): JSX.Element {
   const { name, letter, id, lastShown } = SEQUENCES[kind];
   const svg = useRef<SVGSVGElement>(null);
   const terms = termsOf(kind, threads);
-  const points = (sizeOf: (term: Term) => string | number | undefined): Point[] =>
+  const points = (sizeOf: (term: Term) => string | number | undefined): PlotPoint[] =>
     terms
       .map((term) => ({ x: Number(term.choice.text), y: Number(sizeOf(term)) }))
       .filter(({ y }) => y > 0);

@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import { Engine } from "../engine/engine.ts";
 import type { Choice } from "../engine/page.ts";
 import type { Estimate, Plan } from "../engine/plain.ts";
-import type { Task } from "../shared/useWork.ts";
+import type { WorkFunction } from "../shared/useWork.ts";
 
 const QUICK_ESTIMATE_MS = 100;
 /** A slow machine needs several before the error can be trusted. */
@@ -24,7 +24,7 @@ export function estimateOf(plan: Plan | undefined): Estimate | undefined {
 }
 
 /** Plans these counts and roughly estimates their sizes, in a worker that a count can end at once. */
-export function planAndEstimate(choices: Choice[], threads: number): Task<void> {
+export function planAndEstimate(choices: Choice[], threads: number): WorkFunction<void> {
   return async (until) => {
     const engine = new Engine(1, until);
     for (const choice of choices.filter((each) => !planOf(each, threads))) {
@@ -42,7 +42,7 @@ export function planAndEstimate(choices: Choice[], threads: number): Task<void> 
 }
 
 /** Estimates one count on all threads, better with each round. */
-export function estimate(choice: Choice, plan: Plan, threads: number): Task<void> {
+export function estimate(choice: Choice, plan: Plan, threads: number): WorkFunction<void> {
   return async (until, report) => {
     const engine = new Engine(threads, until);
     const start = performance.now();

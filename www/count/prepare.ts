@@ -1,12 +1,12 @@
 // All that is known about a count before it starts.
 
 import { attempt } from "../engine/attempt.ts";
-import { CORES, type Task } from "../engine/engine.ts";
+import { CORES, type CountTask } from "../engine/engine.ts";
 import { type Choice, pageWasm } from "../engine/page.ts";
 import { type Outcome, type Plan, plainWasm } from "../engine/plain.ts";
 
 export interface PreparedCount {
-  task: Task;
+  task: CountTask;
   plan: Plan;
   threads: number;
   /** The share that the saved progress has done. */

@@ -3,25 +3,25 @@
 import type { Choice } from "./page.ts";
 import type { Count, Estimate, Estimator, Plan, plainWasm, Round } from "./plain.ts";
 
-export interface Task {
+export interface CountTask {
   choice: Choice;
   method: string;
   checkpoint?: string;
 }
 
-export interface Report extends Round {
+export interface RoundReport extends Round {
   /** The time that the round took. */
   seconds: number;
   memoryBytes: number;
 }
 
 export interface CountWorker {
-  open(task: Task): void;
-  advance(milliseconds: number): Report;
-  plan(task: Task, threads: number, cores: number): Plan;
+  open(task: CountTask): void;
+  advance(milliseconds: number): RoundReport;
+  plan(task: CountTask, threads: number, cores: number): Plan;
   estimate(choice: Choice, milliseconds: number): Estimate;
   /** The mean time of a task that is too quick to time once. */
-  timeRepeated(task: Task, milliseconds: number): number;
+  timeRepeated(task: CountTask, milliseconds: number): number;
 }
 
 type Build = Pick<typeof plainWasm, "Count" | "Estimator">;
@@ -30,14 +30,14 @@ export function countWorker(build: Build, memory: () => WebAssembly.Memory): Cou
   let job: Count | undefined;
   let dives: { choice: Choice; estimator: Estimator } | undefined;
 
-  function open({ choice, method, checkpoint }: Task): void {
+  function open({ choice, method, checkpoint }: CountTask): void {
     job?.free();
     job = undefined;
     job = new build.Count(choice, method);
     if (checkpoint) job.resume(checkpoint);
   }
 
-  function advance(milliseconds: number): Report {
+  function advance(milliseconds: number): RoundReport {
     if (!job) throw new Error("No count is open.");
     const start = performance.now();
     const round = job.advance(milliseconds);
@@ -45,7 +45,7 @@ export function countWorker(build: Build, memory: () => WebAssembly.Memory): Cou
     return { ...round, seconds, memoryBytes: memory().buffer.byteLength };
   }
 
-  function plan({ choice, method }: Task, threads: number, cores: number): Plan {
+  function plan({ choice, method }: CountTask, threads: number, cores: number): Plan {
     const planned = new build.Count(choice, method);
     const result = planned.plan(threads, cores);
     planned.free();
@@ -61,7 +61,7 @@ export function countWorker(build: Build, memory: () => WebAssembly.Memory): Cou
     return dives.estimator.advance(milliseconds);
   }
 
-  function timeRepeated(task: Task, milliseconds: number): number {
+  function timeRepeated(task: CountTask, milliseconds: number): number {
     const start = performance.now();
     let runs = 0;
     do {

@@ -3,17 +3,17 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { messageOf } from "./attempt.ts";
 import type { Bridge } from "./bridge.ts";
-import type { CountWorker, Report, Task } from "./countWorker.ts";
+import type { CountTask, CountWorker, RoundReport } from "./countWorker.ts";
 import { openPlain, openThreaded } from "./open.ts";
 import type { Choice } from "./page.ts";
 import type { Estimate, Plan } from "./plain.ts";
 
-export type { Report, Task };
+export type { CountTask, RoundReport };
 
 /** Work stops between rounds, so this is also how long a pause or a cancel takes. */
 const ROUND_MS = 250;
 /** A count that uses every part of the kernel. Its rounds are short, as a real count waits for one. */
-const REHEARSAL: Task = { choice: { kind: "n", text: "16" }, method: "sign-sum" };
+const REHEARSAL: CountTask = { choice: { kind: "n", text: "16" }, method: "sign-sum" };
 const REHEARSAL_MS = 20;
 const REHEARSAL_ROUNDS = 8;
 
@@ -39,7 +39,7 @@ export class Engine {
   /** All use of the worker waits its turn here, so one count's round cannot cross another's. */
   #queue: Promise<unknown> = Promise.resolve();
   /** The task in hand, the worker that has it open, and where another would go on from. */
-  #open: { task: Task; bridge: Bridge<CountWorker>; checkpoint?: string } | undefined;
+  #open: { task: CountTask; bridge: Bridge<CountWorker>; checkpoint?: string } | undefined;
   #hasWorked = false;
 
   /** It closes when `until` aborts. */
@@ -49,13 +49,13 @@ export class Engine {
   }
 
   /** One round of a task. The same object goes on from its last round, and another starts anew. */
-  advance(task: Task, milliseconds = ROUND_MS): Promise<Report> {
+  advance(task: CountTask, milliseconds = ROUND_MS): Promise<RoundReport> {
     this.#hasWorked = true;
     return this.#enqueue((bridge) => this.#round(bridge, task, milliseconds));
   }
 
   /** The plan of a count on that many threads. Making it can take too long for the page's thread. */
-  plan(task: Task, threads: number): Promise<Plan> {
+  plan(task: CountTask, threads: number): Promise<Plan> {
     return this.#enqueue((bridge) => bridge.call((api) => api.plan(task, threads, CORES)));
   }
 
@@ -65,7 +65,7 @@ export class Engine {
   }
 
   /** The mean time of a task that is too quick to time once. */
-  timeRepeated(task: Task, milliseconds: number): Promise<number> {
+  timeRepeated(task: CountTask, milliseconds: number): Promise<number> {
     return this.#enqueue((bridge) => {
       this.#open = undefined;
       return bridge.call((api) => api.timeRepeated(task, milliseconds));
@@ -91,7 +91,11 @@ export class Engine {
     this.#life.abort();
   }
 
-  async #round(bridge: Bridge<CountWorker>, task: Task, milliseconds: number): Promise<Report> {
+  async #round(
+    bridge: Bridge<CountWorker>,
+    task: CountTask,
+    milliseconds: number,
+  ): Promise<RoundReport> {
     const before = this.#open?.task === task ? this.#open : undefined;
     const checkpoint = before?.checkpoint ?? task.checkpoint;
     // Sent together, so that the work starts while the page is still drawing.

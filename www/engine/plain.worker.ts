@@ -2,11 +2,11 @@
 
 import { expose } from "comlink";
 import { countWorker } from "./countWorker.ts";
-import init, { Catalogue, Count, Estimator, type Lookup } from "./generated/plain/core.js";
+import init, { Count, Estimator, type Lookup, PartitionPages } from "./generated/plain/core.js";
 import { labWorker } from "./labWorker.ts";
 
 let memory: WebAssembly.Memory;
-let catalogue: Catalogue;
+let pages: PartitionPages;
 
 const api = {
   ...countWorker({ Count, Estimator }, () => memory),
@@ -17,13 +17,13 @@ const api = {
     memory = (await init({ module_or_path: module })).memory;
   },
 
-  openCatalogue(set: string): void {
-    catalogue = new Catalogue(set);
+  openPages(set: string): void {
+    pages = new PartitionPages(set);
   },
 
   look: (first: number, length: number, milliseconds: number): Lookup =>
-    catalogue.look(first, length, milliseconds),
-  draw: (seed: bigint): number | undefined => catalogue.draw(seed),
+    pages.look(first, length, milliseconds),
+  draw: (seed: bigint): number | undefined => pages.draw(seed),
 };
 
 export type PlainApi = typeof api;

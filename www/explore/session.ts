@@ -8,8 +8,8 @@ import {
   type Explorer,
   type NumberSet,
   pageWasm,
-  type Report,
   type RuleSet,
+  type StepReport,
   type Tree,
 } from "../engine/page.ts";
 import { pause } from "../shared/pause.ts";
@@ -41,7 +41,7 @@ class Session {
   #isClosed = false;
   readonly set: NumberSet;
   readonly rules: RuleSet;
-  readonly moment: Signal<Report>;
+  readonly moment: Signal<StepReport>;
   /** From Play until the next jump, the map shows only what has been searched. */
   readonly isFilling = signal(false);
   readonly activity = signal<"still" | "playing" | "running">("still");

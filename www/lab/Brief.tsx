@@ -14,14 +14,14 @@ const RULES_ON: Record<string, string> = {
   theorem3: "Theorems 1, 2 and 3 are on as well.",
 };
 
-interface Loads {
+interface LoadProps {
   onLoad(rule: string): void;
 }
 
 export function ChallengeBrief({
   challenge,
   onLoad,
-}: Loads & { challenge: Challenge }): JSX.Element {
+}: LoadProps & { challenge: Challenge }): JSX.Element {
   const { id, number, title, rules, answer } = challenge;
   const [hints, setHints] = useKept(`lab:hints:${id}`, 0);
   const given = Array.from({ length: Math.min(hints, HINTS) }, (_, at) => at + 1);
@@ -59,7 +59,7 @@ export function ChallengeBrief({
   );
 }
 
-interface FreeProps extends Loads {
+interface FreeProps extends LoadProps {
   rule: string;
   rules: RuleSet;
   onChoose(rules: string): void;

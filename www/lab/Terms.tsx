@@ -63,7 +63,7 @@ export function Terms({ example, findings, isCurrent, onPress }: Props): JSX.Ele
   return (
     <div class="terms">
       <div class="row">
-        <h3>The terms in</h3>
+        <b>The terms in</b>
         <Segments
           label="The set that the terms are worked out in"
           options={names}

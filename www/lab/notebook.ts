@@ -6,7 +6,7 @@ import { Stored, versioned } from "../shared/stored.ts";
 /** How many rules are kept for each choice of the paper's. */
 const MOST_KEPT = 10;
 
-export interface Entry {
+export interface ScoredRule {
   rule: string;
   /** The paper's rules that were on. A score means something only beside those. */
   rules: string;
@@ -18,7 +18,7 @@ interface Notebook {
   /** The rule that last met each challenge, by its id. */
   met: Record<string, string>;
   /** Best first. */
-  best: Entry[];
+  best: ScoredRule[];
 }
 
 function isValid({ met, best }: Notebook): boolean {
@@ -38,7 +38,7 @@ export const notebook = new Stored<Notebook>(
 /** The name of free play among the challenges' ids. */
 export const FREE_PLAY = "free";
 
-type Draft = Pick<Entry, "rule" | "rules">;
+type Draft = Pick<ScoredRule, "rule" | "rules">;
 
 /** What the reader last wrote in each challenge, and in free play. */
 export const drafts = new Stored<Record<string, Draft>>(
@@ -72,7 +72,7 @@ export function record({ proposal, verdict, savings, isMet }: Findings, n: numbe
   }));
 }
 
-export function forget({ rule, rules }: Entry): void {
+export function forget({ rule, rules }: ScoredRule): void {
   notebook.update(({ met, best }) => ({
     met,
     best: best.filter((entry) => entry.rule !== rule || entry.rules !== rules),
@@ -80,13 +80,13 @@ export function forget({ rule, rules }: Entry): void {
 }
 
 /** Of two rules that do equally well, the shorter stays. */
-function ranked(best: Entry[], entry: Entry): Entry[] {
+function ranked(best: ScoredRule[], entry: ScoredRule): ScoredRule[] {
   const rivals = [...best.filter(({ rules }) => rules === entry.rules), entry]
     .sort((a, b) => b.score - a.score || a.rule.length - b.rule.length)
     .filter((each, at, all) => all.findIndex((other) => isLevel(each, other)) === at);
   return [...best.filter(({ rules }) => rules !== entry.rules), ...rivals.slice(0, MOST_KEPT)];
 }
 
-function isLevel(a: Entry, b: Entry): boolean {
+function isLevel(a: ScoredRule, b: ScoredRule): boolean {
   return a.score === b.score && a.verdict === b.verdict;
 }

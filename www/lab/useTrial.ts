@@ -3,7 +3,7 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { type Findings, type Proposal, type RuleReading, tryRule } from "../engine/lab.ts";
 import { plainWasm } from "../engine/plain.ts";
-import { type Task, useWork, type Work } from "../shared/useWork.ts";
+import { useWork, type Work, type WorkFunction } from "../shared/useWork.ts";
 import { contents } from "./challenges.tsx";
 import { FREE_PLAY, ownRules, record } from "./notebook.ts";
 
@@ -36,7 +36,7 @@ export function useTrial({ rule, rules, challenge, example }: Proposal, start = 
 
   const [latest, setLatest] = useState<Findings>();
   const [finished, setFinished] = useState<Findings>();
-  const task: Task<void> = async (signal, report) => {
+  const task: WorkFunction<void> = async (signal, report) => {
     const findings = await tryRule(proposal, signal, (soFar) => {
       setLatest(soFar);
       const label = soFar.verdict ? "Looking for a smaller counterexample" : "Trying your rule";

@@ -14,7 +14,7 @@ export interface Place {
 }
 
 /** The reader's latest answers to one question. */
-export interface Attempt {
+export interface QuestionAttempt {
   what?: Effect | "nothing";
   why?: Rule[];
   /** How many answers so far were wrong. */
@@ -22,9 +22,9 @@ export interface Attempt {
 }
 
 /** The attempts at one seed's questions, by their numbers from 1. */
-export interface Sheet {
+export interface PracticeSheet {
   seed: number;
-  attempts: Record<number, Attempt>;
+  attempts: Record<number, QuestionAttempt>;
 }
 
 export const place = new Stored<Place>(
@@ -35,7 +35,7 @@ export const place = new Stored<Place>(
   ),
 );
 
-export const sheets = new Stored<Sheet[]>(
+export const sheets = new Stored<PracticeSheet[]>(
   "practice",
   [],
   versioned(1, "sheets", (all) =>
@@ -45,7 +45,7 @@ export const sheets = new Stored<Sheet[]>(
   ),
 );
 
-function isAttempt({ what = "nothing", why = [], misses }: Attempt): boolean {
+function isAttempt({ what = "nothing", why = [], misses }: QuestionAttempt): boolean {
   return typeof what === "string" && Array.isArray(why) && Number.isInteger(misses);
 }
 

@@ -18,7 +18,7 @@ export interface FieldProps {
   onText(text: string): void;
 }
 
-interface Draft {
+interface SetDraft {
   typed: string;
   /** What stands for it in the link. */
   linked: string;
@@ -31,7 +31,7 @@ interface Draft {
 
 type Reader = typeof plainWasm;
 
-function readDraft(reader: Reader, typed: string, picked?: Column): Draft {
+function readDraft(reader: Reader, typed: string, picked?: Column): SetDraft {
   const read = (text: string): NumberSet | undefined =>
     attempt(() => pageWasm.readSet({ kind: "set", text })).value;
   const whole = read(typed);
@@ -60,7 +60,7 @@ export function SetField({
   onText,
   reader,
 }: FieldProps & { reader: Reader }): JSX.Element {
-  const [kept, keep] = useKept<Draft | undefined>("picker:set", undefined);
+  const [kept, keep] = useKept<SetDraft | undefined>("picker:set", undefined);
   const [fileError, setFileError] = useState<string>();
   const { typed, set, columns, column, columnError } = useMemo(
     () => (kept?.linked === text ? kept : readDraft(reader, text)),

@@ -2,7 +2,13 @@
 // All else about a rule comes from the core's table.
 
 import type { JSX } from "preact";
-import { type MapShade, pageWasm, type Rule, type RuleRow, type RuleSet } from "../engine/page.ts";
+import {
+  type MapShade,
+  pageWasm,
+  type Rule,
+  type RuleDescription,
+  type RuleSet,
+} from "../engine/page.ts";
 
 export interface Theorem {
   number: string;
@@ -70,16 +76,16 @@ export const PRESETS = {
 } as const;
 export type Preset = keyof typeof PRESETS;
 
-let table: RuleRow[] | undefined;
+let table: RuleDescription[] | undefined;
 
 /** Every rule, in the paper's order. */
-export function ruleTable(): RuleRow[] {
+export function ruleTable(): RuleDescription[] {
   table ??= pageWasm.ruleTable();
   return table;
 }
 
-export function ruleRow(rule: Rule): RuleRow {
-  return ruleTable().find(({ id }) => id === rule) as RuleRow;
+export function ruleRow(rule: Rule): RuleDescription {
+  return ruleTable().find(({ id }) => id === rule) as RuleDescription;
 }
 
 /** The choice of just these rules. */

@@ -11,7 +11,10 @@ export interface Progress {
 }
 
 /** The signal aborts once the work is over in any way, so a `Bridge` that is given it ends too. */
-export type Task<T> = (signal: AbortSignal, report: (progress: Progress) => void) => Promise<T>;
+export type WorkFunction<T> = (
+  signal: AbortSignal,
+  report: (progress: Progress) => void,
+) => Promise<T>;
 
 interface Status<T> {
   state: "idle" | "running" | "done" | "cancelled" | "failed";
@@ -26,7 +29,7 @@ export interface Work<T> extends Status<T> {
 }
 
 /** Runs the task, if there is one, and again whenever one of the inputs changes. */
-export function useWork<T>(task: Task<T> | undefined, inputs: unknown[]): Work<T> {
+export function useWork<T>(task: WorkFunction<T> | undefined, inputs: unknown[]): Work<T> {
   const [restarts, setRestarts] = useState(0);
   const life = useMemo(() => new AbortController(), [...inputs, restarts, task === undefined]);
   const [latest, setLatest] = useState<{ life: AbortController; status: Status<T> }>();

@@ -12,7 +12,7 @@ import { Gallery, PAGE_LENGTH } from "./Gallery.tsx";
 import { Portrait } from "./Portrait.tsx";
 import { readSubject, type Subject } from "./subject.ts";
 import { construct } from "./triples.ts";
-import { drawRank, usePage } from "./useCatalogue.ts";
+import { drawRank, usePage } from "./usePage.ts";
 import "./solutions.css";
 
 export function SolutionsView(): JSX.Element {

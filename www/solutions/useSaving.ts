@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { Triple } from "../engine/page.ts";
 import { toCsv } from "../shared/csv.ts";
 import { download } from "../shared/download.ts";
-import { type Task, useWork, type Work } from "../shared/useWork.ts";
+import { useWork, type Work, type WorkFunction } from "../shared/useWork.ts";
 import type { Subject } from "./subject.ts";
 import { type Triples, toLine } from "./triples.ts";
 
@@ -19,12 +19,12 @@ interface Saving {
 }
 
 export function useSaving(triples: Triples, label: Subject["label"]): Saving {
-  const [request, setRequest] = useState<{ task: Task<void> }>();
+  const [request, setRequest] = useState<{ task: WorkFunction<void> }>();
   const work = useWork(request?.task, [request]);
   return { work, save: (kind) => setRequest({ task: saveAs(kind, triples, label) }) };
 }
 
-function saveAs(kind: FileKind, triples: Triples, label: Subject["label"]): Task<void> {
+function saveAs(kind: FileKind, triples: Triples, label: Subject["label"]): WorkFunction<void> {
   const write = (piece: Triple[]): string =>
     kind === "csv" ? toCsv(piece.map((triple) => triple.map(label))) : toLine(piece, label);
   return async (signal, report) => {

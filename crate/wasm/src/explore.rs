@@ -20,7 +20,7 @@ const FIRST_ROUND_MS: f64 = 10.0;
 /// What Explore draws at every step. The tree is asked for only while it is shown.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Report {
+pub struct StepReport {
     step: Step,
     /// The answer of the rule that acts at this step.
     credited: Option<Answer>,
@@ -37,7 +37,7 @@ pub struct Answers(Vec<Answer>);
 /// One rule, as the core's table has it.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct RuleRow {
+pub struct RuleDescription {
     id: Rule,
     name: String,
     short_name: String,
@@ -49,11 +49,11 @@ pub struct RuleRow {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct RuleTable(Vec<RuleRow>);
+pub struct RuleTable(Vec<RuleDescription>);
 
 #[wasm_bindgen(js_name = ruleTable)]
 pub fn rule_table() -> Result<Ts<RuleTable>> {
-    let rows = Rule::ALL.map(|rule| RuleRow {
+    let rows = Rule::ALL.map(|rule| RuleDescription {
         id: rule,
         name: rule.to_string(),
         short_name: rule.short_name().into(),
@@ -67,7 +67,7 @@ pub fn rule_table() -> Result<Ts<RuleTable>> {
 
 /// One firing, with its line of pseudocode.
 #[derive(Serialize, Tsify)]
-pub struct FiringRow {
+pub struct PseudocodeLine {
     rule: Rule,
     effect: Effect,
     line: String,
@@ -80,13 +80,13 @@ pub struct RuleSet {
     name: String,
     members: Vec<Rule>,
     /// The lines of the pseudocode, theorem by theorem.
-    firings: Vec<FiringRow>,
+    firings: Vec<PseudocodeLine>,
 }
 
 #[wasm_bindgen(js_name = readRules)]
 pub fn read_rules(text: &str) -> Result<Ts<RuleSet>> {
     let rules: Rules = text.parse()?;
-    let row = |firing: Firing| FiringRow {
+    let row = |firing: Firing| PseudocodeLine {
         rule: firing.rule(),
         effect: firing.effect(),
         line: firing.line().into(),
@@ -131,12 +131,12 @@ impl Explorer {
         stepper::measure(&mut self.0, &lasting(milliseconds))
     }
 
-    pub fn report(&self) -> Result<Ts<Report>> {
+    pub fn report(&self) -> Result<Ts<StepReport>> {
         let stepper = &self.0;
         // The page has the same, and more, from `credited` and `answers`.
         let mut step = stepper.step();
         (step.verdict.checks, step.verdict.credited) = Default::default();
-        Ok(Report {
+        Ok(StepReport {
             step,
             credited: stepper.credited(),
             commentary: stepper.commentary(),

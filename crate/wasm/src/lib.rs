@@ -3,8 +3,6 @@
 #![cfg_attr(target_family = "wasm", feature(alloc_error_hook))]
 
 #[cfg(feature = "plain")]
-mod catalogue;
-#[cfg(feature = "plain")]
 mod checking;
 mod choice;
 mod clock;
@@ -24,6 +22,8 @@ mod lab;
 mod lesson;
 #[cfg(any(feature = "page", feature = "plain"))]
 mod map;
+#[cfg(feature = "plain")]
+mod partition_pages;
 #[cfg(feature = "threaded")]
 mod pool;
 #[cfg(feature = "page")]

@@ -3,12 +3,12 @@
 
 import type { Preset } from "../../shared/rules.tsx";
 
-export interface Printed {
+export interface PaperFigures {
   calls: number;
   seconds: number;
 }
 
-export const PAPER: Record<Preset, Record<number, Printed>> = {
+export const PAPER: Record<Preset, Record<number, PaperFigures>> = {
   naive: {
     8: { calls: 435083, seconds: 0.016 },
     9: { calls: 4567652, seconds: 0.146 },

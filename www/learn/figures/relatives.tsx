@@ -15,9 +15,9 @@ import { countAtOnce } from "./examine.ts";
 export function Sequences(): JSX.Element {
   const { labels, solutions } = useMemo(() => {
     const { labels, text } = pageWasm.readSet({ kind: "n", text: "4" });
-    const catalogue = new plainWasm.Catalogue(text);
-    const { solutions } = catalogue.page(0, 100);
-    catalogue.free();
+    const pages = new plainWasm.PartitionPages(text);
+    const { solutions } = pages.page(0, 100);
+    pages.free();
     return { labels, solutions };
   }, []);
   const [shown, show] = useKept("learn:sequence", 0);

@@ -6,7 +6,7 @@ import { LogPlot, type Look, PlotKey, type Series } from "../../shared/plot/LogP
 import { PRESETS, type Preset, partName, RULES, RuleIcon } from "../../shared/rules.tsx";
 import type { Parent } from "../parts.tsx";
 import { Figure, Head } from "./controls.tsx";
-import { PAPER, type Printed, ROUNDED_FROM } from "./paper.ts";
+import { PAPER, type PaperFigures, ROUNDED_FROM } from "./paper.ts";
 import {
   ALGORITHMS,
   allFour,
@@ -64,8 +64,8 @@ export function Algorithms({ children }: Parent): JSX.Element {
   );
 }
 
-function seriesOf(quantity: keyof Printed): Series[] {
-  const points = (source: (n: number) => Printed | undefined): Series["points"] =>
+function seriesOf(quantity: keyof PaperFigures): Series[] {
+  const points = (source: (n: number) => PaperFigures | undefined): Series["points"] =>
     SIZES.map((n) => ({ x: n, y: source(n)?.[quantity] ?? 0 }));
   return ALGORITHMS.flatMap((method) => [
     { ...LOOKS[method], name: method, line: "solid", points: points((n) => find({ n, method })) },

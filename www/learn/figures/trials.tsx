@@ -7,20 +7,20 @@ import { Engine } from "../../engine/engine.ts";
 import type { Rule } from "../../engine/page.ts";
 import { forbidReload } from "../../offline/register.ts";
 import { PRESETS, type Preset, RULES } from "../../shared/rules.tsx";
-import { type Task, useWork, type Work } from "../../shared/useWork.ts";
+import { useWork, type Work, type WorkFunction } from "../../shared/useWork.ts";
 import { WorkStatus } from "../../shared/WorkStatus.tsx";
 import type { Parent } from "../parts.tsx";
 
 /** A quicker count is repeated for this long, because a browser's clock is coarse. */
 const SHORTEST_TIMING_MS = 40;
 
-export interface Trial {
+export interface TimedCount {
   n: number;
   /** A preset, a list of rules, or `sign-sum`. */
   method: string;
 }
 
-export interface Measured extends Trial {
+export interface Measured extends TimedCount {
   count: string;
   calls: number;
   searched: number;
@@ -31,15 +31,15 @@ export const ALGORITHMS = Object.keys(PRESETS) as Preset[];
 /** The n at which each rule is switched off in turn. */
 export const SWITCHED_AT = 9;
 
-export const allFour = (n: number): Trial[] =>
+export const allFour = (n: number): TimedCount[] =>
   ALGORITHMS.toReversed().map((method) => ({ n, method }));
-export const without = (rule: Rule): Trial => ({
+export const without = (rule: Rule): TimedCount => ({
   n: SWITCHED_AT,
   method: RULES.filter((each) => each !== rule).join(),
 });
 
 /** By the id of their lesson. They run unasked, so that a printout has them. */
-const QUICK: Record<string, Trial[]> = {
+const QUICK: Record<string, TimedCount[]> = {
   // Each `without` comes after the run with all rules, which it is compared with.
   pruning: [...[4, 5, 8, 9].flatMap(allFour), ...RULES.map(without)],
   // The longer ones first, as a browser optimises only what has run for a while.
@@ -52,17 +52,17 @@ const QUICK: Record<string, Trial[]> = {
 /** They can take minutes, so they wait while another view is shown. */
 const measured = signal<Measured[]>([]);
 
-export function find({ n, method }: Trial): Measured | undefined {
+export function find({ n, method }: TimedCount): Measured | undefined {
   return measured.value.find((each) => each.n === n && each.method === method);
 }
 
 const Runner = createContext<
-  { work: Work<void>; trials: Trial[]; run(more: Trial[]): void } | undefined
+  { work: Work<void>; trials: TimedCount[]; run(more: TimedCount[]): void } | undefined
 >(undefined);
 
 /** One worker serves every figure within it, since two at once would spoil each other's times. */
 export function TrialRunner({ lesson, children }: Parent & { lesson: string }): JSX.Element {
-  const [more, run] = useState<Trial[]>([]);
+  const [more, run] = useState<TimedCount[]>([]);
   const trials = [...(QUICK[lesson] ?? []), ...more];
   const work = useWork(measureAll(trials), [more]);
   return <Runner.Provider value={{ work, trials, run }}>{children}</Runner.Provider>;
@@ -73,7 +73,7 @@ export function useIsRunning(): boolean {
 }
 
 interface ResultProps {
-  of: Trial;
+  of: TimedCount;
   show(measured: Measured): string;
 }
 
@@ -87,7 +87,7 @@ export function Result({ of, show }: ResultProps): JSX.Element {
 }
 
 /** A button that runs longer trials, or the progress of those that are running. */
-export function RunMore({ trials, children }: Parent & { trials: Trial[] }): JSX.Element {
+export function RunMore({ trials, children }: Parent & { trials: TimedCount[] }): JSX.Element {
   const runner = useContext(Runner);
   return (
     <div class="run-more screen-only">
@@ -101,7 +101,7 @@ export function RunMore({ trials, children }: Parent & { trials: Trial[] }): JSX
   );
 }
 
-function measureAll(trials: Trial[]): Task<void> {
+function measureAll(trials: TimedCount[]): WorkFunction<void> {
   return async (until, report) => {
     forbidReload();
     const engine = new Engine(1, until);
@@ -117,7 +117,7 @@ function measureAll(trials: Trial[]): Task<void> {
 
 async function measure(
   engine: Engine,
-  trial: Trial,
+  trial: TimedCount,
   onProgress: (share: number) => void,
 ): Promise<Measured> {
   const task = { choice: { kind: "n" as const, text: String(trial.n) }, method: trial.method };

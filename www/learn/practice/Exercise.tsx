@@ -6,12 +6,12 @@ import type { Answer, AnswerKey, Question, Rule } from "../../engine/page.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { partName, RULES, RuleIcon, ruleName, withSubscripts } from "../../shared/rules.tsx";
-import type { Attempt } from "../memory.tsx";
+import type { QuestionAttempt } from "../memory.tsx";
 import { DEEDS, ExploreLink, type Parent } from "../parts.tsx";
 
-type What = NonNullable<Attempt["what"]>;
+type Outcome = NonNullable<QuestionAttempt["what"]>;
 
-const WHATS: Record<What, string> = {
+const WHATS: Record<Outcome, string> = {
   cut: "It is cut",
   force: "A triple is forced",
   narrow: "The choice narrows",
@@ -27,13 +27,13 @@ const WHYS: Record<Rule, string> = {
 };
 const LIST = new Intl.ListFormat("en-GB");
 
-const isWhatRight = (what: What | undefined, key: AnswerKey): boolean =>
+const isWhatRight = (what: Outcome | undefined, key: AnswerKey): boolean =>
   what === (key.effect ?? "nothing");
 /** One sound reason is enough. Answers that an earlier release stored may have several. */
 const isWhyRight = (why: Rule[], key: AnswerKey): boolean =>
   !key.effect || (why.length > 0 && why.every((rule) => key.rules.includes(rule)));
 
-export function isSolved({ what, why = [] }: Attempt, key: AnswerKey): boolean {
+export function isSolved({ what, why = [] }: QuestionAttempt, key: AnswerKey): boolean {
   return isWhatRight(what, key) && isWhyRight(why, key);
 }
 
@@ -43,8 +43,8 @@ interface Props {
   number: number;
   /** The others are drawn too, for printing. */
   isShown: boolean;
-  attempt: Attempt;
-  onAttempt(attempt: Attempt): void;
+  attempt: QuestionAttempt;
+  onAttempt(attempt: QuestionAttempt): void;
 }
 
 export function Exercise(props: Props): JSX.Element {
@@ -57,7 +57,7 @@ export function Exercise(props: Props): JSX.Element {
   }, [step]);
   const { what, misses } = attempt;
   const [knowsWhat, isDone] = [isWhatRight(what, key), isSolved(attempt, key)];
-  function guess(next: What): void {
+  function guess(next: Outcome): void {
     if (knowsWhat || next === what) return;
     onAttempt({ what: next, misses: misses + (isWhatRight(next, key) ? 0 : 1) });
   }
@@ -70,7 +70,7 @@ export function Exercise(props: Props): JSX.Element {
         hint={`Question ${number}: what happens to this set?`}
       />
       <fieldset class="row" aria-label="What happens?">
-        {(Object.keys(WHATS) as What[]).map((option) => (
+        {(Object.keys(WHATS) as Outcome[]).map((option) => (
           <button
             key={option}
             type="button"
@@ -167,7 +167,7 @@ function comparisons(answers: Answer[]): string {
   return LIST.format(new Set(texts.map((text) => text.replaceAll(" ", "\u00a0"))));
 }
 
-function whyNotThat(what: What, answers: Answer[]): string {
+function whyNotThat(what: Outcome, answers: Answer[]): string {
   const weaker = answers.find(({ effect }) => effect === what);
   const fault =
     what === "nothing"

@@ -7,7 +7,7 @@ import { readWhole } from "../../address/link.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Notice } from "../../shared/Notice.tsx";
 import { useKept } from "../../shared/useKept.ts";
-import { type Attempt, NotKept, place, sheets } from "../memory.tsx";
+import { NotKept, place, type QuestionAttempt, sheets } from "../memory.tsx";
 import type { Parent } from "../parts.tsx";
 import { Exercise, isSolved } from "./Exercise.tsx";
 import "./practice.css";
@@ -30,7 +30,9 @@ export function Practice({ children }: Parent): JSX.Element {
   });
   const [shown, show] = useKept(`learn:question:${seed}`, Math.max(0, marks.indexOf("open")));
 
-  function record(change: (before: Record<number, Attempt>) => Record<number, Attempt>): void {
+  function record(
+    change: (before: Record<number, QuestionAttempt>) => Record<number, QuestionAttempt>,
+  ): void {
     sheets.update((all) => {
       const before = all.find((sheet) => sheet.seed === seed);
       const others = all.filter((sheet) => sheet !== before).slice(1 - MOST_SHEETS);

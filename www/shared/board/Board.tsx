@@ -11,7 +11,7 @@ import { Balance } from "./Balance.tsx";
 import { Caption, Names } from "./Caption.tsx";
 import { bow, hueOf, type Tiles } from "./geometry.ts";
 import { Keys } from "./Keys.tsx";
-import { fitInto, type Layout, layOut } from "./layout.ts";
+import { type BoardLayout, fitInto, layOut } from "./layout.ts";
 import "./board.css";
 
 export interface BoardProps {
@@ -69,7 +69,7 @@ export function Board(props: BoardProps): JSX.Element {
   );
 }
 
-function Drawing(props: BoardProps & { layout: Layout; pickable: number[] }): JSX.Element {
+function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }): JSX.Element {
   const { labels, placed = [], verdict, answer, pickable, picked, svgRef, layout } = props;
   const { width, height, tiles, top } = layout;
   const { isPlain } = props;
@@ -138,7 +138,7 @@ function Drawing(props: BoardProps & { layout: Layout; pickable: number[] }): JS
 }
 
 interface ArcProps {
-  layout: Layout;
+  layout: BoardLayout;
   /** The three indices, as text so that an arc is drawn again only when it changes. */
   ends: string;
   kind: string;

@@ -2,11 +2,11 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Layout } from "./layout.ts";
+import type { BoardLayout } from "./layout.ts";
 
 interface Props {
   labels: string[];
-  layout: Layout;
+  layout: BoardLayout;
   pickable: number[];
   picked?: number[];
   pickLabel?(index: number): string;

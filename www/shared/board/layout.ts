@@ -14,7 +14,7 @@ const FITS = [
   { scale: 1, font: 20, arcs: 32 },
 ];
 
-export interface Content {
+export interface BoardContent {
   /** How many tiles there is room for. */
   places: number;
   /** The length of the longest label. */
@@ -23,7 +23,7 @@ export interface Content {
   hasCaption: boolean;
 }
 
-export interface Layout extends Content {
+export interface BoardLayout extends BoardContent {
   width: number;
   height: number;
   tiles: Tiles;
@@ -33,12 +33,12 @@ export interface Layout extends Content {
 }
 
 /** As high as this width needs. */
-export function layOut(content: Content, width: number): Layout {
+export function layOut(content: BoardContent, width: number): BoardLayout {
   return sized(content, width, LARGEST_FONT, width < 500 ? ARCS.narrow : ARCS.usual);
 }
 
 /** The roomiest layout that fits the box, once it is scaled to its width. It must have a height. */
-export function fitInto(content: Content, width: number, height: number): Layout {
+export function fitInto(content: BoardContent, width: number, height: number): BoardLayout {
   for (let attempt = 0; ; attempt++) {
     const { scale, font, arcs } = FITS[attempt] ?? shrunk(attempt - FITS.length);
     const tight = sized(content, width / scale, font, arcs);
@@ -54,7 +54,7 @@ function shrunk(times: number): (typeof FITS)[number] {
   return { scale: 0.94 ** times, font: 17, arcs: ARCS.least };
 }
 
-function sized(content: Content, width: number, font: number, arcHeight: number): Layout {
+function sized(content: BoardContent, width: number, font: number, arcHeight: number): BoardLayout {
   const tiles = layOutTiles(content.places, content.longest, width, font);
   const top = (content.hasCaption ? CAPTION_HEIGHT : MARGIN) + arcHeight;
   const height = top + tiles.depth + (content.hasVerdict ? BALANCE_HEIGHT : MARGIN);

@@ -7,7 +7,7 @@ import { useSize } from "../useSize.ts";
 import { AXIS_WIDTH, BARS_WIDTH, Drawing } from "./Drawing.tsx";
 import { Geometry, type Rect } from "./geometry.ts";
 import { Tip } from "./Tip.tsx";
-import { type Point, useGestures } from "./useGestures.ts";
+import { type RelativePoint, useGestures } from "./useGestures.ts";
 import type { ShownMap } from "./useMap.ts";
 import { titleOf } from "./words.ts";
 import { branchZoom, fitted, isWithin, moved, WHOLE } from "./zoom.ts";
@@ -42,8 +42,8 @@ export function Chart({ map, marks = [], isFilling, hasBars, onGo }: ChartProps)
   );
   useFollowing(map, marks.length === 1 && onGo ? marks[0] : undefined, trails[0]);
 
-  const [point, setPoint] = useState<Point>();
-  const hit = (at?: Point) =>
+  const [point, setPoint] = useState<RelativePoint>();
+  const hit = (at?: RelativePoint) =>
     (geometry && at && geometry.at(at.x * width, at.y * height)) || undefined;
   const pointed = hit(point);
   const gestures = useGestures(ref, map, setPoint, (at) => {

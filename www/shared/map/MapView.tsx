@@ -43,24 +43,29 @@ export function MapView(props: Props): JSX.Element {
   );
 }
 
-type Pictured<Parts extends keyof Props = never> = { picture: MapPicture } & Pick<Props, Parts>;
+type PictureProps<Parts extends keyof Props = never> = { picture: MapPicture } & Pick<Props, Parts>;
 
-const Caption = memo(({ picture, hasFinding, hasGuide }: Pictured<"hasFinding" | "hasGuide">) => (
-  <p>
-    {picture.placed.length > 0 && `After ${listed(picture.placed)}. `}
-    {hasFinding && <b>{findingOf(picture)}</b>}{" "}
-    {hasGuide && <span class="map-guide hint">{guideOf(picture)}</span>}
-  </p>
-));
+const Caption = memo(
+  ({ picture, hasFinding, hasGuide }: PictureProps<"hasFinding" | "hasGuide">) => (
+    <p>
+      {picture.placed.length > 0 && `After ${listed(picture.placed)}. `}
+      {hasFinding && <b>{findingOf(picture)}</b>}{" "}
+      {hasGuide && <span class="map-guide hint">{guideOf(picture)}</span>}
+    </p>
+  ),
+);
 
-const Key = memo(({ picture, hasSearched }: Pictured<"hasSearched">) => (
+const Key = memo(({ picture, hasSearched }: PictureProps<"hasSearched">) => (
   <Theorems picture={picture}>
     <Searched picture={picture} hasSearched={hasSearched} />
   </Theorems>
 ));
 
 /** The sets that no theorem spares. */
-export function Searched({ picture, hasSearched = true }: Pictured<"hasSearched">): JSX.Element {
+export function Searched({
+  picture,
+  hasSearched = true,
+}: PictureProps<"hasSearched">): JSX.Element {
   const { searched, all } = picture.figures;
   return (
     <p class="searched" data-value={searched.value} data-all={all.value}>
@@ -75,7 +80,7 @@ export function Searched({ picture, hasSearched = true }: Pictured<"hasSearched"
 }
 
 /** For screen readers. */
-const RowList = memo(({ picture: { rows, placed } }: Pictured) => (
+const RowList = memo(({ picture: { rows, placed } }: PictureProps) => (
   <ol class="unseen" aria-label="The sets in each row of the map" start={placed.length}>
     {rows.map(({ sets }, row) => (
       <li key={row}>{amount(sets)}</li>

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Format, saveMap } from "./poster.tsx";
+import { type PictureFormat, saveMap } from "./poster.tsx";
 import type { ShownMap } from "./useMap.ts";
 
-const FORMATS: Format[] = ["SVG", "PNG"];
+const FORMATS: PictureFormat[] = ["SVG", "PNG"];
 
 export function SaveMap({ map, hasBars }: { map: ShownMap; hasBars?: boolean }): JSX.Element {
   const [isSaving, setSaving] = useState(false);
-  function save(format: Format): void {
+  function save(format: PictureFormat): void {
     setSaving(true);
     saveMap(format, map, hasBars).finally(() => setSaving(false));
   }

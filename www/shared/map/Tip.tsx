@@ -4,14 +4,14 @@ import type { JSX } from "preact";
 import type { MapBox, MapPicture, MapStack } from "../../engine/page.ts";
 import { plural } from "../format.ts";
 import { Swatch } from "../Theorems.tsx";
-import type { Point } from "./useGestures.ts";
+import type { RelativePoint } from "./useGestures.ts";
 import { amount, describeBox, listed } from "./words.ts";
 import { isWithin } from "./zoom.ts";
 
 const MOST_NUMBERS = 18;
 
 interface Props {
-  point: Point;
+  point: RelativePoint;
   picture: MapPicture;
   box: MapBox;
   /** The pointer is on this stack, below the box. */

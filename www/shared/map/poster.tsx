@@ -10,7 +10,7 @@ import { Geometry } from "./geometry.ts";
 import type { ShownMap } from "./useMap.ts";
 import * as words from "./words.ts";
 
-export type Format = "SVG" | "PNG";
+export type PictureFormat = "SVG" | "PNG";
 
 const [WIDTH, HEIGHT] = [1360, 460];
 const KEYS_A_LINE = 3;
@@ -19,7 +19,11 @@ const LINE = 28;
 const FINE = 2;
 
 /** An estimate is sharpened to its end first, so that a link always saves the same file. */
-export async function saveMap(format: Format, map: ShownMap, hasBars = false): Promise<void> {
+export async function saveMap(
+  format: PictureFormat,
+  map: ShownMap,
+  hasBars = false,
+): Promise<void> {
   const { source, zoom } = map;
   const view = { ...zoom, pixels: WIDTH - AXIS_WIDTH - (hasBars ? BARS_WIDTH : 0) };
   // The picture on screen serves if the map is gone before it has been laid out for the file.

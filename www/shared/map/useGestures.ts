@@ -15,7 +15,7 @@ const KEYS: Record<string, [number, number]> = {
   "Shift ArrowRight": [1, 0.25],
 };
 
-export interface Point {
+export interface RelativePoint {
   /** As shares of the element's width and height. */
   x: number;
   y: number;
@@ -24,8 +24,8 @@ export interface Point {
 export function useGestures(
   ref: RefObject<Element | null>,
   map: ShownMap,
-  onPoint: (point?: Point) => void,
-  onPress: (point: Point) => void,
+  onPoint: (point?: RelativePoint) => void,
+  onPress: (point: RelativePoint) => void,
 ): JSX.IntrinsicElements["div"] {
   // Several events can come before the next render.
   const zoom = useRef(map.zoom);
@@ -65,7 +65,7 @@ export function useGestures(
   };
 }
 
-function pointOf({ clientX, clientY, currentTarget }: MouseEvent): Point {
+function pointOf({ clientX, clientY, currentTarget }: MouseEvent): RelativePoint {
   const { left, top, width, height } = (currentTarget as Element).getBoundingClientRect();
   return { x: (clientX - left) / width, y: (clientY - top) / height };
 }

@@ -28,7 +28,7 @@ export class Lettering {
     return runs.filter((run) => run.characters).map((run) => this.#drawRun(text, run));
   }
 
-  #drawRun(text: SVGTextElement, { parent, start, characters }: Run): SVGElement {
+  #drawRun(text: SVGTextElement, { parent, start, characters }: TextRun): SVGElement {
     const style = getComputedStyle(parent);
     const size = Number.parseFloat(style.fontSize);
     const distance = (face: Face): number => Math.abs(face.weight - Number(style.fontWeight));
@@ -71,16 +71,16 @@ export class Lettering {
 }
 
 /** A stretch of one style. `start` counts characters as the browser does, after collapsing spaces. */
-interface Run {
+interface TextRun {
   parent: Element;
   start: number;
   characters: string;
 }
 
-function runsOf(text: SVGTextElement): Run[] {
+function runsOf(text: SVGTextElement): TextRun[] {
   const keepsSpaces = getComputedStyle(text).whiteSpace.startsWith("pre");
   const walker = document.createTreeWalker(text, NodeFilter.SHOW_TEXT);
-  const runs: Run[] = [];
+  const runs: TextRun[] = [];
   let before = "";
   while (walker.nextNode()) {
     const { parentElement: parent, textContent } = walker.currentNode;

@@ -21,7 +21,7 @@ export interface Look {
   line?: "solid" | "dashed";
 }
 
-export interface Point {
+export interface PlotPoint {
   x: number;
   /** A log scale has no place for 0, so such a point is left out. */
   y: number;
@@ -31,7 +31,7 @@ export interface Point {
 
 export interface Series extends Look {
   name: string;
-  points: Point[];
+  points: PlotPoint[];
   /** Moves its marks to the right, clear of another series. */
   shift?: number;
 }

@@ -10,13 +10,13 @@ import { useSize } from "../useSize.ts";
 import {
   CHIP_FONT_SIZE,
   CHIP_HEIGHT,
-  type Layout,
   layOutOpenTree,
   layOutTree,
   magnified,
   ROOT_WIDTH,
   ROW_PITCH,
   type TreeLabel,
+  type TreeLayout,
 } from "./layout.ts";
 import { Legend } from "./Marker.tsx";
 import { markProps, Node, positionOf } from "./Node.tsx";
@@ -57,7 +57,7 @@ export function SearchTree({
   const camera = useCamera(layout, size);
   // Most of a deep tree is out of sight, and drawing it would make a step take longer than a
   // frame. So the rest waits until the user takes hold of the tree.
-  const [held, setHeld] = useState<Layout>();
+  const [held, setHeld] = useState<TreeLayout>();
   const hold = (): void => setHeld(layout);
   const isDrawn = (chip: TreeLabel): boolean =>
     isOpen || held === layout || chip.branch.state === "path" || camera.sees(chip);

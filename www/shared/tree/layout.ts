@@ -25,7 +25,7 @@ export interface TreeLabel {
   parentX: number;
 }
 
-export interface Layout {
+export interface TreeLayout {
   rootX: number;
   rows: TreeLabel[][];
   /** Where the current set is drawn. */
@@ -43,7 +43,7 @@ export function magnified({ width, height }: Size, labels: string[]): Size {
   return { width: width / factor, height: height / factor };
 }
 
-export function layOutTree(tree: Tree, labels: string[], room: number): Layout {
+export function layOutTree(tree: Tree, labels: string[], room: number): TreeLayout {
   const rootX = room / 2;
   const rows: TreeLabel[][] = [];
   for (const branches of tree.rows) {
@@ -64,7 +64,7 @@ export function layOutTree(tree: Tree, labels: string[], room: number): Layout {
 }
 
 /** Every branch, each above the middle of its own. To save room, a label leaves the sum out. */
-export function layOutOpenTree(tree: Tree, labels: string[], room: Size): Layout {
+export function layOutOpenTree(tree: Tree, labels: string[], room: Size): TreeLayout {
   const rows = tree.rows.map((branches, depth) =>
     branches.map((branch): TreeLabel => {
       const label = equation(labels, branch.triple, "").replace(/=.*/, "");
@@ -96,7 +96,7 @@ function widthOf(label: string): number {
   return label.length * DIGIT_WIDTH * CHIP_FONT_SIZE + 10;
 }
 
-function finished(rootX: number, rows: TreeLabel[][]): Layout {
+function finished(rootX: number, rows: TreeLabel[][]): TreeLayout {
   const current = rows.flat().findLast((chip) => chip.branch.state === "path");
   return {
     rootX,

@@ -5,7 +5,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { usePanZoom } from "../usePanZoom.ts";
 import type { Size } from "../useSize.ts";
-import { clamp, type Layout, ROW_PITCH, type TreeLabel } from "./layout.ts";
+import { clamp, ROW_PITCH, type TreeLabel, type TreeLayout } from "./layout.ts";
 
 /** Room for the stems above the top row, and none for the marks of the row before. */
 const TOP_MARGIN = 11;
@@ -27,7 +27,7 @@ export interface Camera {
   sees(chip: TreeLabel): boolean;
 }
 
-export function useCamera(layout: Layout, size: Size): Camera {
+export function useCamera(layout: TreeLayout, size: Size): Camera {
   const svg = useRef<SVGSVGElement>(null);
   const stage = useRef<SVGGElement>(null);
   const view = useRef(zoomIdentity.scale(layout.scale));

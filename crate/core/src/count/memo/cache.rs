@@ -3,9 +3,9 @@
 use crate::subset::Subset;
 
 /// A subset and its count. The empty subset, which is never stored, marks a free entry.
-type Entry = (Subset, u64);
+type CacheSlot = (Subset, u64);
 /// One cache line.
-type Bucket = [Entry; 4];
+type Bucket = [CacheSlot; 4];
 
 pub struct Cache {
     buckets: Vec<Bucket>,

@@ -47,8 +47,8 @@ impl EvenTriples {
         triples: usize,
         spares: usize,
     ) -> Factors {
-        let mut chosen_triples = Elementary::new(triples);
-        let mut chosen_spares = Elementary::new(spares);
+        let mut chosen_triples = ElementarySymmetric::new(triples);
+        let mut chosen_spares = ElementarySymmetric::new(spares);
         let mut product = Sums::splat(simd, 1);
         for (pairs, &sign) in self.by_sum.iter().zip(signs) {
             let mut summands = Sums::splat(simd, 0);
@@ -72,12 +72,12 @@ impl EvenTriples {
 }
 
 /// An elementary symmetric polynomial, of values that arrive one at a time.
-struct Elementary {
+struct ElementarySymmetric {
     degree: usize,
     by_degree: [Factors; MAX_EVENS / 3 + 1],
 }
 
-impl Elementary {
+impl ElementarySymmetric {
     #[inline(always)]
     fn new(degree: usize) -> Self {
         let mut by_degree = [Factors::default(); _];

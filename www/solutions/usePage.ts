@@ -1,24 +1,20 @@
 // Pages of partitions for the view. A request ends as soon as the view asks for another.
 
-import { Catalogue, type Unfinished } from "../engine/catalogue.ts";
+import { PartitionPages, type Unfinished } from "../engine/partitionPages.ts";
 import type { Page } from "../engine/plain.ts";
 import { grouped } from "../shared/format.ts";
 import { type Progress, useWork, type Work } from "../shared/useWork.ts";
 
-/** Holds the last set's catalogue while another view is shown, so a return repeats no search. */
-class CataloguePage {
-  #catalogue: Catalogue | undefined;
+/** Kept while another view is shown, so a return repeats no search. */
+let last: PartitionPages | undefined;
 
-  open(set: string): Catalogue {
-    if (this.#catalogue?.set !== set) {
-      this.#catalogue?.close();
-      this.#catalogue = new Catalogue(set);
-    }
-    return this.#catalogue;
+function pagesOf(set: string): PartitionPages {
+  if (last?.set !== set) {
+    last?.close();
+    last = new PartitionPages(set);
   }
+  return last;
 }
-
-const shelf = new CataloguePage();
 
 /** The partitions of a set from that rank on. */
 export function usePage(
@@ -30,7 +26,7 @@ export function usePage(
     set === undefined || first === undefined
       ? undefined
       : (signal, report) =>
-          shelf.open(set).page(first, length, signal, (lookup) => {
+          pagesOf(set).page(first, length, signal, (lookup) => {
             report(describe(lookup, first + 1));
           }),
     [set, first, length],
@@ -39,7 +35,7 @@ export function usePage(
 
 /** A uniformly random rank, for a set whose page has come with a count. */
 export function drawRank(set: string): Promise<number | undefined> {
-  return shelf.open(set).draw();
+  return pagesOf(set).draw();
 }
 
 function describe(lookup: Unfinished, wanted: number): Progress {

@@ -38,7 +38,7 @@ pub enum Lookup {
 
 /// The partitions of one set, by rank.
 #[wasm_bindgen]
-pub struct Catalogue {
+pub struct PartitionPages {
     numbers: Numbers,
     /// The count that the ranking waits for.
     counting: Option<Job>,
@@ -51,9 +51,9 @@ pub struct Catalogue {
 }
 
 #[wasm_bindgen]
-impl Catalogue {
+impl PartitionPages {
     #[wasm_bindgen(constructor)]
-    pub fn new(set: &str) -> Result<Catalogue> {
+    pub fn new(set: &str) -> Result<PartitionPages> {
         let numbers = set.parse()?;
         Ok(Self {
             counting: Ranking::job(&numbers).ok(),
@@ -87,7 +87,7 @@ impl Catalogue {
 
 type InRounds<T> = std::result::Result<T, Lookup>;
 
-impl Catalogue {
+impl PartitionPages {
     fn page_while(&mut self, first: u128, length: usize, keep_going: KeepGoing) -> InRounds<Page> {
         self.count(keep_going)?;
         let count = self.ranking.as_ref().map(Ranking::count);

@@ -10,7 +10,7 @@ const ROUND_MS = 100;
 
 export type Unfinished = Exclude<Lookup, { stage: "done" }>;
 
-export class Catalogue {
+export class PartitionPages {
   readonly set: string;
   readonly #life = new AbortController();
   #bridge: Promise<Bridge<PlainApi>> | undefined;
@@ -52,7 +52,7 @@ export class Catalogue {
     };
     if (!this.#bridge) {
       this.#bridge = openPlain(this.#life.signal).then(async (bridge) => {
-        await bridge.call((api) => api.openCatalogue(this.set));
+        await bridge.call((api) => api.openPages(this.set));
         return bridge;
       });
       this.#bridge.then((bridge) => bridge.whenClosed(forget), forget);
