@@ -73,7 +73,7 @@ export function Terms({ example, findings, isCurrent, onPress }: Props): JSX.Ele
           {(name) => name}
         </Segments>
       </div>
-      <div class="analysis">
+      <div class="worked-set">
         <Numbers set={set} />
         {working && isCurrent && (
           <p class="working">
