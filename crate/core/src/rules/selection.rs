@@ -120,10 +120,14 @@ impl Rules {
 
     /// The firings that can get the credit under these rules, in order: the pseudocode's lines.
     pub fn firings(self) -> impl Iterator<Item = Firing> {
-        Firing::ALL.into_iter().filter(move |firing| {
-            let is_hidden = firing.row().hidden_by.is_some_and(|by| self.contains(by));
-            self.contains(firing.rule()) && !is_hidden
-        })
+        let is_shown = move |&firing: &Firing| self.contains(firing.rule()) && !self.hides(firing);
+        Firing::ALL.into_iter().filter(is_shown)
+    }
+
+    /// Whether one of these rules always takes the credit before this firing can.
+    #[inline(always)]
+    fn hides(self, firing: Firing) -> bool {
+        firing.row().hidden_by.is_some_and(|by| self.contains(by))
     }
 
     /// The firing that the search acts on: the first that holds.
@@ -167,7 +171,7 @@ impl Rules {
         Credit(self.holding_bits(set))
     }
 
-    /// The firings that hold for the set, of those that are on and are asked about it.
+    /// The firings that hold for the set, of those that are on, not hidden, and asked about it.
     ///
     /// Every test runs, and the unwanted answers are masked out afterwards. A test is a comparison
     /// or two, which costs less than the branch that would skip it.
@@ -175,7 +179,7 @@ impl Rules {
     fn holding_bits(self, set: &Remainder) -> FiringBits {
         let (mut holding, mut always_asked) = (0, 0);
         for firing in Firing::ALL {
-            holding |= FiringBits::from(firing.holds(set)) * bit(firing);
+            holding |= FiringBits::from(firing.holds(set) & !self.hides(firing)) * bit(firing);
             always_asked |= match firing.rule().row().asked {
                 Asked::Always | Asked::AtSixNumbers => bit(firing),
                 Asked::FromSixNumbers => 0,
