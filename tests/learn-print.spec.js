@@ -119,7 +119,7 @@ test("the second prints its worked tables in full, and the reader's own blank", 
 
 test("a map prints in light inks from the dark theme", async ({ page }) => {
   await page.goto("#/learn?section=naive");
-  const box = page.locator("#naive .map-drawing rect").first();
+  const box = page.locator("#naive .map-drawing .boxes").first();
   const topBar = () => box.evaluate((each) => getComputedStyle(each).fill);
   const light = await topBar();
   await button(page, "Light or dark").click();

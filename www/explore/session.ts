@@ -18,6 +18,8 @@ import { type Breakpoint, speed, wantedBreakpoint } from "./settings.ts";
 
 /** A run works for this long in each frame, and looks at the clock after this many steps. */
 const FRAME_MS = 10;
+/** The map gets this long to itself before the steps of a large search are numbered. */
+const MAP_FIRST_MS = 150;
 const RUN_STEPS = 20_000;
 
 /**
@@ -57,8 +59,8 @@ class Session {
   }
 
   async #numberSteps(): Promise<void> {
-    do await pause();
-    while (!this.#isClosed && !this.#explorer.measure(FRAME_MS));
+    await new Promise((resolve) => setTimeout(resolve, MAP_FIRST_MS));
+    while (!this.#isClosed && !this.#explorer.measure(FRAME_MS)) await pause();
     if (!this.#isClosed) this.moment.value = this.#explorer.report();
   }
 

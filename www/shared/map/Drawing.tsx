@@ -33,8 +33,12 @@ export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBar
         ))
         .reverse()}
       <path class="row-lines" d={rowLines.slice(1).join("")} />
-      {picture.boxes.map((box) => (
-        <Box key={box.position} {...{ geometry, box }} label={labels[box.row]?.get(box)} />
+      {Array.from(Map.groupBy(picture.boxes, classOf), ([name, boxes]) => (
+        <g key={name} class={name}>
+          {/* One path for them all is drawn much sooner than an element for each. */}
+          <path class="boxes" d={boxes.map((box) => geometry.boxOutline(box)).join("")} />
+          {boxes.map((box) => markOf(geometry, box, labels[box.row]?.get(box)))}
+        </g>
       ))}
       {numbered.map((row) => (
         <text key={row} class="row-number" x={-6} y={geometry.y(row + 0.5) + 3.5}>
@@ -47,26 +51,26 @@ export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBar
   );
 });
 
-function Box(props: { geometry: Geometry; box: MapBox; label?: Label }): JSX.Element {
-  const { geometry, box, label } = props;
+function classOf({ shade, stopsAt }: MapBox): string {
+  return `shade-${shade} ${stopsAt === undefined ? "reached" : ""}`;
+}
+
+/** A box's label, or else its theorem's shape, which tells cuts apart where colour cannot. */
+function markOf(geometry: Geometry, box: MapBox, label?: Label): JSX.Element | undefined {
+  const shape = box.stopsAt === undefined && theoremOfShade(box.shade)?.shape;
+  if (!label && !shape) return;
   const rect = spaced(geometry.boxRect(box));
   const [x, y] = [rect.x + rect.width / 2, rect.y + rect.height / 2];
-  // The shape tells a cut's theorem where colour cannot.
-  const shape = box.stopsAt === undefined && theoremOfShade(box.shade)?.shape;
   const scale = Math.min(rect.width, rect.height, 18) / 34;
-  return (
-    <g class={`shade-${box.shade} ${box.stopsAt === undefined ? "reached" : ""}`}>
-      <rect {...rect} rx={Math.min(2.5, rect.width / 6)} />
-      {label && (
-        <text x={x} y={y + label.size / 3} font-size={label.size}>
-          {label.text}
-        </text>
-      )}
-      {!label && shape && scale > 0.2 && (
-        <path d={shape} transform={`translate(${x} ${y}) scale(${scale})`} />
-      )}
-    </g>
-  );
+  if (label) {
+    return (
+      <text x={x} y={y + label.size / 3} font-size={label.size}>
+        {label.text}
+      </text>
+    );
+  }
+  if (shape && scale > 0.2)
+    return <path d={shape} transform={`translate(${x} ${y}) scale(${scale})`} />;
 }
 
 /** In the order of the key. A share that would vanish is drawn as a hairline. */

@@ -53,12 +53,22 @@ export class Geometry {
 
   /** The part of a span that is in view, from one row down to before another. */
   rect(span: Span, row: number, end = row + 1): Rect {
-    const [x = 0, right = 0] = span.map((edge) => Math.min(Math.max(this.x(edge), 0), this.width));
-    return { x, y: this.y(row), width: right - x, height: this.y(end) - this.y(row) };
+    const inView = (edge: number): number => Math.min(Math.max(this.x(edge), 0), this.width);
+    const [x, y] = [inView(span[0]), this.y(row)];
+    return { x, y, width: inView(span[1]) - x, height: this.y(end) - y };
   }
 
   boxRect({ span, row }: MapBox): Rect {
     return this.rect(span, row);
+  }
+
+  /** With rounded corners. */
+  boxOutline(box: MapBox): string {
+    const { x, y, width, height } = spaced(this.boxRect(box));
+    const r = rounded(Math.min(2.5, width / 6, height / 2));
+    const [across, down] = [rounded(width - 2 * r), rounded(height - 2 * r)];
+    const right = `h${across}q${r} 0 ${r} ${r}v${down}q0 ${r} ${-r} ${r}`;
+    return `M${rounded(x + r)} ${rounded(y)}${right}h${-across}q${-r} 0 ${-r} ${-r}v${-down}q0 ${-r} ${r} ${-r}z`;
   }
 
   stackRect({ span, under }: MapStack): Rect {
@@ -78,9 +88,10 @@ export class Geometry {
     const points = shares.slice(0, rows).map((share, row) => [share, top + row + 0.5]);
     const side = [[shares[0], top], ...points, [0, top + rows]];
     const edge = (way: number): string[] =>
-      side.map(([share = 0, row = 0]) =>
-        [x + (width * (1 + way * Math.min(share, 1))) / 2, this.y(row)].map(rounded).join(" "),
-      );
+      side.map(([share = 0, row = 0]) => {
+        const across = x + (width * (1 + way * Math.min(share, 1))) / 2;
+        return `${rounded(across)} ${rounded(this.y(row))}`;
+      });
     return `M${[...edge(-1), ...edge(1).reverse()].join("L")}z`;
   }
 
@@ -88,11 +99,14 @@ export class Geometry {
   labels(row: number): Map<MapBox, Label> {
     const most = Math.min(LABEL.most, 0.72 * (this.y(row + 1) - this.y(row)));
     const boxes = this.picture.boxes.filter((box) => box.row === row && most >= LABEL.least);
+    const widths = new Map(boxes.map((box) => [box, this.boxRect(box).width]));
+    const widthOf = (some: MapBox[]): number => sum(some.map((box) => widths.get(box) ?? 0));
+    const roomy = boxes.filter((box) => widthOf([box]) > LABEL.least);
     const whole = `all ${this.picture.labels.length} numbers`;
     const style = (size: number, unwanted: RegExp): [MapBox, Label][] =>
-      boxes.flatMap((box) => {
+      roomy.flatMap((box) => {
         const text = box.label?.replace(unwanted, "") ?? whole;
-        const fits = CHARACTER * size * text.length <= this.boxRect(box).width - LABEL.padding;
+        const fits = CHARACTER * size * text.length <= widthOf([box]) - LABEL.padding;
         // On a set that is never reached, a cramped label is not worth its noise.
         const isWanted = box.stopsAt === undefined || text.includes("=");
         return fits && isWanted ? [[box, { text, size }]] : [];
@@ -104,7 +118,6 @@ export class Geometry {
     const best = Math.max(...styles.map(worth));
     const chosen = styles.find((labels) => labels.length > 0 && worth(labels) >= 0.97 * best) ?? [];
     // A few labels in a row of many sets would only look like litter.
-    const widthOf = (some: MapBox[]): number => sum(some.map((box) => this.boxRect(box).width));
     const reached = widthOf(boxes.filter((box) => box.stopsAt === undefined));
     return new Map(widthOf(chosen.map(([box]) => box)) < 0.6 * reached ? [] : chosen);
   }

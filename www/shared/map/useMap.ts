@@ -7,8 +7,6 @@ import { pause } from "../pause.ts";
 import { WHOLE, type Zoom } from "./zoom.ts";
 
 const ROUND_MS = 8;
-/** A new map gets this long to be counted before an estimate stands in for it. */
-const FIRST_PICTURE_MS = 40;
 /** The least time between two pictures. It grows, as they differ less and less. */
 const NEXT_PICTURE_MS = 150;
 /** The width that a map is laid out for while no chart shows it. */
@@ -73,10 +71,13 @@ export function useMap(source: MapSource | undefined, tree: string, zooming?: Zo
     let isWanted = true;
     async function sharpen(source: MapSource): Promise<void> {
       const start = performance.now();
-      for (let due = isStale ? FIRST_PICTURE_MS : 0; isWanted; await pause()) {
+      // Each piece of work gets a turn of its own, apart from the page's drawing.
+      const goesOn = (): Promise<boolean> => pause().then(() => isWanted);
+      for (let due = 0; await goesOn(); ) {
         const isFinal = await source.advance(view, ROUND_MS);
         const time = performance.now() - start;
-        const picture = isWanted && (isFinal || time >= due) && (await source.picture(view));
+        const picture =
+          (isFinal || time >= due) && (await goesOn()) && (await source.picture(view));
         if (!picture || !isWanted) continue;
         setShown({ picture, of: source, final: isFinal ? view : undefined });
         if (isFinal) return;

@@ -48,6 +48,8 @@ const BATCHES: u32 = 400;
 const USUAL_M: u32 = 12;
 /// Keeps a map that is zoomed and panned for long to some megabytes.
 const MOST_ESTIMATES: usize = 5000;
+/// A branch with so many triples left is counted in about the time that drawing an estimate takes.
+const QUICKLY_COUNTED_M: u32 = 8;
 
 /// The map of a search. It gets sharper round by round, and always ends as the same picture.
 pub struct SearchMap {
@@ -121,8 +123,9 @@ impl SearchMap {
             let wanted = self.layout(&branch, view).estimated;
             let behind = wanted.iter().filter_map(|node| self.batches_if_rough(node));
             let Some(least) = behind.min() else { break };
-            // Every picture starts as an estimate, which comes sooner than a count.
-            if least > 0 && self.is_countable(&branch.node) {
+            // A large picture starts as an estimate, which comes sooner than a count.
+            let is_quick = branch.node.node.m <= QUICKLY_COUNTED_M;
+            if (is_quick || least > 0) && self.is_countable(&branch.node) {
                 return self.counted.count(&branch.node, keep_going).is_ok();
             }
             for node in &wanted {
