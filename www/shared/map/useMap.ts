@@ -76,9 +76,9 @@ export function useMap(source: MapSource | undefined, tree: string, zooming?: Zo
       for (let due = 0; await goesOn(); ) {
         const isFinal = await source.advance(view, ROUND_MS);
         const time = performance.now() - start;
-        const picture =
-          (isFinal || time >= due) && (await goesOn()) && (await source.picture(view));
-        if (!picture || !isWanted) continue;
+        if (!isFinal && time < due) continue;
+        const picture = (await goesOn()) && (await source.picture(view));
+        if (!picture || !(await goesOn())) continue;
         setShown({ picture, of: source, final: isFinal ? view : undefined });
         if (isFinal) return;
         due = 1.5 * time + NEXT_PICTURE_MS;
