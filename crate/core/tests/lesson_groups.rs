@@ -7,7 +7,7 @@ use itertools::Itertools;
 use proptest::prelude::*;
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::page::lesson::groups::{GroupTables, Unsuitable, group_counts, needed_groups};
-use sumtriples_core::page::lesson::{Specimen, Worksheet, questions};
+use sumtriples_core::page::lesson::{SetAnalysis, Worksheet, questions};
 use sumtriples_core::rules::{Effect, Rule, Rules};
 
 fn set(text: &str) -> Numbers {
@@ -104,7 +104,7 @@ fn other_sets_are_refused() {
 
 #[test]
 fn the_set_with_no_room_passes_theorem_1() {
-    let specimen = Specimen::of(&set("3 4 6 10 11 12"), Rules::THEOREM2).unwrap();
+    let specimen = SetAnalysis::of(&set("3 4 6 10 11 12"), Rules::THEOREM2).unwrap();
     let applying = specimen.verdict.applying().collect_vec();
     assert!(!applying.contains(&Rule::Theorem1));
     assert!(applying.contains(&"2.2".parse().unwrap()));
