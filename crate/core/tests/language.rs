@@ -134,6 +134,8 @@ fn a_mistake_is_shown_where_it_is() {
         ("(m > 1) «+» 1", "but found “+”"),
         ("m «and» S1 > S2", "a comparison"),
         ("«primes» > 2", "The terms are m, S1"),
+        ("«no» low number is even", "all i in 1..2m:"),
+        ("sum(1 for «x» in b if x > 3) = 1", "count(i: b(i) % 3 = 0)"),
         ("b(«i») > 2", "“some i:” or “all i:”"),
         ("(some i: i > 1) and «i» > 1", "i has no value"),
         ("b(3«n») > 2", "it has no n"),

@@ -52,6 +52,8 @@ fn a_misread_rule_is_offered_as_it_was_meant() {
         ways(-2) = 0 ⟶ ways(3m-1) = 0
         b(3m+1) > 0 ⟶ b(3m) > 0
         b[0] + b[1] > b[-1] ⟶ b(1) + b(2) > b(3m)
+        b[-2] < 2*b[0] ⟶ b(3m-1) < 2*b(1)
+        b[1] + b[-3] > b[0] + b[-1] ⟶ b(2) + b(3m-2) > b(1) + b(3m)
         b(0) + b(2m) > b(3m) ⟶ b(1) + b(2m) > b(3m)
         sum(0, 2m-1) > S2 ⟶ sum(1, 2m) > S2
         sum(0, m) > S2 ⟶ sum(1, m) > S2
@@ -169,6 +171,9 @@ fn a_refusal_offers_the_obvious_rewrite_and_no_other() {
         m > 1 and < 5 ⟶ m > 1 and m < 5
         odds > 2 m ⟶ odds > 2 * m
         odds > 1.5m ⟶ odds > (3/2)m
+        all i > 2m: b(i) is even ⟶ all i in 2m+1..3m: b(i) is even
+        some i < m: b(i) > 5 ⟶ some i in 1..m-1: b(i) > 5
+        the number of odd numbers is odd ⟶ the odds is odd
         2 | S1 ⟶ S1 % 2 = 0
         m > 1 and 2 ∤ S1 + S2 ⟶ m > 1 and (S1 + S2) % 2 != 0
         S1 is divisible by 3 ⟶ S1 % 3 = 0

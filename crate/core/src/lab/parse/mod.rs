@@ -226,7 +226,9 @@ fn expected<T>(input: &ParserInput, what: &str) -> Parsed<T> {
         TokenKind::Power => "There are no powers, only products.".to_owned(),
         _ if is_decimal => "Only whole numbers can be typed. Write a half as 1/2.".to_owned(),
         TokenKind::Unknown if found.starts_with(char::is_alphabetic) => {
-            format!("“{found}” is no word of the language. The terms are {TERMS}.")
+            format!(
+                "“{found}” is no word of the language. The terms are {TERMS}. A rule compares them, as in S1 >= S2 + 2."
+            )
         }
         _ => format!("Expected {what}, but found “{found}”."),
     };

@@ -10,6 +10,11 @@ use super::{Mistake, Warnings, parse};
 /// The most texts that are parsed in the search for one rewrite.
 const MOST_GUESSES: usize = 60;
 
+/// A text with one of these words and no rewrite is shown how the language writes a loop.
+const LOOP_WORDS: [&str; 6] = ["for", "forall", "any", "no", "every", "each"];
+const LOOP_ADVICE: &str = " To go through the numbers, write as in “some i: b(i) > 5”, \
+                           “all i in 1..2m: b(i) is odd” or “count(i: b(i) % 3 = 0) = 1”.";
+
 /// Some tokens, and the text to put in their place.
 type TokenEdit = (TokenRange, String);
 
@@ -19,6 +24,8 @@ pub fn with_offer(mut mistake: Mistake, text: &str) -> Mistake {
         let rule = rule.replace(char::is_control, " ").trim().to_owned();
         mistake.message += &format!(" Try “{rule}”.");
         mistake.likely = Some(rule);
+    } else if (text.split(|it: char| !it.is_alphabetic())).any(|it| LOOP_WORDS.contains(&it)) {
+        mistake.message += LOOP_ADVICE;
     }
     mistake
 }

@@ -20,6 +20,7 @@ pub fn guesses(source: &ParsedText, at: usize) -> Vec<TokenEdit> {
         lost_subject,
         early_modulus,
         bare_count,
+        bounded_letter,
         lost_sign,
     ];
     shapes
@@ -239,6 +240,26 @@ fn bare_count(source: &ParsedText, at: usize) -> Option<TokenEdit> {
         count.start..sign,
         format!("({})", source.quote(&(count.start..sign))),
     ))
+}
+
+/// `all i > 2m: …`.
+fn bounded_letter(source: &ParsedText, at: usize) -> Option<TokenEdit> {
+    let (TokenKind::Letter(_), TokenKind::Relation(relation)) =
+        (source.kind_before(at), source.kind(at))
+    else {
+        return None;
+    };
+    let is_end = |kind| matches!(kind, TokenKind::Colon | TokenKind::Comma);
+    let end = boundary(source, at + 1..source.tokens.len(), is_end, 1)?;
+    let bound = source.quote(&(at + 1..end));
+    let range = match relation {
+        Relation::Less => format!("1..{bound}-1"),
+        Relation::AtMost => format!("1..{bound}"),
+        Relation::AtLeast => format!("{bound}..3m"),
+        Relation::Greater => format!("{bound}+1..3m"),
+        _ => return None,
+    };
+    Some((at..end, format!("in {range}")))
 }
 
 /// `2 m` and `some i b(i) > 1`.

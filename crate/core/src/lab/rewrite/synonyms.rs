@@ -41,11 +41,11 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("b(3m-1)", "second largest"),
     (
         "odds",
-        "count(odd); count(odds); number of odds; #odds; #odd; odd",
+        "count(odd); count(odds); number of odds; number of odd numbers; #odds; #odd; odd",
     ),
     (
         "evens",
-        "count(even); count(evens); number of evens; #evens; #even; even",
+        "count(even); count(evens); number of evens; number of even numbers; #evens; #even; even",
     ),
     ("all", "every; each"),
     ("some", "any"),
@@ -55,7 +55,6 @@ const SYNONYMS: &[(&str, &str)] = &[
     (": ", ",; |; .; with; where; s.t."),
     (", ", ",...,; ,…,; ..; ...; …; :; to"),
     ("..", "to; ,"),
-    ("in 1..", "<=; ≤"),
     ("in", "from; ="),
     ("or", "|"),
 ];

@@ -88,32 +88,45 @@ fn nearest<'a>(
     places: &'a TokenRange,
     index: &Amount,
 ) -> Option<Vec<(&'a TokenRange, String)>> {
-    let from_end = plus_one(index).combine(Operator::Plus, Amount::last_index());
-    let linear = LinearIndex::of(index).filter(|_| index.innermost_letter().is_none())?;
+    let linear = fixed(index)?;
+    let is_zero = |(_, index): &(_, Amount)| fixed(index).and_then(|it| it.constant()) == Some(0);
+    let counts_from_0 = source.phrases.indices.iter().any(is_zero);
+    let all_moved = counted_from_1(source).filter(|_| counts_from_0);
     let nearest = match linear.constant() {
-        Some(0) => return counted_from_1(source).or(Some(vec![(places, "1".to_owned())])),
-        Some(..0) if !never_exists(&from_end) => LinearIndex::of(&from_end)?.to_string(),
+        Some(..=0) if all_moved.is_some() => return all_moved,
+        Some(0) => "1".to_owned(),
+        Some(..0) => moved(index)?,
         _ if linear.multiple('m') >= 3 => "3m".to_owned(),
         _ => return None,
     };
     Some(vec![(places, nearest)])
 }
 
-/// Every index moved up by one, if they all can be and some `b[1]` or `b[2m-1]` suggests it.
+/// Every index moved at once, if they all can be and some `b[1]` or `b[2m-1]` suggests it.
 fn counted_from_1<'a>(source: &'a ParsedText) -> Option<Vec<(&'a TokenRange, String)>> {
     let (mut changes, mut is_suggested) = (Vec::new(), false);
     for (places, index) in &source.phrases.indices {
-        let Some(linear) = LinearIndex::of(index).filter(|_| index.innermost_letter().is_none())
-        else {
-            continue;
-        };
-        is_suggested |= linear.multiple(ONE) != 0;
-        if linear.constant().is_none_or(|value| value >= 0) {
-            let next = Some(plus_one(index)).filter(|next| !never_exists(next))?;
-            changes.push((places, LinearIndex::of(&next)?.to_string()));
+        if let Some(linear) = fixed(index) {
+            is_suggested |= linear.multiple(ONE) != 0;
+            changes.push((places, moved(index)?));
         }
     }
     is_suggested.then_some(changes)
+}
+
+/// A programmer's index as the language has it, if that exists.
+fn moved(index: &Amount) -> Option<String> {
+    let moved = match fixed(index)?.constant() {
+        Some(..0) => plus_one(index).combine(Operator::Plus, Amount::last_index()),
+        _ => plus_one(index),
+    };
+    let linear = LinearIndex::of(&moved).filter(|_| !never_exists(&moved))?;
+    Some(linear.to_string())
+}
+
+/// An index that no letter changes.
+fn fixed(index: &Amount) -> Option<LinearIndex> {
+    LinearIndex::of(index).filter(|_| index.innermost_letter().is_none())
 }
 
 fn plus_one(index: &Amount) -> Amount {
