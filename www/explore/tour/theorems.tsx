@@ -21,7 +21,7 @@ import { FIRST_BRANCH } from "./Weigh.tsx";
 const LAST_SIX = "10.6";
 
 const COLOURS = {
-  1: "It spares the orange ones: solid boxes are cut, and pale ones are never reached.",
+  1: "It spares the orange ones: solid boxes (●) are cut, and pale ones are never reached.",
   2: "It spares the blue ones, and skips some orange ones before they are reached.",
   3: "It spares the purple ones.",
 };
@@ -60,8 +60,8 @@ export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
       Add the smallest number to the largest low one. If that passes the largest number, there is
-      <strong> no room</strong>, and it cuts the branch. If it hits it exactly, that triple must be
-      placed.
+      <strong> no room</strong>, and it cuts the branch. If it only just fits, that triple is
+      forced, and low and high must balance.
     </SwitchOn>
   );
 }
@@ -84,9 +84,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      The search places small numbers first, so its <strong>last six</strong> are large. After a
-      triple of low ones, such as 3 + 4 = 7, the other three never fit. So the high ones are the
-      sums, and unless low and high balance, it cuts.
+      The smallest numbers are used first. So among the <strong>last six</strong>, a triple of low
+      ones, such as 3 + 4 = 7, always leaves three that do not add up. So the high ones are the
+      sums: unless low and high balance, it cuts.
     </SwitchOn>
   );
 }

@@ -132,16 +132,17 @@ pub mod part3 {
         let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
         format!(
             "{x} + {y} only just fits in {z}, so there is no room for a summand above {y}. \
-             Then the high numbers are the sums, but low and high make {s1} and {s2}."
+             So the high numbers are the sums, and must balance the low: but {s1} is not {s2}."
         )
     }
 
     pub fn why_it_forces(found: &SentenceFacts) -> String {
         let [x, y, z] = found.reach();
         format!(
-            "We need {} summands, so one is at least {y}. There is just room for it, with {x}: \
-             from here, any partition must have {x} + {y} = {z}.",
-            2 * found.set.m
+            "We need {} summands, and only {} numbers are below {y}. There is just room for {y}, \
+             with {x}: from here, any partition must have {x} + {y} = {z}.",
+            2 * found.set.m,
+            2 * found.set.m - 1
         )
     }
 
@@ -166,7 +167,7 @@ pub mod part4 {
         let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
         format!(
             "Even {x} + {y} is more than {z}, so there is no room for a high summand. \
-             Then the high numbers are the sums, but low and high make {s1} and {s2}."
+             So the high numbers are the sums, and must balance the low: but {s1} is not {s2}."
         )
     }
 

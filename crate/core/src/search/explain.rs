@@ -97,9 +97,9 @@ pub fn returning(
     let smallest = numbers.label(verdict.low[0]);
     let found = match found {
         None => String::new(),
-        Some(0) => ", with no partition found".to_owned(),
-        Some(1) => ", with 1 partition found".to_owned(),
-        Some(count) => format!(", with {count} partitions found"),
+        Some(0) => ", with no partition found from here".to_owned(),
+        Some(1) => ", with 1 partition found from here".to_owned(),
+        Some(count) => format!(", with {count} partitions found from here"),
     };
     let title = if is_root {
         "The search is complete"
