@@ -119,7 +119,7 @@ fn to_text(rule: &Conjecture, rules: Rules, report: &TrialReport, savings: &Savi
     let mut lines = vec![
         verdict,
         format!("Rule: {rule}"),
-        format!("Sets opened at n = {}, with --method {rules}:", savings.n),
+        format!("Sets searched at n = {}, with --method {rules}:", savings.n),
         format!("{:>12}  without the rule", savings.opened_without),
         format!("{:>12}  with it", savings.opened),
         format!("{:>12}  with a perfect rule", savings.needed),

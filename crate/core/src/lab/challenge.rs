@@ -3,7 +3,7 @@
 use super::Conjecture;
 use crate::rules::{Rule, Rules};
 
-/// A theorem to find. Any rule meets it that is not refuted and opens no more sets than the
+/// A theorem to find. Any rule meets it that is not refuted and searches no more sets than the
 /// model answer does at [`JUDGED_N`](super::JUDGED_N).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
