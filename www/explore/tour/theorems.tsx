@@ -60,8 +60,8 @@ export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
       Add the smallest number to the largest low one. If that passes the largest number, there is
-      <strong> no room</strong>, and it cuts the branch. If it only just fits, that triple is
-      forced, and low and high must have equal totals.
+      <strong> no room</strong>, so it cuts. If it only just fits, that triple is forced, and low
+      and high must weigh the same.
     </SwitchOn>
   );
 }
