@@ -1,4 +1,4 @@
-# Tests the site, then publishes it. docs/teachers.md has the two settings that a fork needs.
+# Tests the site, then publishes it. docs/hosting.md has the two settings that a fork needs.
 name: Pages
 
 on:
