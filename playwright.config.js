@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions, visibleFolder } from "./tests/support/browsers.js";
+import { quickChromiumOptions, visibleFolder } from "./tests/support/browsers.js";
 
 export default defineConfig({
   testDir: "tests",
@@ -12,5 +12,5 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: "list",
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: chromiumOptions },
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: quickChromiumOptions },
 });

@@ -4,7 +4,7 @@ import { copyFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { launch } from "puppeteer-core";
 import { SITE } from "../scripts/server/serve.js";
-import { FIREFOX_POOL_RETRIES, firefoxOptions } from "./support/browsers.js";
+import { firefoxOptions } from "./support/browsers.js";
 import { count, expectIsolated, press } from "./support/puppeteer.js";
 import { test as base, expect } from "./support/test.js";
 
@@ -17,24 +17,20 @@ const test = base.extend({
   },
 });
 
-test.describe("with a pool of threads", () => {
-  test.describe.configure({ retries: FIREFOX_POOL_RETRIES });
+test("Firefox cancels a count, then counts n = 13 on two threads", async ({ tab, site }) => {
+  await tab.goto(`${site}#/count?n=17&threads=2`);
+  await press(tab, "Count");
+  await tab.waitForSelector("li[data-work]");
+  await press(tab, "Cancel");
+  await tab.waitForSelector("[data-state=cancelled]");
+  await tab.locator("input[aria-label=n]").fill("13");
+  expect(await count(tab)).toEqual({ value: "103372655", threads: 2 });
+});
 
-  test("Firefox cancels a count, then counts n = 13 on two threads", async ({ tab, site }) => {
-    await tab.goto(`${site}#/count?n=17&threads=2`);
-    await press(tab, "Count");
-    await tab.waitForSelector("li[data-work]");
-    await press(tab, "Cancel");
-    await tab.waitForSelector("[data-state=cancelled]");
-    await tab.locator("input[aria-label=n]").fill("13");
-    expect(await count(tab)).toEqual({ value: "103372655", threads: 2 });
-  });
-
-  test("Firefox gets threads from the service worker on a plain host", async ({ tab, host }) => {
-    await tab.goto(`${(await host()).url}#/count?n=13&threads=2`);
-    await expectIsolated(tab);
-    expect(await count(tab)).toEqual({ value: "103372655", threads: 2 });
-  });
+test("Firefox gets threads from the service worker on a plain host", async ({ tab, host }) => {
+  await tab.goto(`${(await host()).url}#/count?n=13&threads=2`);
+  await expectIsolated(tab);
+  expect(await count(tab)).toEqual({ value: "103372655", threads: 2 });
 });
 
 test("Firefox steps and counts in the unthreaded single file", async ({ tab }, testInfo) => {

@@ -2,7 +2,11 @@ import { copyFile, readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { SITE } from "../scripts/server/serve.js";
+import { chromiumOptions } from "./support/browsers.js";
 import { button, count, expect, test, threadsAtWork } from "./support/test.js";
+
+// Only the whole browser has the caches that a service worker must get on with.
+test.use({ launchOptions: chromiumOptions });
 
 const isIsolated = (page) => page.evaluate(() => crossOriginIsolated).catch(() => false);
 const cacheNames = (page) => page.evaluate(() => caches.keys());

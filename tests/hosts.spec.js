@@ -1,7 +1,7 @@
 // Awkward hosts, in both browsers. Puppeteer can restart either with the same profile.
 
 import { launch } from "puppeteer-core";
-import { chromiumOptions, FIREFOX_POOL_RETRIES, firefoxOptions } from "./support/browsers.js";
+import { chromiumOptions, firefoxOptions } from "./support/browsers.js";
 import { count, expectIsolated } from "./support/puppeteer.js";
 import { test as base, expect } from "./support/test.js";
 
@@ -56,8 +56,6 @@ const test = base.extend({
 
 for (const [name, options] of Object.entries(BROWSERS)) {
   test.describe(name, () => {
-    test.describe.configure({ retries: name === "Firefox" ? FIREFOX_POOL_RETRIES : 0 });
-
     test("asks a returning visitor for the folder's password", async ({ restart, host }) => {
       const login = { username: "student", password: "triples" };
       const { url } = await host({ login });

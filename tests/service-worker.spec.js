@@ -1,6 +1,10 @@
 // The service worker leaves nobody worse off than they would be without it.
 
+import { chromiumOptions } from "./support/browsers.js";
 import { count, expect, test, threadsAtWork } from "./support/test.js";
+
+// Only the whole browser has the caches that a service worker must get on with.
+test.use({ launchOptions: chromiumOptions });
 
 const LINK = "#/count?n=13&threads=2";
 const isIsolated = (page) => page.evaluate(() => crossOriginIsolated).catch(() => false);

@@ -15,11 +15,11 @@ export const chromiumOptions = {
   args: ["--disable-quic", "--disable-background-networking", "--disable-component-update"],
 };
 
+/** A whole Chromium takes twice as long over a test, since each test opens a window. */
+export const quickChromiumOptions = {
+  ...chromiumOptions,
+  executablePath: process.env.HEADLESS_SHELL ?? process.env.CHROMIUM,
+};
+
 /** @type {import("puppeteer-core").LaunchOptions} */
 export const firefoxOptions = { browser: "firefox", executablePath: process.env.FIREFOX };
-
-/**
- * Under remote control, though not otherwise, Firefox sometimes hangs as it starts a pool, and the
- * page falls back to one thread. No other test is retried. One that was is listed as flaky.
- */
-export const FIREFOX_POOL_RETRIES = 2;

@@ -17,7 +17,7 @@ pub fn install(shell: &Shell, packages: &[&str]) -> Result<()> {
         "Nothing was installed, because installing {names} would remove {displaced}."
     );
 
-    let is_root = cmd!(shell, "id -u").read()? == "0";
+    let is_root = is_root(shell)?;
     if !is_root {
         let options = INSTALL.join(" ");
         let command = format!("sudo apt-get update && sudo apt-get {options} {names}");
@@ -31,6 +31,10 @@ pub fn install(shell: &Shell, packages: &[&str]) -> Result<()> {
     let apt = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
     cmd!(shell, "{runner} {apt...} update").run()?;
     Ok(cmd!(shell, "{runner} {apt...} {INSTALL...} --yes {packages...}").run()?)
+}
+
+pub fn is_root(shell: &Shell) -> Result<bool> {
+    Ok(cmd!(shell, "id -u").read()? == "0")
 }
 
 /// The installed packages that conflict with these, as far as apt's present lists tell.

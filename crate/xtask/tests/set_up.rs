@@ -204,3 +204,20 @@ fn the_tests_tools_are_found_under_any_of_their_names() {
     let found = machine.project.shell.read_file("target/test-tools.env");
     assert!(found.unwrap().contains("bin/google-chrome'\nFIREFOX='"));
 }
+
+#[test]
+fn the_headless_shell_is_used_if_it_is_there_and_never_asked_for() {
+    let machine = Machine::new(USER).with_apt("");
+    for name in ["bin/chromium", "bin/firefox", "bin/parallel"] {
+        machine.tool(name, "");
+    }
+    let has_shell = || {
+        machine.project.xtask("test-tools").expect(true, &[]);
+        let found = machine.project.shell.read_file("target/test-tools.env");
+        found.unwrap().contains("HEADLESS_SHELL=")
+    };
+    assert!(!has_shell());
+    machine.expect_untouched();
+    machine.tool("bin/chromium-headless-shell", "");
+    assert!(has_shell());
+}
