@@ -1,5 +1,6 @@
 // The built site in Chromium. Each measurement gets a fresh profile, and is timed inside the page.
 
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../../tests/support/browsers.js";
 import { serve } from "../server/serve.js";
@@ -16,10 +17,26 @@ export async function openBrowser() {
   const browser = await chromium.launch(chromiumOptions);
   const devTools = await browser.newBrowserCDPSession();
 
+  /** That of all the browser's processes so far. */
+  async function processorSeconds() {
+    const { processInfo } = await devTools.send("SystemInfo.getProcessInfo");
+    return processInfo.reduce((total, { cpuTime }) => total + cpuTime, 0);
+  }
+
+  /** A new window keeps Chromium busy for a second or two, which is not the page's work. */
+  async function idle() {
+    for (let tries = 0; tries < 25; tries += 1) {
+      const before = await processorSeconds();
+      await setTimeout(200);
+      if ((await processorSeconds()) - before < 0.03) return;
+    }
+  }
+
   /** @type {(link: string, site?: string) => Promise<Page>} */
   async function open(link, site = url) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     await page.addInitScript(installProbes);
+    await idle();
     await page.goto(`${site}#/${link}`);
     return page;
   }
@@ -27,6 +44,7 @@ export async function openBrowser() {
   return {
     version: browser.version(),
     open,
+    processorSeconds,
 
     /** @type {<T>(link: string, measure: (page: Page) => Promise<T>) => Promise<T>} */
     async visit(link, measure) {
@@ -39,12 +57,6 @@ export async function openBrowser() {
     async clockWorkers() {
       const { processInfo } = await devTools.send("SystemInfo.getProcessInfo");
       return clockWorkers(processInfo.map(({ id }) => id));
-    },
-
-    /** That of all the browser's processes so far. */
-    async processorSeconds() {
-      const { processInfo } = await devTools.send("SystemInfo.getProcessInfo");
-      return processInfo.reduce((total, { cpuTime }) => total + cpuTime, 0);
     },
 
     async close() {
