@@ -18,6 +18,9 @@ const PARTITION_MS = 380;
 /** A shorter step is over before its words can be read. */
 const READABLE_MS = 450;
 
+const ROWS =
+  "Below, a first triple adds a box to row\u00a01 of a map, a second to row\u00a02, and so on. A box is green if it leads to a partition, and grey if not.";
+
 export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
   const explorer = useExplorer(set, "naive");
   const map = useSearchMap({ set: set.text, rules: "naive" });
@@ -87,7 +90,7 @@ export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
 
 function Narration({ step, isFast }: { step: Step; isFast: boolean }): JSX.Element {
   const found = plural(step.counters?.solutions ?? 0, "partition");
-  if (step.position === "") return <>Below, each triple that it places adds a box to a map.</>;
+  if (step.position === "") return <>{ROWS}</>;
   if (isFast) return <>And so on, faster… {found} so far.</>;
   if (step.isLast) {
     return (

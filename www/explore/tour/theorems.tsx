@@ -20,10 +20,16 @@ import { FIRST_BRANCH } from "./Weigh.tsx";
 /** 1 + 10 = 11 and 2 + 6 = 8 leave six numbers that only Theorem 3 cuts. */
 const LAST_SIX = "10.6";
 
+const BEFORE = {
+  1: "The dashed numbers are the last triple placed.",
+  2: "Faint numbers were placed earlier.",
+  3: "",
+};
+
 const COLOURS = {
   1: "It spares the orange ones: solid boxes (●) are cut, and pale ones are never reached.",
-  2: "It spares the blue ones, and skips some orange ones before they are reached.",
-  3: "It spares the purple ones.",
+  2: "It spares the blue ones\u00a0(◆). A set that Theorem 1 would spare too stays orange.",
+  3: "It spares the purple ones\u00a0(■).",
 };
 
 export function Theorem1(props: StageProps): JSX.Element {
@@ -59,9 +65,9 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
-      Add the smallest number to the largest low one. If that passes the largest number, there is
-      <strong> no room</strong>, so it cuts. If it only just fits, that triple is forced, and low
-      and high must weigh the same.
+      If the smallest number plus the largest low one passes the largest, there is{" "}
+      <strong>no room</strong>, so it cuts. If no high number has room, those are the sums, and must
+      weigh as much as the low.
     </SwitchOn>
   );
 }
@@ -84,9 +90,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      The smallest numbers are used first. So among the <strong>last six</strong>, a triple of low
-      ones, such as 3 + 4 = 7, always leaves three that do not add up. So the high ones are the
-      sums: unless low and high balance, it cuts.
+      By the <strong>last six</strong>, 1 and 2 are gone. After a low triple, such as 3 + 4 = 7, any
+      two left add up to more than 3 + 4 + 5 = 12. So the high ones are the sums: unless low and
+      high balance, it cuts.
     </SwitchOn>
   );
 }
@@ -131,7 +137,7 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
           </>
         ) : (
           <>
-            <strong>Switch it on,</strong> and watch the grey boxes.
+            {BEFORE[theorem]} <strong>Switch it on,</strong> and watch the grey boxes.
           </>
         )
       }

@@ -8,7 +8,7 @@ const BARS_TOP = 36;
 const BAR_HEIGHT = 16;
 const BAR_PITCH = 21;
 const BAR_LABEL_WIDTH = 165;
-const EXCESS_LABEL_WIDTH = 58;
+const GAP_LABEL_WIDTH = 58;
 const FONT_SIZE = 15;
 /** On average, with some to spare between two labels. */
 const LETTER_WIDTH = 7.4;
@@ -104,9 +104,13 @@ function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JS
             rx={3}
           />
         ))}
-      {isCompared && low - high > EXCESS_LABEL_WIDTH && (
-        <text class="meaning on-excess" x={left + high + 3} y={12.5}>
-          too much
+      {isCompared && Math.abs(low - high) > GAP_LABEL_WIDTH && (
+        <text
+          class={low > high ? "meaning on-excess" : "meaning"}
+          x={left + Math.min(low, high) + 4}
+          y={12.5}
+        >
+          {low > high ? "too much" : "too little"}
         </text>
       )}
     </g>
