@@ -290,7 +290,16 @@ function faultsOfLayout() {
 
 test("every stage fits every window", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  // Each stage as it is when it has the most to say.
+  async function expectToFit(name) {
+    await expect(remark(page)).not.toHaveText("");
+    for (const size of [...WINDOWS, ...OTHERS, ...PHONES, ...EMBEDS]) {
+      const [width, height] = size.split("x").map(Number);
+      await page.setViewportSize({ width, height });
+      await settled(page);
+      expect.soft(await page.evaluate(faultsOfLayout), `${name} at ${size}`).toEqual([]);
+      await expectNoSidewaysScroll(page);
+    }
+  }
   const actions = {
     3: "Start the search",
     5: "Show the best try",
@@ -301,15 +310,10 @@ test("every stage fits every window", async ({ page }) => {
   };
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);
-    if (actions[stage]) await button(page, actions[stage]).click();
-    await expect(remark(page)).not.toHaveText("");
-    for (const size of [...WINDOWS, ...OTHERS, ...PHONES, ...EMBEDS]) {
-      const [width, height] = size.split("x").map(Number);
-      await page.setViewportSize({ width, height });
-      await settled(page);
-      expect.soft(await page.evaluate(faultsOfLayout), `stage ${stage} at ${size}`).toEqual([]);
-      await expectNoSidewaysScroll(page);
-    }
+    await expectToFit(`stage ${stage}`);
+    if (!actions[stage]) continue;
+    await button(page, actions[stage]).click();
+    await expectToFit(`stage ${stage}, after its action,`);
   }
 });
 

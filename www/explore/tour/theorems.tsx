@@ -20,15 +20,15 @@ import { FIRST_BRANCH } from "./Weigh.tsx";
 /** 1 + 10 = 11 and 2 + 6 = 8 leave six numbers that only Theorem 3 cuts. */
 const LAST_SIX = "10.6";
 
+/** What the remark says before the theorem is switched on, and after. */
 const BEFORE = {
   1: "The dashed numbers are the last triple placed.",
-  2: "Faint numbers were placed earlier.",
-  3: "",
+  2: "Faint numbers were placed earlier. A blue arc will show the sum that is tried.",
+  3: "After 3 + 4 = 7, adding 5 to any number above 7 passes 12. Other low numbers would be larger still.",
 };
-
-const COLOURS = {
+const AFTER = {
   1: "It spares the orange ones: solid boxes (●) are cut, and pale ones are never reached.",
-  2: "It spares the blue ones\u00a0(◆). A set that Theorem 1 would spare too stays orange.",
+  2: "It spares the blue ones\u00a0(◆). Sets that Theorem 1 also spares stay orange.",
   3: "It spares the purple ones\u00a0(■).",
 };
 
@@ -65,9 +65,9 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
-      If the smallest number plus the largest low one passes the largest, there is{" "}
-      <strong>no room</strong>, so it cuts. If no high number has room, those are the sums, and must
-      weigh as much as the low.
+      Add the smallest number to the largest low one. If that is too big, there is{" "}
+      <strong>no room</strong>, so it cuts. If no high number has room to be a summand, low and high
+      must weigh the same.
     </SwitchOn>
   );
 }
@@ -90,9 +90,8 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      By the <strong>last six</strong>, 1 and 2 are gone. After a low triple, such as 3 + 4 = 7, any
-      two left add up to more than 3 + 4 + 5 = 12. So the high ones are the sums: unless low and
-      high balance, it cuts.
+      Among the <strong>last six</strong> numbers, a triple of three low ones always fails. So the
+      high ones are the sums: unless low and high balance, it cuts.
     </SwitchOn>
   );
 }
@@ -132,12 +131,11 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
             <strong>
               Now {searched?.value} of the {all?.value} sets are searched.
             </strong>{" "}
-            {COLOURS[theorem]}{" "}
-            {farewell ?? `All ${plural(partitions, "partition")} are still found.`}
+            {AFTER[theorem]} {farewell ?? `All ${plural(partitions, "partition")} are still found.`}
           </>
         ) : (
           <>
-            {BEFORE[theorem]} <strong>Switch it on,</strong> and watch the grey boxes.
+            {BEFORE[theorem]} <strong>Switch the theorem on,</strong> and watch the grey boxes.
           </>
         )
       }

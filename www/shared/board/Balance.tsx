@@ -104,6 +104,11 @@ function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JS
             rx={3}
           />
         ))}
+      {isCompared && low === high && low > BAR_LABEL_WIDTH + GAP_LABEL_WIDTH && (
+        <text class="meaning" x={left + low - 7} y={12.5} text-anchor="end">
+          equal
+        </text>
+      )}
       {isCompared && Math.abs(low - high) > GAP_LABEL_WIDTH && (
         <text
           class={low > high ? "meaning on-excess" : "meaning"}
