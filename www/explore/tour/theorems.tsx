@@ -23,12 +23,12 @@ const LAST_SIX = "10.6";
 /** What the remark says before the theorem is switched on, and after. */
 const BEFORE = {
   1: "The dashed numbers are the last triple placed.",
-  2: "Faint numbers were placed earlier. A blue arc will show the sum that is tried.",
-  3: "After 3 + 4 = 7, adding 5 to any number above 7 passes 12. Other low numbers would be larger still.",
+  2: "Faint numbers were placed earlier. A dashed arc will show the sum that is tried.",
+  3: "Try 3 + 4 = 7: then even 5 + 9 passes 12. As 1 and 2 always go first, none does better.",
 };
 const AFTER = {
   1: "It spares the orange ones: solid boxes (●) are cut, and pale ones are never reached.",
-  2: "It spares the blue ones\u00a0(◆). Sets that Theorem 1 also spares stay orange.",
+  2: "It spares the blue ones\u00a0(◆). It also steers round some orange ones, which still count for Theorem 1.",
   3: "It spares the purple ones\u00a0(■).",
 };
 
@@ -65,7 +65,7 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
-      Add the smallest number to the largest low one. If that is too big, there is{" "}
+      Add the smallest number to the largest low one. If that passes the largest, there is{" "}
       <strong>no room</strong>, so it cuts. If no high number has room to be a summand, low and high
       must weigh the same.
     </SwitchOn>
