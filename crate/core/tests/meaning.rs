@@ -163,6 +163,10 @@ fn a_refusal_offers_the_obvious_rewrite_and_no_other() {
         S1 / m^2 > -m^{2} ⟶ S1 / (m*m) > -m*m
         m = 1 or 2 or 3 ⟶ m = 1 or m = 2 or m = 3
         m = 1 or 2 and S1 != S2 ⟶ (m = 1 or m = 2) and S1 != S2
+        m in {2, 3} and S1 != S2 ⟶ (m = 2 or m = 3) and S1 != S2
+        b1 + b2 is not in {max(m, 3), 9} ⟶ (b1 + b2 != max(m, 3) and b1 + b2 != 9)
+        S1 - S2 = ±2 ⟶ (S1 - S2 = 2 or S1 - S2 = -2)
+        m > 1 and S1 - S2 != \pm 2m ⟶ m > 1 and (S1 - S2 != 2m and S1 - S2 != -2m)
         S1 + S2 (mod 2) = 1 ⟶ (S1 + S2) % 2 = 1
         some i <= m: b(i) > 3 ⟶ some i in 1..m: b(i) > 3
         some i in [1, m]: b(i) > 3 ⟶ some i in [1..m]: b(i) > 3
@@ -196,6 +200,9 @@ fn a_refusal_offers_the_obvious_rewrite_and_no_other() {
         all i: i <= m => b(i) < 9 ⟶ all i: not (i <= m) or b(i) < 9
         count i: b(i) % 3 = 0 > 2 ⟶ (count i: b(i) % 3 = 0) > 2
         2^m > S1
+        m in {1, ..., 3}
+        m in {2,
+        S1 - S2 > ±2
         m > 1\left
         b(n) > 3
         m^20 > S1

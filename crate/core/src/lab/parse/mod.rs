@@ -227,7 +227,7 @@ fn expected<T>(input: &ParserInput, what: &str) -> Parsed<T> {
         _ if is_decimal => "Only whole numbers can be typed. Write a half as 1/2.".to_owned(),
         TokenKind::Unknown if found.starts_with(char::is_alphabetic) => {
             format!(
-                "“{found}” is no word of the language. The terms are {TERMS}. A rule compares them, as in S1 >= S2 + 2."
+                "“{found}” is not a word of the language. The terms are {TERMS}. A rule compares them, as in S1 >= S2 + 2."
             )
         }
         _ => format!("Expected {what}, but found “{found}”."),

@@ -18,6 +18,8 @@ pub fn guesses(source: &ParsedText, at: usize) -> Vec<TokenEdit> {
         bars,
         divides,
         lost_subject,
+        listed_values,
+        either_sign,
         early_modulus,
         bare_count,
         bounded_letter,
@@ -212,6 +214,55 @@ fn lost_subject(source: &ParsedText, at: usize) -> Option<TokenEdit> {
         _ => format!("({both})"),
     };
     Some((subject.start..end, both))
+}
+
+/// `m in {2, 3}`.
+fn listed_values(source: &ParsedText, at: usize) -> Option<TokenEdit> {
+    let (TokenKind::In(is_in), TokenKind::Open('}')) = (source.kind_before(at), source.kind(at))
+    else {
+        return None;
+    };
+    let is_negated = source.kind_before(at - 1) == TokenKind::Not;
+    let subject = (at.saturating_sub(3)..at).find_map(|end| {
+        let is_verb = |at| matches!(source.kind(at), TokenKind::Is | TokenKind::Not);
+        side_until(source, end).filter(|_| (end..at - 1).all(is_verb))
+    })?;
+    let (mut values, mut end) = (Vec::new(), at);
+    while end == at || source.kind(end) == TokenKind::Comma {
+        let start = end + 1;
+        let is_comma = |kind| kind == TokenKind::Comma;
+        end = boundary(source, start..source.tokens.len(), is_comma, 1)?;
+        values.push(source.quote(&(start..end)));
+    }
+    let claim = one_of(source.quote(&subject), &values, is_in != is_negated);
+    Some((subject.start..end + 1, claim))
+}
+
+/// `S1 - S2 = ±2`.
+fn either_sign(source: &ParsedText, at: usize) -> Option<TokenEdit> {
+    let sign = spelled(source, at, "±; \\pm")?;
+    let is_equal = match source.kind_before(sign.start) {
+        TokenKind::Relation(Relation::Equal) => true,
+        TokenKind::Relation(Relation::Unequal) => false,
+        _ => return None,
+    };
+    let subject = side_until(source, sign.start - 1)?;
+    let rest = rest_of_claim(source, sign.end)?;
+    let value = source.quote(&rest);
+    let values = [value, &format!("-{value}")];
+    let claim = one_of(source.quote(&subject), &values, is_equal);
+    Some((subject.start..rest.end, claim))
+}
+
+/// That the subject is one of the values, or with `false` none of them.
+fn one_of(subject: &str, values: &[&str], is_one: bool) -> String {
+    let (relation, connective) = if is_one {
+        ("=", " or ")
+    } else {
+        ("!=", " and ")
+    };
+    let claims = values.iter().map(|it| format!("{subject} {relation} {it}"));
+    format!("({})", claims.collect::<Vec<_>>().join(connective))
 }
 
 /// `S1 + S2 (mod 2) = 1`.
