@@ -85,6 +85,7 @@ export function Level({ set, onBack, onNext }: StageProps): JSX.Element {
       remark={
         <>
           <strong>Here it tries {list(verdict.tried)},</strong> and skips {list(verdict.spared)}.
+          Theorem 1 would have cut those, so they stay orange on the map.
         </>
       }
       onBack={onBack}

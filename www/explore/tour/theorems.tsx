@@ -23,12 +23,12 @@ const LAST_SIX = "10.6";
 /** What the remark says before the theorem is switched on, and after. */
 const BEFORE = {
   1: "The dashed numbers are the last triple placed.",
-  2: "Faint numbers were placed earlier. A dashed arc will show the sum that is tried.",
-  3: "Try 3 + 4 = 7: then even 5 + 9 passes 12. As 1 and 2 always go first, none does better.",
+  2: "Faint numbers were placed earlier. A dashed arc will show the sum that is tried, 13.",
+  3: "Try 3 + 4 = 7: then even 5 + 9 passes 12. In other branches the low numbers are at least as large, so it fails there too.",
 };
 const AFTER = {
   1: "It spares the orange ones: solid boxes (●) are cut, and pale ones are never reached.",
-  2: "It spares the blue ones\u00a0(◆). It also steers round some orange ones, which still count for Theorem 1.",
+  2: "It spares the blue ones\u00a0(◆). Some orange ones turn pale, as the next stage explains.",
   3: "It spares the purple ones\u00a0(■).",
 };
 
@@ -90,8 +90,8 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      Among the <strong>last six</strong> numbers, a triple of three low ones always fails. So the
-      high ones are the sums: unless low and high balance, it cuts.
+      When only the <strong>last six</strong> numbers are left, a triple of three low ones always
+      fails. So the high ones are the sums: unless low and high balance, it cuts.
     </SwitchOn>
   );
 }

@@ -139,8 +139,8 @@ pub mod part3 {
     pub fn why_it_forces(found: &SentenceFacts) -> String {
         let [x, y, z] = found.reach();
         format!(
-            "We need {} summands, and only {} numbers are below {y}. There is just room for {y}, \
-             with {x}: from here, any partition must have {x} + {y} = {z}.",
+            "We need {} summands, and only {} numbers are below {y}. Even {x} + {y} only just \
+             fits, so from here any partition must have {x} + {y} = {z}.",
             2 * found.set.m,
             2 * found.set.m - 1
         )
