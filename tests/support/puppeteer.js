@@ -14,7 +14,10 @@ const POOL_HUNG = "the threads did not start (a worker did not answer";
 export async function count(tab, retries = FIREFOX_POOL_RETRIES) {
   await press(tab, "Count");
   await tab.waitForSelector("#count-result", { timeout: 120_000 });
-  const [browser, text] = await tab.evaluate(() => [navigator.userAgent, document.body.innerText]);
+  const [browser, text] = await tab.evaluate(() => [
+    navigator.userAgent,
+    document.body.textContent,
+  ]);
   if (retries > 0 && browser.includes("Firefox") && text.includes(POOL_HUNG)) {
     console.warn("Firefox's pool hung, so the count is tried again.");
     await tab.reload();
