@@ -223,6 +223,12 @@ fn a_refusal_offers_the_obvious_rewrite_and_no_other() {
 }
 
 #[test]
+fn an_offer_that_trimming_would_spoil_is_not_made() {
+    let mistake = r"S1 => S2\ ".parse::<Conjecture>().unwrap_err();
+    assert!(!mistake.message.contains("Try"), "{}", mistake.message);
+}
+
+#[test]
 fn a_hint_does_not_mislead() {
     for (text, hint, misleading) in [
         ("sum(1..2m) > S2", "a second index", "half"),

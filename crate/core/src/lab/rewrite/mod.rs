@@ -19,15 +19,22 @@ const LOOP_ADVICE: &str = " To go through the numbers, write as in “some i: b(
 type TokenEdit = (TokenRange, String);
 
 pub fn with_offer(mut mistake: Mistake, text: &str) -> Mistake {
-    if let Some(rule) = rewritten(text, 0, &mut { MOST_GUESSES }) {
-        let rule = Warnings::of(&rule).likely.unwrap_or(rule);
-        let rule = rule.replace(char::is_control, " ").trim().to_owned();
+    let offer = rewritten(text, 0, &mut { MOST_GUESSES })
+        .map(|rule| Warnings::of(&rule).likely.unwrap_or(rule))
+        .and_then(|rule| tidied(&rule));
+    if let Some(rule) = offer {
         mistake.message += &format!(" Try “{rule}”.");
         mistake.likely = Some(rule);
     } else if (text.split(|it: char| !it.is_alphabetic())).any(|it| LOOP_WORDS.contains(&it)) {
         mistake.message += LOOP_ADVICE;
     }
     mistake
+}
+
+/// On one line and trimmed, if it is then still a rule: TeX's `\ ` needs its space.
+fn tidied(rule: &str) -> Option<String> {
+    let rule = rule.replace(char::is_control, " ").trim().to_owned();
+    parse::rule(&rule).0.is_ok().then_some(rule)
 }
 
 /// Mends one mistake after another. The text up to `mended` must have none left.
