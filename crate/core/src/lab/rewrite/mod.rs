@@ -1,10 +1,11 @@
 //! The obvious rewrite of a text that is no rule. Each guess is parsed, so only a rule is offered.
 
+mod alternatives;
 mod shapes;
 mod synonyms;
+mod tokens;
 
-use super::source::{ParsedText, TokenRange};
-use super::token::spelling;
+use super::source::TokenRange;
 use super::{Mistake, Warnings, parse};
 
 /// The most texts that are parsed in the search for one rewrite.
@@ -71,21 +72,4 @@ fn joined(left: &str, right: &str) -> String {
     } else {
         left.to_owned() + right
     }
-}
-
-/// The tokens that spell one of these, if they include the one at fault.
-fn spelled(source: &ParsedText, at: usize, spellings: &str) -> Option<TokenRange> {
-    spellings.split(';').find_map(|wanted| {
-        let wanted = wanted.replace(' ', "");
-        (at.saturating_sub(3)..=at).find_map(|start| {
-            let mut rest = wanted.as_str();
-            for token in &source.tokens[start..source.tokens.len() - 1] {
-                rest = rest.strip_prefix(&spelling(token.text))?;
-                if rest.is_empty() {
-                    return Some(start..token.place + 1).filter(|places| places.contains(&at));
-                }
-            }
-            None
-        })
-    })
 }

@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::{TokenEdit, spelled};
+use super::TokenEdit;
+use super::tokens::spelled;
 use crate::lab::source::ParsedText;
 use crate::lab::token::TokenKind;
 
