@@ -91,9 +91,13 @@ fn nearest<'a>(
     let linear = fixed(index)?;
     let is_zero = |(_, index): &(_, Amount)| fixed(index).and_then(|it| it.constant()) == Some(0);
     let counts_from_0 = source.phrases.indices.iter().any(is_zero);
-    let all_moved = counted_from_1(source).filter(|_| counts_from_0);
+    if counts_from_0
+        && matches!(linear.constant(), Some(..=0))
+        && let Some(changes) = counted_from_1(source)
+    {
+        return Some(changes);
+    }
     let nearest = match linear.constant() {
-        Some(..=0) if all_moved.is_some() => return all_moved,
         Some(0) => "1".to_owned(),
         Some(..0) => moved(index)?,
         _ if linear.multiple('m') >= 3 => "3m".to_owned(),
