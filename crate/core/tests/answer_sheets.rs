@@ -5,7 +5,7 @@ mod common;
 use common::{classic, seeded};
 use itertools::Itertools;
 use proptest::prelude::*;
-use sumtriples_core::numbers::{Numbers, read};
+use sumtriples_core::numbers::Numbers;
 use sumtriples_core::solutions::{
     Checker, Finding, Partition, Partitions, Standing, check_all, nickerson, report,
 };
@@ -390,26 +390,6 @@ fn a_listing_gets_its_verdicts_as_it_comes() {
     let mut checker = Checker::new(None);
     let counts = ["ALL\n"; 3].map(|line| checker.feed(&expand(line)).unwrap().len());
     assert_eq!(counts, [0, 1, 1]);
-}
-
-#[test]
-fn an_empty_cell_is_mentioned_when_the_size_is_wrong() {
-    let notes = |text| read(text).unwrap().notes.join(" ");
-    for text in [
-        "1,2,,4,5,6",
-        "1\t2\t\t4\t5\t6",
-        "1;2;\n4;5;6",
-        "1\n2\n\n4\n5\n6",
-        "v\n1\n2\n\"\"\n4\n5\n6",
-    ] {
-        assert!(
-            notes(text).contains("Skipped an empty cell after 2 ("),
-            "{text:?}"
-        );
-    }
-    for text in ["1,2,,3", "1, 2,\n4, 5", "1\n\n2\n\n4\n\n5", "1-4, 7"] {
-        assert_eq!(notes(text), "", "{text:?}");
-    }
 }
 
 /// A partition of 1, …, 3n with its triples in any order.

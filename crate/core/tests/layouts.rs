@@ -347,3 +347,23 @@ proptest! {
         prop_assert_eq!(read_column(&text, "length").unwrap().numbers, Numbers::new(values).unwrap());
     }
 }
+
+#[test]
+fn an_empty_cell_is_mentioned_when_the_size_is_wrong() {
+    let notes = |text| read(text).unwrap().notes.join(" ");
+    for text in [
+        "1,2,,4,5,6",
+        "1\t2\t\t4\t5\t6",
+        "1;2;\n4;5;6",
+        "1\n2\n\n4\n5\n6",
+        "v\n1\n2\n\"\"\n4\n5\n6",
+    ] {
+        assert!(
+            notes(text).contains("Skipped an empty cell after 2 ("),
+            "{text:?}"
+        );
+    }
+    for text in ["1,2,,3", "1, 2,\n4, 5", "1\n\n2\n\n4\n\n5", "1-4, 7"] {
+        assert_eq!(notes(text), "", "{text:?}");
+    }
+}
