@@ -23,7 +23,7 @@ export async function openBrowser() {
     return processInfo.reduce((total, { cpuTime }) => total + cpuTime, 0);
   }
 
-  /** A new window keeps Chromium busy for a second or two, which is not the page's work. */
+  /** Waits until those processes rest, or five seconds at most. */
   async function idle() {
     for (let tries = 0; tries < 25; tries += 1) {
       const before = await processorSeconds();
@@ -36,6 +36,7 @@ export async function openBrowser() {
   async function open(link, site = url) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     await page.addInitScript(installProbes);
+    // A new window keeps Chromium busy for a second or two, which is not the page's work.
     await idle();
     await page.goto(`${site}#/${link}`);
     return page;
@@ -44,6 +45,7 @@ export async function openBrowser() {
   return {
     version: browser.version(),
     open,
+    idle,
     processorSeconds,
 
     /** @type {<T>(link: string, measure: (page: Page) => Promise<T>) => Promise<T>} */
@@ -81,8 +83,8 @@ export async function readyToCount(browser, { n, method = "sign-sum", threads },
   const page = await browser.open(`count?n=${n}&method=${method}&threads=${threads}`, options.site);
   await page.locator("button.primary").waitFor();
   await page.waitForLoadState("networkidle");
-  // Chromium is still busy with its new window, which would count against the page.
-  await page.waitForTimeout(1000);
+  // Count warms up its threads as it opens, which is no part of a count.
+  await browser.idle();
   return async () => {
     const workerSeconds = await browser.clockWorkers();
     const before = await browser.processorSeconds();
