@@ -63,9 +63,10 @@ function markOf(geometry: Geometry, box: MapBox, label?: Label): JSX.Element | u
   const [x, y] = [rect.x + rect.width / 2, rect.y + rect.height / 2];
   const scale = Math.min(rect.width, rect.height, 18) / 34;
   if (label) {
+    const { text, size, stretch } = label;
     return (
-      <text x={x} y={y + label.size / 3} font-size={label.size}>
-        {label.text}
+      <text transform={`matrix(${stretch} 0 0 1 ${x} ${y + size / 3})`} font-size={size}>
+        {text}
       </text>
     );
   }

@@ -8,7 +8,7 @@ import type { Span } from "./zoom.ts";
 /** The top two rows carry the labels, so in a deep map they get more than their share. */
 const LABELLED_ROW = 21;
 export const SCALE_BAR = { height: 15, room: 19 };
-const LABEL = { least: 10, most: 15, padding: 3 };
+const LABEL = { least: 10, most: 15, padding: 3, narrowest: 0.72 };
 /** The mean width of a label's characters, over the font's size. */
 const CHARACTER = 0.49;
 
@@ -20,6 +20,8 @@ export interface Rect extends Size {
 export interface Label {
   text: string;
   size: number;
+  /** What its width is multiplied by. Below 1, it is condensed to fit. */
+  stretch: number;
 }
 
 export class Geometry {
@@ -106,20 +108,24 @@ export class Geometry {
     const style = (size: number, unwanted: RegExp): [MapBox, Label][] =>
       roomy.flatMap((box) => {
         const text = box.label?.replace(unwanted, "") ?? whole;
-        const fits = CHARACTER * size * text.length <= widthOf([box]) - LABEL.padding;
+        const room = (widthOf([box]) - LABEL.padding) / (CHARACTER * size * text.length);
         // On a set that is never reached, a cramped label is not worth its noise.
-        const isWanted = box.stopsAt === undefined || text.includes("=");
-        return fits && isWanted ? [[box, { text, size }]] : [];
+        const isWanted =
+          box.stopsAt === undefined ? room >= LABEL.narrowest : room >= 1 && text.includes("=");
+        return isWanted ? [[box, { text, size, stretch: Math.min(room, 1) }]] : [];
       });
     const sizes = [most, (most + LABEL.least) / 2, LABEL.least];
     const styles = [/^$/, / /g, / =.*| /g].flatMap((cut) => sizes.map((size) => style(size, cut)));
+    // Condensing only fills the gaps in a row whose other labels fit as they are.
+    const fitting = (labels: [MapBox, Label][]): MapBox[] =>
+      labels.flatMap(([box, { stretch }]) => (stretch === 1 ? box : []));
     const worth = (labels: [MapBox, Label][]): number =>
-      labels.filter(([box]) => box.stopsAt === undefined).length;
+      fitting(labels).filter((box) => box.stopsAt === undefined).length;
     const best = Math.max(...styles.map(worth));
     const chosen = styles.find((labels) => labels.length > 0 && worth(labels) >= 0.97 * best) ?? [];
     // A few labels in a row of many sets would only look like litter.
     const reached = widthOf(boxes.filter((box) => box.stopsAt === undefined));
-    return new Map(widthOf(chosen.map(([box]) => box)) < 0.6 * reached ? [] : chosen);
+    return new Map(widthOf(fitting(chosen)) < 0.6 * reached ? [] : chosen);
   }
 
   /** The box at a point, or else the box above the stack there. */
