@@ -57,6 +57,19 @@ async function expectNoOverlap(page) {
   await page.evaluate(() => scrollTo(0, 0));
 }
 
+/** Steps on to the end of the search. */
+async function overflowingSteps() {
+  const panel = document.querySelector(".explanation");
+  const step = document.querySelector(".controls .primary");
+  const found = [];
+  while (!panel.textContent.includes("in all")) {
+    step.click();
+    await new Promise(requestAnimationFrame);
+    if (panel.scrollHeight > panel.clientHeight) found.push(panel.dataset.step);
+  }
+  return found;
+}
+
 for (const [width, height, embed = ""] of WINDOWS) {
   test(`${width}×${height}${embed}: the board, the sentence and Step are in sight`, async ({
     page,
@@ -74,6 +87,7 @@ for (const [width, height, embed = ""] of WINDOWS) {
       await expectInSight(...essentials(page));
       expect(await layout(), "no panel jumps").toEqual(first);
     }
+    expect(await page.evaluate(overflowingSteps), "steps too long for their panel").toEqual([]);
 
     await open(page, `n=13&at=20.25.10.30&show=both${embed}`);
     await button(page, "More controls").click();

@@ -43,6 +43,15 @@ pub fn low_and_high(found: &SentenceFacts) -> String {
     )
 }
 
+/// How the reasons of parts 3 and 4 for a cut both end.
+fn unbalanced(found: &SentenceFacts) -> String {
+    let [s1, s2] = found.sums();
+    format!(
+        "so no high number has room to be a summand. \
+         Then low and high must balance, but they make {s1} and {s2}."
+    )
+}
+
 // The conditions are joined by `&`, because a branch on either would be mispredicted.
 
 pub mod part1 {
@@ -92,9 +101,8 @@ pub mod part2 {
     pub fn why(found: &SentenceFacts) -> String {
         let [x, y, z] = found.reach();
         format!(
-            "We need {} summands, so one of them is at least {y}. \
-             But even {x} + {y} is more than the largest number left, {z}.",
-            2 * found.set.m
+            "Some summand must be at least {y}, the largest low number. \
+             But even {x} + {y} is more than {z}, so there is no room for its sum."
         )
     }
 
@@ -129,20 +137,15 @@ pub mod part3 {
     }
 
     pub fn why_it_cuts(found: &SentenceFacts) -> String {
-        let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
-        format!(
-            "{x} + {y} only just fits in {z}, so there is no room for a summand above {y}. \
-             So the high numbers are the sums, and must balance the low: but {s1} is not {s2}."
-        )
+        let [x, y, z] = found.reach();
+        format!("{x} + {y} only just fits in {z}, {}", unbalanced(found))
     }
 
     pub fn why_it_forces(found: &SentenceFacts) -> String {
         let [x, y, z] = found.reach();
         format!(
-            "We need {} summands, and only {} numbers are below {y}. Even {x} + {y} only just \
-             fits, so from here any partition must have {x} + {y} = {z}.",
-            2 * found.set.m,
-            2 * found.set.m - 1
+            "Some summand must be at least {y}, the largest low number. \
+             There is only just room to add the smallest to it, so {x} + {y} = {z} is forced."
         )
     }
 
@@ -164,11 +167,8 @@ pub mod part4 {
     }
 
     pub fn why(found: &SentenceFacts) -> String {
-        let ([x, y, z], [s1, s2]) = (found.reach(), found.sums());
-        format!(
-            "Even {x} + {y} is more than {z}, so there is no room for a high summand. \
-             So the high numbers are the sums, and must balance the low: but {s1} is not {s2}."
-        )
+        let [x, y, z] = found.reach();
+        format!("Even {x} + {y} is more than {z}, {}", unbalanced(found))
     }
 
     pub fn why_not(found: &SentenceFacts) -> String {

@@ -52,13 +52,16 @@ pub fn entering(
             ),
         };
     };
-    let are = if tried == 1 { "is" } else { "are" };
-    let saving = match (verdict.fate, spared) {
-        (Fate::Cut, _) => String::new(),
-        (Fate::DeadEnd, _) => format!(" There is no such triple for {smallest}: a dead end."),
-        (_, 0) => format!(" For {smallest} there {are} {} to try.", triples(tried)),
+    let saving = match (verdict.fate, effect, spared) {
+        (Fate::DeadEnd, ..) => format!(" There is no such triple for {smallest}: a dead end."),
+        (_, Effect::Cut | Effect::Force, _) => String::new(),
+        (.., 0) => " Here that rules nothing out.".to_owned(),
+        (.., 1 | 2) => {
+            let mut named = (verdict.spared.iter()).map(|&triple| equation(numbers, triple));
+            format!(" That rules out {}.", named.join(" and "))
+        }
         _ => format!(
-            " The number {smallest} fits {}, and the search tries only {tried} of them.",
+            " That rules out {spared} of the {} that could come next.",
             triples(spared + tried)
         ),
     };
@@ -88,13 +91,7 @@ pub fn also_cutting(verdict: &Verdict) -> Option<String> {
 }
 
 /// The heading and the explanation of the step that leaves a set, which gave that many partitions if that is known.
-pub fn returning(
-    numbers: &Numbers,
-    verdict: &Verdict,
-    is_root: bool,
-    found: Option<u64>,
-) -> (String, String) {
-    let smallest = numbers.label(verdict.low[0]);
+pub fn returning(is_root: bool, found: Option<u64>) -> (String, String) {
     let found = match found {
         None => String::new(),
         Some(0) => ", with no partition found from here".to_owned(),
@@ -113,7 +110,7 @@ pub fn returning(
     };
     (
         title.to_owned(),
-        format!("Nothing is left to try for {smallest}{found}.{next}"),
+        format!("Nothing is left to try{found}.{next}"),
     )
 }
 

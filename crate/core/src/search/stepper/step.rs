@@ -6,7 +6,7 @@ use super::Stepper;
 use crate::Decimal;
 use crate::numbers::Triple;
 use crate::rules::answer::Answer;
-use crate::rules::{Firing, Rule, Rules};
+use crate::rules::{Effect, Firing, Rule, Rules};
 use crate::search::explain::{also_cutting, entering, equation, returning};
 use crate::search::{Counters, Verdict};
 
@@ -54,9 +54,10 @@ impl Stepper {
             let child = visit.child(values, self.cursor.rules(), partner);
             child.firing == Some(Firing::Theorem1Cut)
         };
-        let is_narrowed = visit.has_branches() && !skipped.is_empty();
-        match is_narrowed && skipped.members().all(is_too_heavy) {
-            true => Some(" Theorem 1 would have cut the rest.".to_owned()),
+        let effect = visit.firing.map(Firing::effect);
+        let is_narrowed = effect == Some(Effect::Narrow) && visit.has_branches();
+        match is_narrowed && !skipped.is_empty() && skipped.members().all(is_too_heavy) {
+            true => Some(" Theorem 1 would cut the same, one step later.".to_owned()),
             false => also_cutting(verdict),
         }
     }
@@ -75,7 +76,7 @@ impl Stepper {
         };
         let (title, sentence) = if is_return {
             let found = self.sizes.at_hand(&visit).map(|tally| tally.solutions());
-            returning(numbers, &verdict, placed.is_empty(), found)
+            returning(placed.is_empty(), found)
         } else if self.leads_with_earliest {
             let theorem = |rule: Rule| format!("Theorem {}", rule.theorem());
             let (title, sentence) = entering(numbers, &verdict, theorem);
