@@ -76,6 +76,8 @@ function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JS
   const left = 42 + longest * DIGIT_WIDTH * FONT_SIZE;
   const scale = Math.max(0, width - left - 6) / Math.max(...weights);
   const [low, high] = weights.map((weight) => weight * scale) as [number, number];
+  const shorter = Math.min(low, high);
+  const isGapWide = Math.abs(low - high) > GAP_LABEL_WIDTH;
   const isCompared = answer?.effect && answer.evidence.some(({ kind }) => kind === "sums");
   return (
     <g class="bars" transform={`translate(0 ${BARS_TOP})`}>
@@ -85,7 +87,7 @@ function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JS
             {isPlain ? part : `S${"₁₂"[row]} =`} {sums[row]}
           </text>
           <rect x={left} width={row === 0 ? low : high} height={BAR_HEIGHT} rx={3} />
-          {Math.min(low, high) > BAR_LABEL_WIDTH && (
+          {shorter > BAR_LABEL_WIDTH && (
             <text class="meaning" x={left + 7} y={12.5}>
               total of the {part} numbers
             </text>
@@ -98,24 +100,21 @@ function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JS
         ) : (
           <rect
             class={low > high ? "excess" : "shortfall"}
-            x={left + Math.min(low, high)}
+            x={left + shorter}
             width={Math.max(2, Math.abs(high - low))}
             height={BAR_HEIGHT}
             rx={3}
           />
         ))}
-      {isCompared && low === high && low > BAR_LABEL_WIDTH + GAP_LABEL_WIDTH && (
-        <text class="meaning" x={left + low - 7} y={12.5} text-anchor="end">
-          equal
-        </text>
-      )}
-      {isCompared && Math.abs(low - high) > GAP_LABEL_WIDTH && (
+      {isCompared && (isGapWide || shorter > BAR_LABEL_WIDTH + GAP_LABEL_WIDTH) && (
+        // The words stand in the gap between the bars' ends, or else just before it.
         <text
-          class={low > high ? "meaning on-excess" : "meaning"}
-          x={left + Math.min(low, high) + 4}
+          class={isGapWide && low > high ? "meaning on-excess" : "meaning"}
+          x={left + shorter + (isGapWide ? 4 : -7)}
           y={12.5}
+          text-anchor={isGapWide ? "start" : "end"}
         >
-          {low > high ? "too much" : "too little"}
+          {low === high ? "equal" : low > high ? "too much" : "too little"}
         </text>
       )}
     </g>

@@ -84,19 +84,19 @@ function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }
   const landing = overshoot ? shown.indexOf(overshoot) : reach?.[2];
 
   const tripleOf = new Map(placed.flatMap((triple, at) => triple.map((index) => [index, at])));
-  const ageOf = (at: number): string =>
-    isColoured ? "solved" : at === placed.length - 1 ? "newest" : "placed";
+  const placedKind = isColoured ? "solved" : "placed";
   function kindOf(index: number): string {
     if (overshoot && index === landing) return "overshoot";
-    const at = tripleOf.get(index);
-    if (at !== undefined) return ageOf(at);
+    if (tripleOf.has(index)) return placedKind;
     if (picked?.includes(index)) return "picked";
     if (!verdict) return "plain";
-    const isCompared = compared.includes(index);
+    // Totals show in the bars, so a plain board leaves their tiles alone.
+    const isCompared = compared.includes(index) && (reach || !isPlain);
     return `${verdict.high.includes(index) ? "high" : "low"} ${isCompared ? "compared" : ""}`;
   }
   const arcs = placed.map((triple, at) => {
-    const kind = reach ? "placed" : ageOf(at);
+    const isNewest = at === placed.length - 1 && !isColoured && !reach;
+    const kind = isNewest ? "newest" : placedKind;
     return <Arc key={triple.join()} {...{ layout, kind }} ends={triple.join()} hue={at} />;
   });
   // The arc that is spoken of goes over the tiles, so that it can be followed to its ends.
@@ -132,6 +132,11 @@ function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }
           {verdict && <Balance {...{ verdict, answer, tiles, width, isPlain }} />}
           {reach && opening && !isPlain && <Names terms={opening.terms} {...{ tiles, width }} />}
         </g>
+        {reach && isPlain && (
+          <text class="arc-label" x={width - 2} y={15}>
+            {opening?.text}
+          </text>
+        )}
       </g>
     </svg>
   );
