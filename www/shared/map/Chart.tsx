@@ -88,7 +88,11 @@ export function Chart({ map, marks = [], isFilling, hasBars, onGo }: ChartProps)
         <i class="map-window" style={{ left: `${100 * from}%`, right: `${100 - 100 * to}%` }} />
       )}
       {point && pointed && picture && (
-        <Tip {...{ point, picture }} {...pointed} canGo={Boolean(onGo)} />
+        <Tip
+          {...{ point, picture }}
+          {...pointed}
+          canGo={Boolean(onGo) && !marks.includes(pointed.box.position)}
+        />
       )}
     </div>
   );
