@@ -11,7 +11,7 @@ import {
 
 test.use({ isNewcomer: true });
 
-const STAGES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+const STAGES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
 const WINDOWS = ["1920x1080", "1366x768", "1024x768", "960x540", "911x512", "844x390", "683x384"];
 const OTHERS = ["1366x650", "768x1024"];
 const PHONES = ["390x844", "360x640"];
@@ -71,17 +71,19 @@ async function takeTheTour(page, press) {
   await expect(remark(page)).toContainText("Even 10 + 3 = 13 is more than 12");
   await expect(page.locator(".room")).toContainText("1 too long");
 
+  await pressAll("Next");
+  await expect(page.locator(".arc-label")).toHaveText("3 + 9 = 12");
+  await expect(page.locator(".room")).toHaveAccessibleName(/length 12, .* total length 12/);
+  await pressAll("Next");
+  await expect(remark(page)).toHaveText(
+    "For 2, that leaves 2 + 8 = 10 and 2 + 9 = 11. We can skip 2 + 7 = 9 and 2 + 10 = 12.",
+  );
+
   for (const [number, searched] of [
     [2, 35],
     [3, 32],
   ]) {
     await pressAll("Next");
-    if (number === 3) {
-      await expect(remark(page)).toContainText(
-        /tries 2.\+.8.=.10, 2.\+.9.=.11, and skips 2.\+.7.=.9/,
-      );
-      await pressAll("Next");
-    }
     await press(page.getByRole("switch", { name: `Theorem ${number}` }));
     await expect(remark(page)).toContainText(`${searched} of the ${TRUTH.sets} sets`);
     await expect(page.locator(".board svg")).toHaveClass(`shade-theorem${number} cut`);
@@ -162,7 +164,7 @@ test("the search can be paused and skipped, and is not read aloud as it plays", 
 });
 
 test("no stage uses a word before the tour has explained it", async ({ page }) => {
-  const terms = "triple partition search set branch summand low high cut balance".split(" ");
+  const terms = "triple partition search set branch summand low high cut forced balance".split(" ");
   const known = [];
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);
@@ -221,7 +223,7 @@ test("a frame never opens the tour unasked", async ({ page, host }) => {
 test("the tour can end in the lesson, and Explore's tab then leads to Explore", async ({
   page,
 }) => {
-  await page.goto("#/explore?tour=10");
+  await page.goto("#/explore?tour=11");
   await button(page, "Switch it on").click();
   await exit(page, "read the proofs").click();
   await expect(page.locator("main.learn h1")).toBeVisible();
@@ -233,7 +235,7 @@ test("the free board answers every pair, takes back, and gives hints", async ({ 
   const play = async (...names) => {
     for (const name of names) await button(page, String(name)).click();
   };
-  await page.goto("#/explore?tour=10");
+  await page.goto("#/explore?tour=11");
   await button(page, "Switch it on").click();
   await exit(page, "play again with hints").click();
   await play(12, 4);
@@ -248,7 +250,7 @@ test("the free board answers every pair, takes back, and gives hints", async ({ 
 
   await play("Start again", 2, 5, 1, 8, "Hint");
   await expect(remark(page)).toContainText("Hopeless, by Theorem 2.");
-  await expect(page.locator(".tile.compared")).toHaveText(["3", "10", "12"]);
+  await expect(page.locator(".tile.compared")).toHaveText(["3", "10"]);
 
   // These leave six numbers that Theorem 3 would cut, wrongly, since the order is not the search's.
   await play("Start again", 3, 9, 4, 7, "Hint");
@@ -305,8 +307,8 @@ test("every stage fits every window", async ({ page }) => {
     5: "Show the best try",
     6: "Switch it on",
     7: "Show the best try",
-    8: "Switch it on",
     10: "Switch it on",
+    11: "Switch it on",
   };
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);
@@ -325,8 +327,8 @@ test("axe finds nothing in any stage", async ({ page }) => {
     5: "12",
     6: "Switch it on",
     7: "Show the best try",
-    8: "Switch it on",
     10: "Switch it on",
+    11: "Switch it on",
   };
   for (const stage of STAGES) {
     await page.goto(`#/explore?tour=${stage}`);

@@ -9,7 +9,7 @@ import { forbidReload } from "../../offline/register.ts";
 import { linkedStage, noteTourTaken } from "./entry.ts";
 import { Aim, Puzzle } from "./puzzle.tsx";
 import { Exit, type StageProps } from "./Stage.tsx";
-import { NoRoom, Theorem1, Theorem2, Theorem3 } from "./theorems.tsx";
+import { JustRoom, NoRoom, Theorem1, Theorem2, Theorem3 } from "./theorems.tsx";
 import { InVain, Watch } from "./Watch.tsx";
 import { Level, Weigh } from "./Weigh.tsx";
 import "./tour.css";
@@ -23,8 +23,9 @@ const STAGES: [string, ComponentType<StageProps>][] = [
   ["A hopeless start", Weigh],
   ["Theorem 1", Theorem1],
   ["No room", NoRoom],
-  ["Theorem 2", Theorem2],
+  ["Only just room", JustRoom],
   ["Equal totals", Level],
+  ["Theorem 2", Theorem2],
   ["Theorem 3", Theorem3],
 ];
 

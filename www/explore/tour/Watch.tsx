@@ -19,7 +19,7 @@ const PARTITION_MS = 380;
 const READABLE_MS = 450;
 
 const ROWS =
-  "Below, a first triple adds a box to row\u00a01 of a map, a second to row\u00a02, and so on. A box is green if it leads to a partition, and grey if not.";
+  "Each triple tried adds a box to the map below: first triples in row\u00a01, second ones in row\u00a02. Green ones will lead to a partition, and grey ones not. The frame with ▼ follows the search.";
 
 export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
   const explorer = useExplorer(set, "naive");
@@ -131,16 +131,16 @@ export function InVain({ set, onBack, onNext }: StageProps): JSX.Element {
               Only {figureOf(picture, "leads").value} of the {picture.figures.all.value} sets lead
               to a partition.
             </strong>{" "}
-            The first branch, <span class="nowrap">1 + 2 = 3</span>, has none. Press any box to see
-            its triples.
+            The first branch, <span class="nowrap">1 + 2 = 3</span>, has none. Press any box to
+            frame it and see its triples above.
           </>
         )
       }
       onBack={onBack}
       next={{ label: "Why did 1 + 2 = 3 fail?", run: onNext }}
     >
-      Each box of this map stands for the <dfn>set</dfn> of numbers left there. With all that hangs
-      below it, it is a <dfn>branch</dfn>. Green ones lead to a partition, and grey ones do not.
+      Each box stands for the <dfn>set</dfn> of numbers left once its triple is placed. A box with
+      all that hangs below it is a <dfn>branch</dfn>. Wider boxes have more below them.
     </Stage>
   );
 }

@@ -76,16 +76,16 @@ export function Level({ set, onBack, onNext }: StageProps): JSX.Element {
   const { placed, verdict } = step;
   const weighing = pageWasm.freeWeighing(set.text, LEVEL.picks, Uint32Array.from(verdict.high));
   const list = (triples: Triple[]): string =>
-    listed(triples.map((triple) => equation(set.labels, triple)));
+    triples.map((triple) => listed([equation(set.labels, triple)])).join(" and ");
   return (
     <Stage
-      title="Theorem 2 also narrows the choice"
+      title="Equal totals narrow the choice"
       board={{ labels: set.labels, placed, verdict, answer: credited }}
       figure={<Scale labels={set.labels} weighing={weighing} />}
       remark={
         <>
-          <strong>Here it tries {list(verdict.tried)},</strong> and skips {list(verdict.spared)}.
-          Theorem 1 would have cut those, so they stay orange on the map.
+          <strong>For 2, that leaves {list(verdict.tried)}.</strong> We can skip{" "}
+          {list(verdict.spared)}.
         </>
       }
       onBack={onBack}

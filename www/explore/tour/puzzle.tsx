@@ -28,7 +28,10 @@ export function Puzzle({ set, onNext }: StageProps): JSX.Element {
         isSolved ? (
           <strong class="good">Solved! Every number is used exactly once.</strong>
         ) : (
-          <FreeRemark play={play} />
+          <>
+            <FreeRemark play={play} />{" "}
+            {play.isUntouched && "Arcs will join the three, in a colour of their own."}
+          </>
         )
       }
       tools={<FreeButtons play={play} hasHint={areHintsEarned.value} />}

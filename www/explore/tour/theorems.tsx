@@ -1,4 +1,4 @@
-// The stages that switch a theorem on, and the discovery of Theorem 2.
+// The stages that switch a theorem on, and those that look for room.
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -6,7 +6,7 @@ import { link } from "../../address/address.ts";
 import { writeLink } from "../../address/link.ts";
 import { pageWasm } from "../../engine/page.ts";
 import { useMomentAt } from "../../shared/board/moments.ts";
-import { NO_ROOM, useRoom } from "../../shared/board/Room.tsx";
+import { NO_ROOM, Rods, useRoom } from "../../shared/board/Room.tsx";
 import { plural } from "../../shared/format.ts";
 import { Icon } from "../../shared/Icon.tsx";
 import { MapView } from "../../shared/map/MapView.tsx";
@@ -17,19 +17,21 @@ import { areHintsEarned } from "./puzzle.tsx";
 import { Exit, Stage, type StageProps } from "./Stage.tsx";
 import { FIRST_BRANCH } from "./Weigh.tsx";
 
+/** 1 + 5 = 6 and 2 + 8 = 10 leave 3, 4, 7, 9, 11 and 12. */
+const JUST_ROOM = "5.8";
 /** 1 + 10 = 11 and 2 + 6 = 8 leave six numbers that only Theorem 3 cuts. */
 const LAST_SIX = "10.6";
 
 /** What the remark says before the theorem is switched on, and after. */
 const BEFORE = {
-  1: "The dashed numbers are the last triple placed.",
-  2: "Faint numbers were placed earlier. A dashed arc will show the sum that is tried, 13.",
-  3: "Try 3 + 4 = 7: then even 5 + 9 passes 12. In other branches the low numbers are at least as large, so it fails there too.",
+  1: "Placed numbers now fade, and the latest triple keeps a dark arc.",
+  2: "Its dashed arc will end at 13, which is not on the board.",
+  3: "Theorems 1 and 2 let these six through.",
 };
 const AFTER = {
-  1: "It spares the orange ones: solid boxes (●) are cut, and pale ones are never reached.",
-  2: "It spares the blue ones\u00a0(◆). Some orange ones turn pale, as the next stage explains.",
-  3: "It spares the purple ones\u00a0(■).",
+  1: "Theorem 1 has orange and a dot. Its solid boxes are cut, and its pale ones never reached.",
+  2: "Theorem 2 has blue and a diamond. It gets only the boxes that Theorem 1 cannot spare.",
+  3: "Theorem 3 has purple and a square.",
 };
 
 export function Theorem1(props: StageProps): JSX.Element {
@@ -48,6 +50,11 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
     <Stage
       title="Hopeless in another way"
       {...puzzle}
+      remark={
+        <>
+          {puzzle.remark} {isSettled && "This is the idea of Theorem 2, whose colour is blue."}
+        </>
+      }
       onBack={onBack}
       next={
         isSettled
@@ -62,12 +69,37 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
   );
 }
 
+export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
+  const { step, credited } = useMomentAt(set, "theorem2", JUST_ROOM);
+  const terms = credited?.evidence[0]?.terms ?? [];
+  const [smallest = 0, largestLow = 0, room = 0] = terms.map(({ value }) => Number(value));
+  return (
+    <Stage
+      title="Only just room"
+      board={{ labels: set.labels, placed: step.placed, verdict: step.verdict, answer: credited }}
+      figure={<Rods rods={[largestLow, smallest]} room={room} />}
+      remark={
+        <>
+          <strong>No high number has room to be a summand,</strong> so the high ones are the sums.
+          If low and high had different totals, we could cut.
+        </>
+      }
+      onBack={onBack}
+      next={{ label: "Next", run: onNext }}
+    >
+      After 1 + 5 = 6 and 2 + 8 = 10, one of 9, 11 and 12 has to be a summand. The smallest try is{" "}
+      <span class="nowrap">3 + 9</span>, outlined, with a dashed arc. It only just fits, so that
+      triple is <dfn>forced</dfn>: nothing else can work.
+    </Stage>
+  );
+}
+
 export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
-      Add the smallest number to the largest low one. If that passes the largest, there is{" "}
-      <strong>no room</strong>, so it cuts. If no high number has room to be a summand, low and high
-      must weigh the same.
+      It adds the smallest number to the largest low one. <strong>No room:</strong> it cuts.{" "}
+      <strong>Only just room:</strong> it forces that triple, or cuts if the totals differ. It also
+      narrows the choice at <strong>equal totals</strong>.
     </SwitchOn>
   );
 }
@@ -90,8 +122,8 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      When only the <strong>last six</strong> numbers are left, a triple of three low ones always
-      fails. So the high ones are the sums: unless low and high balance, it cuts.
+      When this search has <strong>six numbers left</strong>, the two high ones must be the sums.
+      (The proof is in Learn.) So Theorem 3 cuts unless low and high balance.
     </SwitchOn>
   );
 }
@@ -111,10 +143,12 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
   const [before = "", after = ""] = Object.keys(PRESETS).slice(theorem - 1);
   const [name, onChoose] = useState(before);
   const [position, setPosition] = useState(at);
-  const { step, credited } = useMomentAt(set, name, position);
   const map = useSearchMap({ set: set.text, rules: name });
   const rules = pageWasm.readRules(name);
   const isOn = rules.members.some((rule) => rule.startsWith(String(theorem)));
+  // Until then, the remark speaks of this one set.
+  const { step, credited } = useMomentAt(set, name, isOn ? position : at);
+  const onGo = isOn ? setPosition : undefined;
   const { searched, all, partitions = 0 } = map.picture?.figures ?? {};
   const next = isOn
     ? { label: "Next", run: onNext }
@@ -124,18 +158,18 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
     <Stage
       {...stage}
       board={{ labels: set.labels, placed: step.placed, verdict: step.verdict, answer: credited }}
-      figure={<MapView map={map} marks={[step.position]} onGo={setPosition} isBare />}
+      figure={<MapView map={map} marks={[step.position]} onGo={onGo} isBare />}
       remark={
         isOn ? (
           <>
             <strong>
               Now {searched?.value} of the {all?.value} sets are searched.
             </strong>{" "}
-            {AFTER[theorem]} {farewell ?? `All ${plural(partitions, "partition")} are still found.`}
+            {AFTER[theorem]} {farewell ?? `All ${plural(partitions, "partition")} remain.`}
           </>
         ) : (
           <>
-            {BEFORE[theorem]} <strong>Switch the theorem on,</strong> and watch the grey boxes.
+            {BEFORE[theorem]} <strong>Switch the theorem on,</strong> and watch the map.
           </>
         )
       }

@@ -94,22 +94,19 @@ function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JS
           )}
         </g>
       ))}
-      {isCompared &&
-        (low === high ? (
-          <path class="level" d={`M${left + low} -4v${BAR_PITCH + BAR_HEIGHT + 8}`} />
-        ) : (
-          <rect
-            class={low > high ? "excess" : "shortfall"}
-            x={left + shorter}
-            width={Math.max(2, Math.abs(high - low))}
-            height={BAR_HEIGHT}
-            rx={3}
-          />
-        ))}
+      {isCompared && low !== high && (
+        <rect
+          class={low > high ? "excess" : "shortfall"}
+          x={left + shorter}
+          width={Math.max(2, Math.abs(high - low))}
+          height={BAR_HEIGHT}
+          rx={3}
+        />
+      )}
       {isCompared && (isGapWide || shorter > BAR_LABEL_WIDTH + GAP_LABEL_WIDTH) && (
         // The words stand in the gap between the bars' ends, or else just before it.
         <text
-          class={isGapWide && low > high ? "meaning on-excess" : "meaning"}
+          class={low === high ? "level" : `meaning ${isGapWide && low > high ? "on-excess" : ""}`}
           x={left + shorter + (isGapWide ? 4 : -7)}
           y={12.5}
           text-anchor={isGapWide ? "start" : "end"}

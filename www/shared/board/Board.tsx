@@ -19,6 +19,8 @@ export interface BoardProps {
   placed?: Triple[];
   /** With it, the board shows low against high. Without it, each triple has its own colour. */
   verdict?: Verdict;
+  /** Placed triples are grey, as they are with a verdict. */
+  isGrey?: boolean;
   /** The answer of the rule whose evidence lights up. */
   answer?: Answer;
   /** The caption while there is nothing else to say. */
@@ -72,8 +74,8 @@ export function Board(props: BoardProps): JSX.Element {
 function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }): JSX.Element {
   const { labels, placed = [], verdict, answer, pickable, picked, svgRef, layout } = props;
   const { width, height, tiles, top } = layout;
-  const { isPlain } = props;
-  const isColoured = !verdict || 3 * placed.length === labels.length;
+  const { isPlain, isGrey = verdict !== undefined } = props;
+  const isColoured = !isGrey || 3 * placed.length === labels.length;
   // The tiles show the comparison that the rule starts from.
   const opening = answer?.evidence[0];
   const compared = opening?.terms.flatMap((term) => term.members) ?? [];
@@ -82,6 +84,8 @@ function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }
   const overshoot = opening?.overshoot;
   const shown = overshoot ? [...new Set([...labels, overshoot])] : labels;
   const landing = overshoot ? shown.indexOf(overshoot) : reach?.[2];
+  // A plain board outlines only these, and leaves the totals to the bars.
+  const reachEnds = reach && [reach[0], reach[1], landing];
 
   const tripleOf = new Map(placed.flatMap((triple, at) => triple.map((index) => [index, at])));
   const placedKind = isColoured ? "solved" : "placed";
@@ -90,22 +94,20 @@ function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }
     if (tripleOf.has(index)) return placedKind;
     if (picked?.includes(index)) return "picked";
     if (!verdict) return "plain";
-    // Totals show in the bars, so a plain board leaves their tiles alone.
-    const isCompared = compared.includes(index) && (reach || !isPlain);
+    const isCompared = (isPlain ? reachEnds : compared)?.includes(index);
     return `${verdict.high.includes(index) ? "high" : "low"} ${isCompared ? "compared" : ""}`;
   }
   const arcs = placed.map((triple, at) => {
-    const isNewest = at === placed.length - 1 && !isColoured && !reach;
+    const isNewest = at === placed.length - 1 && !isColoured;
     const kind = isNewest ? "newest" : placedKind;
     return <Arc key={triple.join()} {...{ layout, kind }} ends={triple.join()} hue={at} />;
   });
   // The arc that is spoken of goes over the tiles, so that it can be followed to its ends.
-  const front =
-    reach && landing !== undefined ? (
-      <Arc layout={layout} kind="reach" ends={[reach[0], reach[1], landing].join()} />
-    ) : (
-      !isColoured && arcs.pop()
-    );
+  const front = reachEnds ? (
+    <Arc layout={layout} kind="reach" ends={reachEnds.join()} />
+  ) : (
+    !isColoured && arcs.pop()
+  );
 
   return (
     <svg

@@ -46,6 +46,7 @@ export function useRoom(set: NumberSet): RoomPuzzle {
     board: {
       labels: set.labels,
       placed,
+      isGrey: true,
       picked,
       onPick: (index) =>
         choose(index < lastLow ? { large, small: index } : { large: index, small }),
@@ -67,7 +68,7 @@ function totalOf({ text }: NumberSet, placed: Step["placed"], indices: number[])
 }
 
 /** Rods laid end to end in a box as long as the largest number. */
-function Rods({
+export function Rods({
   rods: [first = 0, second = 0],
   room,
 }: {
@@ -77,11 +78,8 @@ function Rods({
   const wall = LEFT + room * UNIT;
   const excess = Math.max(first + second - room, 0);
   const ticks = Array.from({ length: room + 1 }, (_, at) => `M${LEFT + at * UNIT} 76v6`);
-  const rod = (length: number, start: number, kind: string): JSX.Element => (
-    <g
-      class={`rod ${kind}`}
-      style={`translate: ${LEFT + start * UNIT}px; opacity: ${+(length > 0)}`}
-    >
+  const rod = (length: number, start: number): JSX.Element => (
+    <g class="rod" style={`translate: ${LEFT + start * UNIT}px; opacity: ${+(length > 0)}`}>
       <rect y={34} height={38} rx={5} style={`width: ${Math.max(length * UNIT - 2, 0)}px`} />
       <text x={(Math.min(length, Math.max(room - start, 0) || length) * UNIT) / 2} y={60}>
         {length || ""}
@@ -95,8 +93,8 @@ function Rods({
       role="img"
       aria-label={`A box of length ${room}, with rods of total length ${first + second} in it`}
     >
-      {rod(first, 0, "first")}
-      {rod(second, first, "second")}
+      {rod(first, 0)}
+      {rod(second, first)}
       <rect class="excess" x={wall} y={34} height={38} style={`width: ${excess * UNIT}px`} />
       <path class="walls" d={`M${LEFT - 2} 26V76H${wall}V14${ticks.join("")}`} />
       <text x={(LEFT + wall) / 2} y={104}>
