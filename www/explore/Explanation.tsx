@@ -11,7 +11,7 @@ import { isProofOpen } from "./settings.ts";
 import { unbroken } from "./unbroken.tsx";
 
 const INVITATION =
-  "The summands of a triple are x and y. Press Step, or press a number to choose for yourself.";
+  "Here x and y are the summands, and z is the sum. Press Step, or press a number to choose for yourself.";
 
 export function Explanation({ session }: { session: Session }): JSX.Element {
   const { step, credited } = session.moment.value;

@@ -79,7 +79,7 @@ export function Level({ set, onBack, onNext }: StageProps): JSX.Element {
     triples.map((triple) => listed([equation(set.labels, triple)])).join(" and ");
   return (
     <Stage
-      title="Equal totals narrow the choice"
+      title="Theorem 2 also narrows the choice"
       board={{ labels: set.labels, placed, verdict, answer: credited }}
       figure={<Scale labels={set.labels} weighing={weighing} />}
       remark={

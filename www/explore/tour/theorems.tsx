@@ -22,16 +22,17 @@ const JUST_ROOM = "5.8";
 /** 1 + 10 = 11 and 2 + 6 = 8 leave six numbers that only Theorem 3 cuts. */
 const LAST_SIX = "10.6";
 
+const SIGNS = { 1: "dot", 2: "diamond", 3: "square" };
 /** What the remark says before the theorem is switched on, and after. */
 const BEFORE = {
   1: "Placed numbers now fade, and the latest triple keeps a dark arc.",
-  2: "Its dashed arc will end at 13, which is not on the board.",
+  2: "Here again 3\u00a0+\u00a010 needs a 13, which will be drawn dashed.",
   3: "Theorems 1 and 2 let these six through.",
 };
 const AFTER = {
-  1: "Theorem 1 has orange and a dot. Its solid boxes are cut, and its pale ones never reached.",
-  2: "Theorem 2 has blue and a diamond. It gets only the boxes that Theorem 1 cannot spare.",
-  3: "Theorem 3 has purple and a square.",
+  1: "The orange boxes are spared that work: solid ones are cut, and pale ones never reached.",
+  2: "The blue boxes are spared too. Narrowing only turns orange ones pale, as Theorem 1 would cut them anyway.",
+  3: "The purple boxes are spared too.",
 };
 
 export function Theorem1(props: StageProps): JSX.Element {
@@ -87,9 +88,9 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
       onBack={onBack}
       next={{ label: "Next", run: onNext }}
     >
-      After 1 + 5 = 6 and 2 + 8 = 10, one of 9, 11 and 12 has to be a summand. The smallest try is{" "}
-      <span class="nowrap">3 + 9</span>, outlined, with a dashed arc. It only just fits, so that
-      triple is <dfn>forced</dfn>: nothing else can work.
+      After 1 + 5 = 6 and 2 + 8 = 10, we need four summands again, so one is 9 or more. The least
+      try, <span class="nowrap">3 + 9</span>, is outlined and dashed. It only just fits, so that
+      triple is <dfn>forced</dfn>.
     </Stage>
   );
 }
@@ -122,8 +123,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      When this search has <strong>six numbers left</strong>, the two high ones must be the sums.
-      (The proof is in Learn.) So Theorem 3 cuts unless low and high balance.
+      The search uses up small numbers like 1 and 2 first. So with <strong>six numbers left</strong>
+      , the two high ones must be the sums, as Learn proves. Theorem 3 cuts unless low and high
+      balance.
     </SwitchOn>
   );
 }
@@ -169,7 +171,8 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
           </>
         ) : (
           <>
-            {BEFORE[theorem]} <strong>Switch the theorem on,</strong> and watch the map.
+            {BEFORE[theorem]} <strong>Switch on Theorem {theorem},</strong> whose sign is a{" "}
+            {SIGNS[theorem]}, and watch the map.
           </>
         )
       }
