@@ -21,7 +21,7 @@ test("the puzzle can be solved by hand at any size, and the small figures answer
 test("the reader tries to place a large number, and finds Theorem 2", async ({ page }) => {
   const room = figure(page, "Place a large number");
   for (const name of ["11", "4"]) await button(room, name).click();
-  await expect(room).toContainText("3 too long");
+  await expect(room).toContainText("too long by 3");
   await expect(room.getByRole("status").last()).toContainText("Try smaller ones.");
   for (const name of ["10", "3"]) await button(room, name).click();
   await expect(room).toContainText("There is no room, so no partition can follow.");

@@ -69,7 +69,7 @@ async function takeTheTour(page, press) {
   await expect(remark(page)).toContainText("11 + 4 = 15, and the largest number is 12");
   await pressAll(10, 3);
   await expect(remark(page)).toContainText("Even 10 + 3 = 13 is more than 12");
-  await expect(page.locator(".room")).toContainText("1 too long");
+  await expect(page.locator(".room")).toContainText("too long by 1");
 
   await pressAll("Next");
   await expect(page.locator(".arc-label")).toHaveText("3 + 9 = 12");

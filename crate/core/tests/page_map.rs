@@ -160,6 +160,8 @@ fn a_step_names_every_theorem_that_cuts() {
     assert!(both.starts_with("Theorem 2 cuts") && both.ends_with("Theorem 3 would cut it too."));
     let alone = said("10.6");
     assert!(alone.starts_with("Theorem 3 cuts") && !alone.contains("too"));
+    let narrowed = said("5");
+    assert!(narrowed.contains("out 2 + 7 = 9 and 2 + 10 = 12. The map counts that for Theorem 1"));
 }
 
 #[test]

@@ -30,8 +30,8 @@ const BEFORE = {
   3: "Theorems 1 and 2 let these six through.",
 };
 const AFTER = {
-  1: "The orange boxes are spared that work: solid ones are cut, and pale ones never reached.",
-  2: "The blue boxes are spared too. Narrowing only turns orange ones pale, as Theorem 1 would cut them anyway.",
+  1: "The orange boxes are spared: solid ones are cut at a glance, and pale ones never reached.",
+  2: "The blue boxes are spared too. Triples that it skips turn pale, but stay orange if Theorem 1 would cut them.",
   3: "The purple boxes are spared too.",
 };
 
@@ -63,8 +63,8 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
           : { label: "Show the best try", run: settle, isMuted: true }
       }
     >
-      After 1 + 8 = 9 and 2 + 5 = 7, the six numbers left are not too heavy. But their two triples
-      need four summands, and 3, 4 and 6 are only three. So{" "}
+      After 1 + 8 = 9 and 2 + 5 = 7, Theorem 1 sees nothing wrong. But the last two triples need
+      four summands, and 3, 4 and 6 are only three. So{" "}
       <strong>10, 11 or 12 has to be a summand</strong> too.
     </Stage>
   );
@@ -88,7 +88,7 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
       onBack={onBack}
       next={{ label: "Next", run: onNext }}
     >
-      After 1 + 5 = 6 and 2 + 8 = 10, we need four summands again, so one is 9 or more. The least
+      After 1 + 5 = 6 and 2 + 8 = 10, we need four summands again, so one is 9 or more. The best
       try, <span class="nowrap">3 + 9</span>, is outlined and dashed. It only just fits, so that
       triple is <dfn>forced</dfn>.
     </Stage>
@@ -123,9 +123,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      The search uses up small numbers like 1 and 2 first. So with <strong>six numbers left</strong>
-      , the two high ones must be the sums, as Learn proves. Theorem 3 cuts unless low and high
-      balance.
+      When this search has <strong>six numbers left</strong>, three low ones may make a triple, but
+      the other three then never do. So the high ones are the sums, and Theorem 3 cuts unless low
+      and high balance.
     </SwitchOn>
   );
 }

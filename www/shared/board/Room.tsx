@@ -101,7 +101,7 @@ export function Rods({
         room up to the largest number, {room}
       </text>
       <text class="verdict" x={wall + 8} y={25}>
-        {excess > 0 && `${excess} too long`}
+        {excess > 0 && `too long by ${excess}`}
       </text>
     </svg>
   );

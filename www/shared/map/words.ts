@@ -42,7 +42,7 @@ export function sparerOf(shade: MapShade): string | undefined {
 export function describeBox({ shade, stopsAt, left }: MapBox): string {
   const sparer = sparerOf(shade);
   if (sparer)
-    return stopsAt === undefined ? `Cut by ${sparer}` : `Never reached: ${sparer} has the credit`;
+    return stopsAt === undefined ? `Cut by ${sparer}` : `Never reached, and counted for ${sparer}`;
   if (shade === "leads") return left.length > 0 ? "Leads to a partition" : "A partition";
   return shade === "vain" ? "Searched in vain" : "Searched";
 }

@@ -57,7 +57,9 @@ impl Stepper {
         let effect = visit.firing.map(Firing::effect);
         let is_narrowed = effect == Some(Effect::Narrow) && visit.has_branches();
         match is_narrowed && !skipped.is_empty() && skipped.members().all(is_too_heavy) {
-            true => Some(" Theorem 1 would cut the same, and keeps the credit.".to_owned()),
+            true => {
+                Some(" The map counts that for Theorem 1, which would cut the same.".to_owned())
+            }
             false => also_cutting(verdict),
         }
     }
