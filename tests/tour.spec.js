@@ -76,7 +76,7 @@ async function takeTheTour(page, press) {
   await expect(page.locator(".room")).toHaveAccessibleName(/length 12, .* total length 12/);
   await pressAll("Next");
   await expect(remark(page)).toHaveText(
-    "For 2, that leaves 2 + 8 = 10 and 2 + 9 = 11. We can skip 2 + 7 = 9 and 2 + 10 = 12.",
+    "For the number 2, that leaves 2 + 8 = 10 and 2 + 9 = 11. We can skip 2 + 7 = 9 and 2 + 10 = 12.",
   );
 
   for (const [number, searched] of [

@@ -161,7 +161,7 @@ fn a_step_names_every_theorem_that_cuts() {
     let alone = said("10.6");
     assert!(alone.starts_with("Theorem 3 cuts") && !alone.contains("too"));
     let narrowed = said("5");
-    assert!(narrowed.contains("out 2 + 7 = 9 and 2 + 10 = 12. The map counts that for Theorem 1"));
+    assert!(narrowed.contains("out 2 + 7 = 9 and 2 + 10 = 12. Theorem 1 would cut them anyway"));
 }
 
 #[test]

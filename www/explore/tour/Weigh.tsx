@@ -84,15 +84,15 @@ export function Level({ set, onBack, onNext }: StageProps): JSX.Element {
       figure={<Scale labels={set.labels} weighing={weighing} />}
       remark={
         <>
-          <strong>For 2, that leaves {list(verdict.tried)}.</strong> We can skip{" "}
+          <strong>For the number 2, that leaves {list(verdict.tried)}.</strong> We can skip{" "}
           {list(verdict.spared)}.
         </>
       }
       onBack={onBack}
       next={{ label: "Next", run: onNext }}
     >
-      If low and high have equal totals, they <dfn>balance</dfn>, and any swap would tip the scale.
-      So the high numbers are the sums, and only triples low + low = high are worth trying.
+      If low and high have equal totals, they <dfn>balance</dfn>. Swapping a low number for a high
+      one would tip the scale, so only triples low + low = high are worth trying.
     </Stage>
   );
 }

@@ -26,12 +26,12 @@ const SIGNS = { 1: "dot", 2: "diamond", 3: "square" };
 /** What the remark says before the theorem is switched on, and after. */
 const BEFORE = {
   1: "Placed numbers now fade, and the latest triple keeps a dark arc.",
-  2: "Here again 3\u00a0+\u00a010 needs a 13, which will be drawn dashed.",
-  3: "Theorems 1 and 2 let these six through.",
+  2: "Here 3\u00a0+\u00a010 needs a 13, which the theorem will draw dashed.",
+  3: "Here 3\u00a0+\u00a04\u00a0=\u00a07 would leave 5, 9 and 12, and 5\u00a0+\u00a09 is too large.",
 };
 const AFTER = {
   1: "The orange boxes are spared: solid ones are cut at a glance, and pale ones never reached.",
-  2: "The blue boxes are spared too. Triples that it skips turn pale, but stay orange if Theorem 1 would cut them.",
+  2: "The blue boxes are spared too. Triples that Theorem 2 skips turn pale, but stay orange if Theorem 1 would cut them.",
   3: "The purple boxes are spared too.",
 };
 
@@ -88,8 +88,8 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
       onBack={onBack}
       next={{ label: "Next", run: onNext }}
     >
-      After 1 + 5 = 6 and 2 + 8 = 10, we need four summands again, so one is 9 or more. The best
-      try, <span class="nowrap">3 + 9</span>, is outlined and dashed. It only just fits, so that
+      After 1 + 5 = 6 and 2 + 8 = 10, we need four summands again, so one is 9 or more. Even{" "}
+      <span class="nowrap">3 + 9</span>, outlined and with a dashed arc, only just fits. So that
       triple is <dfn>forced</dfn>.
     </Stage>
   );
@@ -118,8 +118,8 @@ export function Theorem3(props: StageProps): JSX.Element {
       title="Theorem 3 watches the end"
       farewell={
         <>
-          Go on to Explore, <Exit view="learn">read the proofs</Exit>, or{" "}
-          <a href={again}>play again with hints</a>.
+          Next, Explore shows the search as a map, a tree or code. You can also{" "}
+          <Exit view="learn">read the proofs</Exit> or <a href={again}>play again with hints</a>.
         </>
       }
     >

@@ -46,8 +46,6 @@ function Brackets({ verdict: { low, high }, answer, tiles, width }: Props): JSX.
     tiles.centre(part.at(-1) ?? 0) + overhang,
   ];
   const [[a, b], [c, d]] = [span(low), span(high)];
-  // A tooth for each member, since a bracket also spans the numbers that are placed.
-  const teeth = [...low, ...high].map((index) => `M${tiles.centre(index)} 5v6`);
   const isNarrowed = answer?.effect === "narrow";
   const largest = high.length > 1 ? `${high.length} largest` : "largest";
   const [left, right] = isNarrowed
@@ -60,7 +58,7 @@ function Brackets({ verdict: { low, high }, answer, tiles, width }: Props): JSX.
   const lowX = Math.max(Math.min((a + b) / 2, highX - far - near), near);
   return (
     <g class={`brackets ${isNarrowed ? "compared" : ""}`}>
-      <path d={`M${a} 11H${b}M${c} 11H${d}${teeth.join("")}`} />
+      <path d={`M${a} 5v6H${b}v-6M${c} 5v6H${d}v-6`} />
       <text x={lowX} y={27}>
         {left}
       </text>

@@ -107,10 +107,10 @@ export function guideOf({ boxes, stacks, figures }: MapPicture): string {
   const hasPale = boxes.some(({ stopsAt }) => stopsAt !== undefined);
   const hasStacks = stacks.some(({ shares }) => shares.length > 0);
   return [
-    "Each box is a set of numbers left. Each row down places one more triple.",
+    "Each box is a set of numbers left. Each row down places one more triple, x+y for short.",
     hasStacks
       ? "Where boxes are too thin to draw, funnels show each colour's share of them."
-      : hasPale && "Pale ones are never reached.",
+      : hasPale && "Pale boxes are never reached.",
     figures.all.error !== undefined && "Estimated by sampling.",
   ]
     .filter(Boolean)

@@ -61,7 +61,7 @@ pub fn entering(
             format!(" That rules out {}.", named.join(" and "))
         }
         _ => format!(
-            " That rules out {spared} of the {} that could come next.",
+            " That rules out {spared} of the next {}.",
             triples(spared + tried)
         ),
     };

@@ -56,12 +56,16 @@ impl Stepper {
         };
         let effect = visit.firing.map(Firing::effect);
         let is_narrowed = effect == Some(Effect::Narrow) && visit.has_branches();
-        match is_narrowed && !skipped.is_empty() && skipped.members().all(is_too_heavy) {
-            true => {
-                Some(" The map counts that for Theorem 1, which would cut the same.".to_owned())
-            }
-            false => also_cutting(verdict),
+        if !is_narrowed || skipped.is_empty() || !skipped.members().all(is_too_heavy) {
+            return also_cutting(verdict);
         }
+        let (them, boxes) = match skipped.len() {
+            1 => ("it", "its box keeps"),
+            _ => ("them", "their boxes keep"),
+        };
+        Some(format!(
+            " Theorem 1 would cut {them} anyway, so {boxes} that theorem's colour."
+        ))
     }
 
     /// Describes the current step.
