@@ -26,13 +26,13 @@ const SIGNS = { 1: "dot", 2: "diamond", 3: "square" };
 /** What the remark says before the theorem is switched on, and after. */
 const BEFORE = {
   1: "Placed numbers now fade, and the latest triple keeps a dark arc.",
-  2: "Here 3\u00a0+\u00a010 needs a 13, which the theorem will draw dashed.",
+  2: "Here 3\u00a0+\u00a010 needs a 13, which will appear dashed.",
   3: "Here 3\u00a0+\u00a04\u00a0=\u00a07 would leave 5, 9 and 12, and 5\u00a0+\u00a09 is too large.",
 };
 const AFTER = {
   1: "The orange boxes are spared: solid ones are cut at a glance, and pale ones never reached.",
-  2: "The blue boxes are spared too. Triples that Theorem 2 skips turn pale, but stay orange if Theorem 1 would cut them.",
-  3: "The purple boxes are spared too.",
+  2: "Theorem\u00a02 spares the blue boxes, solid or pale. Orange ones that it skips turn pale orange, as Theorem\u00a01 would cut them anyway.",
+  3: "Theorem\u00a03 spares the purple boxes, solid or pale.",
 };
 
 export function Theorem1(props: StageProps): JSX.Element {
@@ -88,9 +88,9 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
       onBack={onBack}
       next={{ label: "Next", run: onNext }}
     >
-      After 1 + 5 = 6 and 2 + 8 = 10, we need four summands again, so one is 9 or more. Even{" "}
-      <span class="nowrap">3 + 9</span>, outlined and with a dashed arc, only just fits. So that
-      triple is <dfn>forced</dfn>.
+      This time only 3, 4 and 7 are below 9, so one of the four summands is 9 or more. A dashed arc
+      between outlined numbers tests for room. Even <span class="nowrap">3 + 9</span> only just fits
+      in 12, so that triple is <dfn>forced</dfn>.
     </Stage>
   );
 }
@@ -98,9 +98,9 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 export function Theorem2(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
-      It adds the smallest number to the largest low one. <strong>No room:</strong> it cuts.{" "}
-      <strong>Only just room:</strong> it forces that triple, or cuts if the totals differ. It also
-      narrows the choice at <strong>equal totals</strong>.
+      <strong>No room</strong> to add the smallest number to the largest low one: it cuts. <br />
+      <strong>No room for a high summand:</strong> it cuts if the totals differ. <br />
+      Otherwise, at <strong>equal totals</strong>, it narrows the choice or forces a triple.
     </SwitchOn>
   );
 }
@@ -118,14 +118,14 @@ export function Theorem3(props: StageProps): JSX.Element {
       title="Theorem 3 watches the end"
       farewell={
         <>
-          Next, Explore shows the search as a map, a tree or code. You can also{" "}
+          Next, Explore shows the search as a map, a tree diagram or code. You can also{" "}
           <Exit view="learn">read the proofs</Exit> or <a href={again}>play again with hints</a>.
         </>
       }
     >
-      When this search has <strong>six numbers left</strong>, three low ones may make a triple, but
-      the other three then never do. So the high ones are the sums, and Theorem 3 cuts unless low
-      and high balance.
+      With <strong>six numbers left</strong>, this search has used up 1 and 2. If three low ones
+      still make a triple, the other three never do. So the high ones are the sums, and Theorem 3
+      cuts unless low and high balance.
     </SwitchOn>
   );
 }

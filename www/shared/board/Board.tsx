@@ -8,7 +8,7 @@ import { memo } from "../memo.ts";
 import { ruleClass } from "../rules.tsx";
 import { useSize } from "../useSize.ts";
 import { Balance } from "./Balance.tsx";
-import { Caption, Names } from "./Caption.tsx";
+import { ArcLabel, Caption, Names } from "./Caption.tsx";
 import { bow, hueOf, type Tiles } from "./geometry.ts";
 import { Keys } from "./Keys.tsx";
 import { type BoardLayout, fitInto, layOut } from "./layout.ts";
@@ -134,11 +134,7 @@ function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }
           {verdict && <Balance {...{ verdict, answer, tiles, width, isPlain }} />}
           {reach && opening && !isPlain && <Names terms={opening.terms} {...{ tiles, width }} />}
         </g>
-        {reach && isPlain && (
-          <text class="arc-label" x={width - 2} y={15}>
-            {opening?.text}
-          </text>
-        )}
+        {reach && opening && isPlain && <ArcLabel text={opening.text} width={width} />}
       </g>
     </svg>
   );

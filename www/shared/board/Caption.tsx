@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Answer, ComparedValue, Triple, Verdict } from "../../engine/page.ts";
 import { equation } from "../format.ts";
 import { RuleGlyph } from "../rules.tsx";
-import type { Tiles } from "./geometry.ts";
+import { DIGIT_WIDTH, type Tiles } from "./geometry.ts";
 
 /** The room for the key to the names. */
 const KEY_WIDTH = 290;
@@ -46,6 +46,16 @@ export function Caption(props: Props): JSX.Element {
         </text>
       )}
     </>
+  );
+}
+
+/** What the dashed arc tests, for a board that has no caption. */
+export function ArcLabel({ text, width }: { text: string; width: number }): JSX.Element {
+  const fontSize = Math.min(16, width / (DIGIT_WIDTH * text.length));
+  return (
+    <text class="arc-label" x={width - 2} y={15} font-size={fontSize}>
+      {text}
+    </text>
   );
 }
 

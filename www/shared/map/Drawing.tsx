@@ -42,7 +42,7 @@ export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBar
       ))}
       {numbered.map((row) => (
         <text key={row} class="row-number" x={-6} y={geometry.y(row + 0.5) + 3.5}>
-          {picture.placed.length + row}
+          {picture.placed.length + row || ""}
         </text>
       ))}
       {geometry.hasScaleBar && <ScaleBar geometry={geometry} />}
