@@ -163,6 +163,14 @@ test("zooming goes down into a branch of a large search, and up again", async ({
   }
 });
 
+test("a label that is a little too wide is condensed, and leaves no gap in its row", async ({
+  page,
+}) => {
+  await open(page, "n=4");
+  // These follow 1 + 6 = 7, 1 + 7 = 8 and 1 + 8 = 9. The last two are the narrowest boxes there are.
+  await expect(page.locator(".map-drawing text", { hasText: "2+10" })).toHaveCount(3);
+});
+
 test("it saves as SVG and as PNG", async ({ page }) => {
   await open(page, "n=5");
   await button(page, "More controls").click();
