@@ -64,8 +64,10 @@ function markOf(geometry: Geometry, box: MapBox, label?: Label): JSX.Element | u
   const scale = Math.min(rect.width, rect.height, 18) / 34;
   if (label) {
     const { text, size, stretch } = label;
+    // Text with a transform is painted apart from the rest, so most has none.
+    const transform = stretch < 1 ? `matrix(${stretch} 0 0 1 ${x * (1 - stretch)} 0)` : undefined;
     return (
-      <text transform={`matrix(${stretch} 0 0 1 ${x} ${y + size / 3})`} font-size={size}>
+      <text x={x} y={y + size / 3} font-size={size} transform={transform}>
         {text}
       </text>
     );
