@@ -5,7 +5,7 @@ import type { MapBox } from "../../engine/page.ts";
 import { sum } from "../format.ts";
 import { memo } from "../memo.ts";
 import { theoremOfShade } from "../rules.tsx";
-import { type Geometry, type Label, SCALE_BAR, spaced } from "./geometry.ts";
+import { CONDENSED, type Geometry, type Label, SCALE_BAR, spaced } from "./geometry.ts";
 import { amount } from "./words.ts";
 
 /** The room to the left for the rows' numbers, and to the right for their bars. */
@@ -63,11 +63,15 @@ function markOf(geometry: Geometry, box: MapBox, label?: Label): JSX.Element | u
   const [x, y] = [rect.x + rect.width / 2, rect.y + rect.height / 2];
   const scale = Math.min(rect.width, rect.height, 18) / 34;
   if (label) {
-    const { text, size, stretch } = label;
-    // Text with a transform is painted apart from the rest, so most has none.
-    const transform = stretch < 1 ? `matrix(${stretch} 0 0 1 ${x * (1 - stretch)} 0)` : undefined;
+    const { text, size, isCondensed } = label;
+    const condensing = `matrix(${CONDENSED} 0 0 1 ${x * (1 - CONDENSED)} 0)`;
     return (
-      <text x={x} y={y + size / 3} font-size={size} transform={transform}>
+      <text
+        x={x}
+        y={y + size / 3}
+        font-size={size}
+        transform={isCondensed ? condensing : undefined}
+      >
         {text}
       </text>
     );

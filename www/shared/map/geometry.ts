@@ -8,7 +8,9 @@ import type { Span } from "./zoom.ts";
 /** The top two rows carry the labels, so in a deep map they get more than their share. */
 const LABELLED_ROW = 21;
 export const SCALE_BAR = { height: 15, room: 19 };
-const LABEL = { least: 10, most: 15, padding: 3, narrowest: 0.72 };
+const LABEL = { least: 10, most: 15, padding: 3 };
+/** The width of a condensed label, over its usual one. */
+export const CONDENSED = 0.78;
 /** The mean width of a label's characters, over the font's size. */
 const CHARACTER = 0.49;
 
@@ -20,8 +22,7 @@ export interface Rect extends Size {
 export interface Label {
   text: string;
   size: number;
-  /** What its width is multiplied by. Below 1, it is condensed to fit. */
-  stretch: number;
+  isCondensed: boolean;
 }
 
 export class Geometry {
@@ -111,14 +112,14 @@ export class Geometry {
         const room = (widthOf([box]) - LABEL.padding) / (CHARACTER * size * text.length);
         // On a set that is never reached, a cramped label is not worth its noise.
         const isWanted =
-          box.stopsAt === undefined ? room >= LABEL.narrowest : room >= 1 && text.includes("=");
-        return isWanted ? [[box, { text, size, stretch: Math.min(room, 1) }]] : [];
+          box.stopsAt === undefined ? room >= CONDENSED : room >= 1 && text.includes("=");
+        return isWanted ? [[box, { text, size, isCondensed: room < 1 }]] : [];
       });
     const sizes = [most, (most + LABEL.least) / 2, LABEL.least];
     const styles = [/^$/, / /g, / =.*| /g].flatMap((cut) => sizes.map((size) => style(size, cut)));
     // Condensing only fills the gaps in a row whose other labels fit as they are.
     const fitting = (labels: [MapBox, Label][]): MapBox[] =>
-      labels.flatMap(([box, { stretch }]) => (stretch === 1 ? box : []));
+      labels.flatMap(([box, { isCondensed }]) => (isCondensed ? [] : box));
     const worth = (labels: [MapBox, Label][]): number =>
       fitting(labels).filter((box) => box.stopsAt === undefined).length;
     const best = Math.max(...styles.map(worth));
