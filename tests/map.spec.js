@@ -171,6 +171,15 @@ test("a label that is a little too wide is condensed, and leaves no gap in its r
   await expect(page.locator(".map-drawing text", { hasText: "2+10" })).toHaveCount(3);
 });
 
+test("a cut box shows its theorem's shape as well as its label", async ({ page }) => {
+  await open(page, "n=4");
+  for (const theorem of [1, 2, 3]) {
+    const cut = page.locator(`.map-drawing .reached.shade-theorem${theorem}`);
+    await expect(cut.locator("text").first()).toBeVisible();
+    await expect(cut.locator("path:not(.boxes)")).toHaveCount(await cut.locator("text").count());
+  }
+});
+
 test("it saves as SVG and as PNG", async ({ page }) => {
   await open(page, "n=5");
   await button(page, "More controls").click();

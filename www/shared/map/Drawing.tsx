@@ -13,6 +13,8 @@ export const AXIS_WIDTH = 20;
 export const BARS_WIDTH = 230;
 const BAR_LEFT = 140;
 const LEAST_NUMBERED_ROW = 11;
+/** The side of the square that a theorem's shape takes with its margin, and that side unscaled. */
+const SHAPE = { least: 7, most: 18, unit: 34 };
 
 export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBars?: boolean }) => {
   const { picture, width } = geometry;
@@ -55,29 +57,39 @@ function classOf({ shade, stopsAt }: MapBox): string {
   return `shade-${shade} ${stopsAt === undefined ? "reached" : ""}`;
 }
 
-/** A box's label, or else its theorem's shape, which tells cuts apart where colour cannot. */
+/** A box's label, and its theorem's shape, which tells cuts apart where colour cannot. */
 function markOf(geometry: Geometry, box: MapBox, label?: Label): JSX.Element | undefined {
   const shape = box.stopsAt === undefined && theoremOfShade(box.shade)?.shape;
   if (!label && !shape) return;
   const rect = spaced(geometry.boxRect(box));
-  const [x, y] = [rect.x + rect.width / 2, rect.y + rect.height / 2];
-  const scale = Math.min(rect.width, rect.height, 18) / 34;
-  if (label) {
-    const { text, size, isCondensed } = label;
-    const condensing = `matrix(${CONDENSED} 0 0 1 ${x * (1 - CONDENSED)} 0)`;
-    return (
-      <text
-        x={x}
-        y={y + size / 3}
-        font-size={size}
-        transform={isCondensed ? condensing : undefined}
-      >
-        {text}
-      </text>
-    );
-  }
-  if (shape && scale > 0.2)
-    return <path d={shape} transform={`translate(${x} ${y}) scale(${scale})`} />;
+  const x = rect.x + rect.width / 2;
+  // Where both fit, the shape stands below the label.
+  const side = Math.min(rect.width, rect.height - (label?.size ?? 0), SHAPE.most);
+  const hasShape = shape && side >= SHAPE.least;
+  const middle = rect.y + rect.height / 2;
+  const lift = hasShape ? side / 3 : 0;
+  const drop = label ? 0.6 * label.size : 0;
+  const condensing = `matrix(${CONDENSED} 0 0 1 ${x * (1 - CONDENSED)} 0)`;
+  return (
+    <>
+      {label && (
+        <text
+          x={x}
+          y={middle - lift + label.size / 3}
+          font-size={label.size}
+          transform={label.isCondensed ? condensing : undefined}
+        >
+          {label.text}
+        </text>
+      )}
+      {hasShape && (
+        <path
+          d={shape}
+          transform={`translate(${x} ${middle + drop}) scale(${side / SHAPE.unit})`}
+        />
+      )}
+    </>
+  );
 }
 
 /** In the order of the key. A share that would vanish is drawn as a hairline. */
