@@ -106,7 +106,7 @@ pub fn returning(is_root: bool, found: Option<u64>) -> (String, String) {
     let next = if is_root {
         ""
     } else {
-        " The search takes the last triple back."
+        " Next, this triple is taken back."
     };
     (
         title.to_owned(),
