@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { linkBackTo, linkedView } from "../address/address.ts";
 import { VIEWS } from "../address/link.ts";
 import { Icon } from "../shared/Icon.tsx";
-import { IconButton } from "../shared/IconButton.tsx";
 import { toggleTheme } from "./theme.ts";
 import { PAGES } from "./views.ts";
 import "./header.css";
@@ -26,7 +25,10 @@ export function Header(): JSX.Element {
           </a>
         ))}
       </nav>
-      <IconButton icon="theme" label="Light or dark" onClick={toggleTheme} />
+      <button type="button" class="quiet" aria-label="Light or dark" onClick={toggleTheme}>
+        <span class="hint if-widest">Light or dark</span>
+        <Icon name="theme" />
+      </button>
     </header>
   );
 }

@@ -25,6 +25,9 @@ export function Controls({ session }: { session: Session }): JSX.Element {
         isStill ? "play" : "pause",
         "play",
       )}
+      <span class="hint if-widest" aria-hidden="true">
+        Timeline
+      </span>
       <Timeline session={session} />
       <button
         type="button"

@@ -96,6 +96,7 @@ export function Theorems({ picture, switching, children }: Props): JSX.Element {
             aria-expanded={theorem === unfolded}
             onClick={() => setUnfolded(theorem === unfolded ? undefined : theorem)}
           >
+            <span class="if-widest">Parts</span>
             <Icon name="unfold" />
           </button>
         )}

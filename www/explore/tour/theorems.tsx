@@ -25,7 +25,7 @@ const LAST_SIX = "10.6";
 const SIGNS = { 1: "dot", 2: "diamond", 3: "square" };
 /** What the remark says before the theorem is switched on, and after. */
 const BEFORE = {
-  1: "Placed numbers now fade, and the latest triple keeps a dark arc.",
+  1: "Placed numbers now fade. The latest triple has dark arcs, and earlier ones grey.",
   2: "Here 3\u00a0+\u00a010 needs a 13, which will appear dashed.",
   3: "Here 3\u00a0+\u00a04\u00a0=\u00a07 would leave 5, 9 and 12, and 5\u00a0+\u00a09 is too large.",
 };
@@ -171,7 +171,7 @@ function SwitchOn({ set, theorem, at, farewell, onNext, ...stage }: Props): JSX.
           </>
         ) : (
           <>
-            {BEFORE[theorem]} <strong>Switch on Theorem {theorem},</strong> whose sign is a{" "}
+            {BEFORE[theorem]} <strong>Switch on Theorem&nbsp;{theorem},</strong> whose sign is a{" "}
             {SIGNS[theorem]}, and watch the map.
           </>
         )

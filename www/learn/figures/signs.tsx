@@ -87,7 +87,7 @@ export function Scores({ examples }: { examples: Examples }): JSX.Element {
                       <Triple key={triple.join()} triple={triple} />
                     ))}
                     <small class={missed.length ? "hint" : "good"}>
-                      {missed.length ? `False: misses ${missed.join(", ")}` : "★ A partition"}
+                      {missed.length ? `False: misses ${missed.join(", ")}` : "A partition"}
                     </small>
                   </div>
                   <div class="score-factors">

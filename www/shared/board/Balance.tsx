@@ -32,7 +32,7 @@ export function Balance(props: Props): JSX.Element {
         </>
       ) : (
         <text class="solved-note" x={width / 2} y={BARS_TOP + 12}>
-          ★ Every number is used once
+          Every number is used once
         </text>
       )}
     </g>
