@@ -66,7 +66,7 @@ pub fn entering(
         ),
     };
     let verb = match effect {
-        Effect::Force => "forces a triple",
+        Effect::Force => "forces the next triple",
         Effect::Narrow => "narrows the choice",
         Effect::Cut => "cuts this branch",
     };
