@@ -11,7 +11,7 @@ import "./picker.css";
 
 const KINDS: Record<ChoiceKind, { label: string; example: string }> = {
   n: { label: "1, …, 3n", example: "4" },
-  set: { label: "Other numbers", example: "1-10, 13, 16" },
+  set: { label: "Type a list", example: "1-10, 13, 16" },
   packings: { label: "Largest packings", example: "13" },
 };
 

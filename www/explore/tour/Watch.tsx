@@ -19,7 +19,7 @@ const PARTITION_MS = 380;
 const READABLE_MS = 450;
 
 const ROWS =
-  "Each triple tried adds a box to the map below: first triples in row\u00a01, second ones in row\u00a02. Green boxes will lead to a partition, and grey ones not. The frame with ▼ follows the search.";
+  "Each triple tried adds a box to the map below: first triples in row\u00a01, second ones in row\u00a02. A box is as wide as all that follows it. Green boxes will lead to a partition, and grey ones not. The frame with ▼ follows the search.";
 
 export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
   const explorer = useExplorer(set, "naive");
@@ -140,7 +140,7 @@ export function InVain({ set, onBack, onNext }: StageProps): JSX.Element {
       next={{ label: "Why did 1 + 2 = 3 fail?", run: onNext }}
     >
       Each box stands for the <dfn>set</dfn> of numbers left once its triple is placed. A box with
-      all that hangs below it is a <dfn>branch</dfn>. It is drawn wide enough to span that branch.
+      all that hangs below it is a <dfn>branch</dfn>.
     </Stage>
   );
 }

@@ -72,7 +72,8 @@ export function Aim({ set, onBack, onNext }: StageProps): JSX.Element {
       next={{ label: "Ask the computer", run: onNext }}
     >
       A solution like this one is called a <dfn>partition</dfn>. Finding one is a puzzle. The real
-      problem, and the subject of this site, is to <strong>count all the partitions</strong>.
+      problem, and the subject of this site, is to <strong>count all the partitions</strong>, for
+      any number <var>n</var> of triples. Here <var>n</var> is 4.
     </Stage>
   );
 }

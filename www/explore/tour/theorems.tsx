@@ -27,7 +27,7 @@ const SIGNS = { 1: "dot", 2: "diamond", 3: "square" };
 const BEFORE = {
   1: "Placed numbers now fade. The latest triple has dark arcs, and earlier ones grey.",
   2: "Here 3\u00a0+\u00a010 needs a 13, which will appear dashed.",
-  3: "Here 3\u00a0+\u00a04\u00a0=\u00a07 would leave 5, 9 and 12, and 5\u00a0+\u00a09 is too large.",
+  3: "Here 3\u00a0+\u00a09\u00a0=\u00a012 would leave 4, 5 and 7, which make no triple.",
 };
 const AFTER = {
   1: "The orange boxes are spared: solid ones are cut at a glance, and pale ones never reached.",
@@ -97,7 +97,7 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 
 export function Theorem2(props: StageProps): JSX.Element {
   return (
-    <SwitchOn {...props} theorem={2} at={NO_ROOM} title="That is Theorem 2">
+    <SwitchOn {...props} theorem={2} at={NO_ROOM} title="The parts of Theorem 2">
       <strong>No room</strong> to add the smallest number to the largest low one: it cuts. <br />
       <strong>No room for a high summand:</strong> it cuts if the totals differ. <br />
       Otherwise, at <strong>equal totals</strong>, it narrows the choice or forces a triple.
@@ -123,9 +123,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      With <strong>six numbers left</strong>, this search has used up 1 and 2. If three low ones
-      still make a triple, the other three never do. So the high ones are the sums, and Theorem 3
-      cuts unless low and high balance.
+      With <strong>six numbers left</strong> in this search, using a high one as a summand always
+      leaves three that make no triple. So the high ones are the sums, and Theorem 3 cuts unless low
+      and high balance.
     </SwitchOn>
   );
 }
