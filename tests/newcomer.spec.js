@@ -138,7 +138,7 @@ test("the step keys work after a field, a switch or a menu", async ({ page }) =>
       await page.getByLabel("Speed").focus();
       await page.keyboard.press("Home");
     },
-    box: () => page.getByLabel("Type a list").click(),
+    box: () => page.getByLabel("Your own set").click(),
     set: async () => {
       await page.getByLabel("Your numbers").fill("");
       await page.keyboard.type("1-12");

@@ -13,7 +13,7 @@ const understood = (page) => page.locator(".understood");
 
 test("a set is exact, stays as typed, and carries across the views", async ({ page }) => {
   await page.goto("#/count");
-  await page.getByLabel("Type a list").check();
+  await page.getByLabel("Your own set").check();
   await field(page).fill("0.30; 0.1; 1/5");
   await expect(understood(page)).toContainText("{0.1, 1/5, 0.30}");
   await count(page, 1);
@@ -142,9 +142,9 @@ test("Explore loads the reader only for a set of one's own, and keeps the focus"
   await page.goto("#/explore?n=4");
   await expect(page.locator(".board .tile")).toHaveCount(12);
   expect(await modules()).toBe(1);
-  await page.getByLabel("Type a list").press(" ");
+  await page.getByLabel("Your own set").press(" ");
   await expect(understood(page)).toContainText("Read as 12 numbers");
-  await expect(page.getByLabel("Type a list")).toBeFocused();
+  await expect(page.getByLabel("Your own set")).toBeFocused();
 
   await page.goto("about:blank");
   await page.goto("#/explore?set=1+to+6");

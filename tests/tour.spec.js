@@ -72,8 +72,11 @@ async function takeTheTour(page, press) {
   await expect(page.locator(".room")).toContainText("too long by 1");
 
   await pressAll("Next");
-  await expect(page.locator(".arc-label")).toHaveText("3 + 9 = 12");
+  await expect(page.locator(".arc-label")).toHaveText("Test for room: 3 + 9 = 12");
   await expect(page.locator(".room")).toHaveAccessibleName(/length 12, .* total length 12/);
+  await expect(page.locator(".board svg")).not.toHaveClass(/cut/);
+  await pressAll("What if they differ?");
+  await expect(page.locator(".board svg")).toHaveClass("shade-theorem2 cut");
   await pressAll("Next");
   await expect(remark(page)).toHaveText(
     "For the number 2, that leaves 2 + 8 = 10 and 2 + 9 = 11. We can skip 2 + 7 = 9 and 2 + 10 = 12.",
@@ -307,6 +310,7 @@ test("every stage fits every window", async ({ page }) => {
     5: "Show the best try",
     6: "Switch it on",
     7: "Show the best try",
+    8: "What if they differ?",
     10: "Switch it on",
     11: "Switch it on",
   };
@@ -327,6 +331,7 @@ test("axe finds nothing in any stage", async ({ page }) => {
     5: "12",
     6: "Switch it on",
     7: "Show the best try",
+    8: "What if they differ?",
     10: "Switch it on",
     11: "Switch it on",
   };

@@ -11,7 +11,7 @@ import "./picker.css";
 
 const KINDS: Record<ChoiceKind, { label: string; example: string }> = {
   n: { label: "1, …, 3n", example: "4" },
-  set: { label: "Type a list", example: "1-10, 13, 16" },
+  set: { label: "Your own set", example: "1-10, 13, 16" },
   packings: { label: "Largest packings", example: "13" },
 };
 
@@ -69,7 +69,7 @@ export function ProblemPicker({ choice, error, kinds, onChoose }: Props): JSX.El
             checked={chosen === "set"}
             onChange={() => switchTo(chosen === "set" ? "n" : "set")}
           />{" "}
-          {KINDS.set.label}
+          {KINDS.set.label} <span class="if-widest">of numbers</span>
         </label>
       )}
       {isLoading ? (

@@ -48,7 +48,7 @@ export function Weigh({ set, onBack, onNext }: StageProps): JSX.Element {
     <Stage
       title="Why 1 + 2 = 3 is hopeless"
       board={{ labels: set.labels, placed, picked: sums, onPick }}
-      figure={<Scale labels={set.labels} weighing={weighing} />}
+      figure={<Scale labels={set.labels} weighing={weighing} sumsAre="picked" />}
       remark={
         <>
           <strong>{lead}</strong> {rest}
@@ -81,7 +81,7 @@ export function Level({ set, onBack, onNext }: StageProps): JSX.Element {
     <Stage
       title="Theorem 2 also narrows the choice"
       board={{ labels: set.labels, placed, verdict, answer: credited }}
-      figure={<Scale labels={set.labels} weighing={weighing} />}
+      figure={<Scale labels={set.labels} weighing={weighing} sumsAre="high" />}
       remark={
         <>
           <strong>For the number 2, that leaves {list(verdict.tried)}.</strong> We can skip{" "}
@@ -97,7 +97,14 @@ export function Level({ set, onBack, onNext }: StageProps): JSX.Element {
   );
 }
 
-function Scale({ labels, weighing }: { labels: string[]; weighing: Weighing }): JSX.Element {
+interface ScaleProps {
+  labels: string[];
+  weighing: Weighing;
+  /** The sums look as their tiles do on the board. */
+  sumsAre: "picked" | "high";
+}
+
+function Scale({ labels, weighing, sumsAre }: ScaleProps): JSX.Element {
   const { sides, totals, weights } = weighing;
   const lean = (weights[1] - weights[0]) / (weights[0] + weights[1]);
   const tilt = Math.sign(lean) * TILT.least + lean * (TILT.most - TILT.least);
@@ -126,7 +133,7 @@ function Scale({ labels, weighing }: { labels: string[]; weighing: Weighing }): 
           .map(({ index, side, x, y }) => (
             <g
               key={index}
-              class={side ? "weight sum" : "weight"}
+              class={`tile ${side ? sumsAre : "low"}`}
               style={`transform: translate(${x}px, ${y}px)`}
             >
               <rect x={-17} y={-17} width={34} height={34} rx={6} />

@@ -19,6 +19,8 @@ import { FIRST_BRANCH } from "./Weigh.tsx";
 
 /** 1 + 5 = 6 and 2 + 8 = 10 leave 3, 4, 7, 9, 11 and 12. */
 const JUST_ROOM = "5.8";
+/** 1 + 6 = 7 and 2 + 8 = 10 leave the same room, but unequal totals. */
+const JUST_ROOM_UNEQUAL = "6.8";
 /** 1 + 10 = 11 and 2 + 6 = 8 leave six numbers that only Theorem 3 cuts. */
 const LAST_SIX = "10.6";
 
@@ -31,7 +33,7 @@ const BEFORE = {
 };
 const AFTER = {
   1: "The orange boxes are spared: solid ones are cut at a glance, and pale ones never reached.",
-  2: "Theorem\u00a02 spares the blue boxes, solid or pale. Orange ones that it skips turn pale orange, as Theorem\u00a01 would cut them anyway.",
+  2: "Theorem\u00a02 spares the blue boxes, solid or pale. It also skips some orange ones, which Theorem\u00a01 had already spared.",
   3: "Theorem\u00a03 spares the purple boxes, solid or pale.",
 };
 
@@ -71,7 +73,9 @@ export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
 }
 
 export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
-  const { step, credited } = useMomentAt(set, "theorem2", JUST_ROOM);
+  const [position, setPosition] = useState(JUST_ROOM);
+  const isEqual = position === JUST_ROOM;
+  const { step, credited } = useMomentAt(set, "theorem2", position);
   const terms = credited?.evidence[0]?.terms ?? [];
   const [smallest = 0, largestLow = 0, room = 0] = terms.map(({ value }) => Number(value));
   return (
@@ -80,17 +84,28 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
       board={{ labels: set.labels, placed: step.placed, verdict: step.verdict, answer: credited }}
       figure={<Rods rods={[largestLow, smallest]} room={room} />}
       remark={
-        <>
-          <strong>No high number has room to be a summand,</strong> so the high ones are the sums.
-          If low and high had different totals, we could cut.
-        </>
+        isEqual ? (
+          <>
+            <strong>No high number has room to be a summand,</strong> so the high ones are the sums.
+            Then low and high need equal totals, as they have here.
+          </>
+        ) : (
+          <>
+            After 1 + 6 = 7 instead, the high ones are again the sums. But now the totals differ, so{" "}
+            <strong>Theorem 2 cuts.</strong>
+          </>
+        )
       }
       onBack={onBack}
-      next={{ label: "Next", run: onNext }}
+      next={
+        isEqual
+          ? { label: "What if they differ?", run: () => setPosition(JUST_ROOM_UNEQUAL) }
+          : { label: "Next", run: onNext }
+      }
     >
-      This time only 3, 4 and 7 are below 9, so one of the four summands is 9 or more. A dashed arc
-      between outlined numbers tests for room. Even <span class="nowrap">3 + 9</span> only just fits
-      in 12, so that triple is <dfn>forced</dfn>.
+      Here only three numbers left are below 9, so one of the four summands is 9 or more. A dashed
+      arc between outlined numbers tests for room. Even <span class="nowrap">3 + 9</span> only just
+      fits in 12, so that triple is <dfn>forced</dfn>.
     </Stage>
   );
 }
@@ -119,7 +134,10 @@ export function Theorem3(props: StageProps): JSX.Element {
       farewell={
         <>
           Next, Explore shows the search as a map, a tree diagram or code. You can also{" "}
-          <Exit view="learn">read the proofs</Exit> or <a href={again}>play again with hints</a>.
+          <Exit view="learn">read the proofs</Exit> or <a href={again}>play again with hints</a>.{" "}
+          <span class="if-widest">
+            The Lab tests your own ideas for cuts, and Count counts for larger <var>n</var>.
+          </span>
         </>
       }
     >

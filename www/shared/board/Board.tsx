@@ -134,7 +134,9 @@ function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }
           {verdict && <Balance {...{ verdict, answer, tiles, width, isPlain }} />}
           {reach && opening && !isPlain && <Names terms={opening.terms} {...{ tiles, width }} />}
         </g>
-        {reach && opening && isPlain && <ArcLabel text={opening.text} width={width} />}
+        {reach && opening && isPlain && (
+          <ArcLabel text={`Test for room: ${opening.text}`} width={width} />
+        )}
       </g>
     </svg>
   );

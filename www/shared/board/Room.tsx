@@ -95,7 +95,14 @@ export function Rods({
     >
       {rod(first, 0)}
       {rod(second, first)}
-      <rect class="excess" x={wall} y={34} height={38} style={`width: ${excess * UNIT}px`} />
+      <rect
+        class="excess"
+        x={wall}
+        y={34}
+        height={38}
+        rx={5}
+        style={`width: ${Math.max(excess * UNIT - 2, 0)}px`}
+      />
       <path class="walls" d={`M${LEFT - 2} 26V76H${wall}V14${ticks.join("")}`} />
       <text x={(LEFT + wall) / 2} y={104}>
         room up to the largest number, {room}
