@@ -7,7 +7,7 @@ import { writeLink } from "../../address/link.ts";
 import { pageWasm } from "../../engine/page.ts";
 import { useMomentAt } from "../../shared/board/moments.ts";
 import { NO_ROOM, Rods, useRoom } from "../../shared/board/Room.tsx";
-import { plural } from "../../shared/format.ts";
+import { equation, plural } from "../../shared/format.ts";
 import { Icon } from "../../shared/Icon.tsx";
 import { MapView } from "../../shared/map/MapView.tsx";
 import { useSearchMap } from "../../shared/map/useMap.ts";
@@ -86,12 +86,13 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
       remark={
         isEqual ? (
           <>
-            <strong>No high number has room to be a summand,</strong> so the high ones are the sums.
-            Then low and high need equal totals, as they have here.
+            So that triple is <dfn>forced</dfn>. And{" "}
+            <strong>no high number has room to be a summand,</strong> so they are the sums. Low and
+            high then need equal totals, as here.
           </>
         ) : (
           <>
-            After 1 + 6 = 7 instead, the high ones are again the sums. But now the totals differ, so{" "}
+            The high ones are again the sums. But now the totals differ, so{" "}
             <strong>Theorem 2 cuts.</strong>
           </>
         )
@@ -103,9 +104,9 @@ export function JustRoom({ set, onBack, onNext }: StageProps): JSX.Element {
           : { label: "Next", run: onNext }
       }
     >
-      Here only three numbers left are below 9, so one of the four summands is 9 or more. A dashed
-      arc between outlined numbers tests for room. Even <span class="nowrap">3 + 9</span> only just
-      fits in 12, so that triple is <dfn>forced</dfn>.
+      After {step.placed.map((triple) => equation(set.labels, triple)).join(" and ")}, only three
+      numbers left are below 9. So one of the four summands is 9 or more. The dashed arc between
+      outlined numbers tests for room: even <span class="nowrap">3 + 9</span> only just fits in 12.
     </Stage>
   );
 }
@@ -134,16 +135,13 @@ export function Theorem3(props: StageProps): JSX.Element {
       farewell={
         <>
           Next, Explore shows the search as a map, a tree diagram or code. You can also{" "}
-          <Exit view="learn">read the proofs</Exit> or <a href={again}>play again with hints</a>.{" "}
-          <span class="if-widest">
-            The Lab tests your own ideas for cuts, and Count counts for larger <var>n</var>.
-          </span>
+          <Exit view="learn">read the proofs</Exit> or <a href={again}>play again with hints</a>.
         </>
       }
     >
-      With <strong>six numbers left</strong> in this search, using a high one as a summand always
-      leaves three that make no triple. So the high ones are the sums, and Theorem 3 cuts unless low
-      and high balance.
+      For any <var>n</var>, with <strong>six numbers left</strong>, a high summand always leaves
+      three that make no triple. So the high ones are the sums, and Theorem 3 cuts unless low and
+      high balance.
     </SwitchOn>
   );
 }

@@ -57,7 +57,7 @@ function Brackets({ verdict: { low, high }, answer, tiles, width }: Props): JSX.
   const highX = Math.min(Math.max((c + d) / 2, 2 * near + far), width - far);
   const lowX = Math.max(Math.min((a + b) / 2, highX - far - near), near);
   return (
-    <g class={`brackets ${isNarrowed ? "compared" : ""}`}>
+    <g class="brackets">
       <path d={`M${a} 5v6H${b}v-6M${c} 5v6H${d}v-6`} />
       <text x={lowX} y={27}>
         {left}

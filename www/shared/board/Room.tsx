@@ -77,7 +77,6 @@ export function Rods({
 }): JSX.Element {
   const wall = LEFT + room * UNIT;
   const excess = Math.max(first + second - room, 0);
-  const ticks = Array.from({ length: room + 1 }, (_, at) => `M${LEFT + at * UNIT} 76v6`);
   const rod = (length: number, start: number): JSX.Element => (
     <g class="rod" style={`translate: ${LEFT + start * UNIT}px; opacity: ${+(length > 0)}`}>
       <rect y={34} height={38} rx={5} style={`width: ${Math.max(length * UNIT - 2, 0)}px`} />
@@ -103,7 +102,7 @@ export function Rods({
         rx={5}
         style={`width: ${Math.max(excess * UNIT - 2, 0)}px`}
       />
-      <path class="walls" d={`M${LEFT - 2} 26V76H${wall}V14${ticks.join("")}`} />
+      <path class="walls" d={`M${LEFT - 2} 26V76H${wall}V26`} />
       <text x={(LEFT + wall) / 2} y={104}>
         room up to the largest number, {room}
       </text>
