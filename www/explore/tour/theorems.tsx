@@ -139,9 +139,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      For any <var>n</var>, with <strong>six numbers left</strong>, a high summand always leaves
-      three that make no triple. So the high ones are the sums, and Theorem 3 cuts unless low and
-      high balance.
+      For any <var>n</var>, with <strong>six numbers left</strong> in this search, a high summand
+      always leaves three that make no triple. So the high ones are the sums, and Theorem 3 cuts
+      unless low and high balance.
     </SwitchOn>
   );
 }
