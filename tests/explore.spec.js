@@ -53,7 +53,7 @@ test("the mouse drives it like a debugger", async ({ page }) => {
   await button(page, "Skip this branch").click();
   await expectStep(page, "27");
 
-  const { x, y, width, height } = await page.getByLabel("Timeline").boundingBox();
+  const { x, y, width, height } = await page.getByLabel("Progress of the search").boundingBox();
   await page.mouse.click(x + width - 1, y + height / 2);
   await expect(explanation(page)).toContainText("The search is complete");
 });

@@ -14,7 +14,7 @@ export const theorem = (page, number) => page.getByRole("switch", { name: `Theor
 
 /** The check box of a part of Theorem 2. */
 export async function part(page, name) {
-  const unfold = button(page, "The parts of Theorem 2");
+  const unfold = button(page, "Theorem 2: its parts");
   if ((await unfold.getAttribute("aria-expanded")) === "false") await unfold.click();
   return page.getByRole("checkbox", { name: `Theorem ${name}` });
 }

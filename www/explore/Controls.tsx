@@ -26,7 +26,7 @@ export function Controls({ session }: { session: Session }): JSX.Element {
         "play",
       )}
       <span class="hint if-widest" aria-hidden="true">
-        Timeline
+        Progress
       </span>
       <Timeline session={session} />
       <button
@@ -36,7 +36,9 @@ export function Controls({ session }: { session: Session }): JSX.Element {
         aria-expanded={hasMore}
         onClick={() => setUnfolded("controls", !hasMore)}
       >
-        <span>More</span>
+        <span>
+          More <span class="if-widest">controls</span>
+        </span>
         <Icon name="more" />
       </button>
     </section>
@@ -69,7 +71,7 @@ function Timeline({ session }: { session: Session }): JSX.Element {
   return (
     <input
       type="range"
-      aria-label="Timeline"
+      aria-label="Progress of the search"
       aria-valuetext={step.number ? `step ${step.number}` : `roughly ${percent(share)}`}
       min={0}
       max={notches}

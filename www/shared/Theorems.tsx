@@ -91,12 +91,12 @@ export function Theorems({ picture, switching, children }: Props): JSX.Element {
           <button
             type="button"
             class="quiet small"
-            aria-label={`The parts of Theorem ${number}`}
+            aria-label={`Theorem ${number}: its parts`}
             title="Its four parts"
             aria-expanded={theorem === unfolded}
             onClick={() => setUnfolded(theorem === unfolded ? undefined : theorem)}
           >
-            <span class="if-widest">Parts</span>
+            <span class="if-widest">Its parts</span>
             <Icon name="unfold" />
           </button>
         )}

@@ -30,7 +30,8 @@ export function Puzzle({ set, onNext }: StageProps): JSX.Element {
         ) : (
           <>
             <FreeRemark play={play} />{" "}
-            {play.isUntouched && "Arcs will join the three, in a colour of their own."}
+            {play.isUntouched &&
+              "A pressed number turns yellow, and a triple gets arcs and its own colour."}
           </>
         )
       }
