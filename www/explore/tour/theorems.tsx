@@ -32,7 +32,7 @@ const BEFORE = {
   3: "Here 3\u00a0+\u00a09\u00a0=\u00a012 would leave 4, 5 and 7, which make no triple.",
 };
 const AFTER = {
-  1: "The orange boxes are spared: solid ones are cut at a glance, and pale ones never reached.",
+  1: "The orange boxes are spared that work: solid ones are cut at a glance, and pale ones never reached.",
   2: "Theorem\u00a02 spares the blue boxes, solid or pale. It also skips some orange ones, which Theorem\u00a01 had already spared.",
   3: "Theorem\u00a03 spares the purple boxes, solid or pale.",
 };
@@ -40,9 +40,9 @@ const AFTER = {
 export function Theorem1(props: StageProps): JSX.Element {
   return (
     <SwitchOn {...props} theorem={1} at={FIRST_BRANCH.position} title="That is Theorem 1">
-      Of the numbers left, the smallest two thirds are <dfn>low</dfn> and the rest are{" "}
-      <dfn>high</dfn>. If low outweighs high, no partition can follow, so the search can{" "}
-      <dfn>cut</dfn> that branch: skip it all.
+      It is one of three proved shortcuts. Of the numbers left, the smallest two thirds are{" "}
+      <dfn>low</dfn> and the rest are <dfn>high</dfn>. If low outweighs high, no partition can
+      follow, so the search can <dfn>cut</dfn> that branch: skip it all.
     </SwitchOn>
   );
 }
@@ -139,9 +139,9 @@ export function Theorem3(props: StageProps): JSX.Element {
         </>
       }
     >
-      For any <var>n</var>, with <strong>six numbers left</strong> in this search, a high summand
-      always leaves three that make no triple. So the high ones are the sums, and Theorem 3 cuts
-      unless low and high balance.
+      For any <var>n</var>, with <strong>six numbers left</strong> in this search, using a high one
+      as a summand always leaves three that make no triple. So the high ones are the sums, and
+      Theorem 3 cuts unless low and high balance.
     </SwitchOn>
   );
 }

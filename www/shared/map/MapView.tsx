@@ -69,7 +69,7 @@ export function Searched({
   const { searched, all } = picture.figures;
   return (
     <p class="searched" data-value={searched.value} data-all={all.value}>
-      {hasSearched && <b>{searchedOf(picture)}</b>}
+      {hasSearched && <b>{searchedOf(picture)} in all</b>}
       {searchedKeys(picture).map(([shade, text]) => (
         <span key={shade}>
           <Swatch shade={shade} /> {text}
