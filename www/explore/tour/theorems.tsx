@@ -32,8 +32,8 @@ const BEFORE = {
   3: "Here 3\u00a0+\u00a09\u00a0=\u00a012 would leave 4, 5 and 7, which make no triple.",
 };
 const AFTER = {
-  1: "The orange boxes are spared that work: solid ones are cut at a glance, and pale ones never reached.",
-  2: "Theorem\u00a02 spares the blue boxes, solid or pale. It also skips some orange ones, which Theorem\u00a01 had already spared.",
+  1: "Orange boxes need no search, and are called spared. Solid ones are cut at a glance, and pale ones never reached.",
+  2: "Theorem\u00a02 spares the blue boxes, solid or pale. Some of Theorem\u00a01’s boxes turn pale too, as they are now never reached.",
   3: "Theorem\u00a03 spares the purple boxes, solid or pale.",
 };
 
