@@ -67,6 +67,11 @@ function totalOf({ text }: NumberSet, placed: Step["placed"], indices: number[])
   return pageWasm.freeWeighing(text, picks, Uint32Array.from(indices)).totals[1];
 }
 
+/** The shape of a rod, and of the part of one that sticks out. */
+function bar(length: number): { y: number; height: number; rx: number; style: string } {
+  return { y: 34, height: 38, rx: 5, style: `width: ${Math.max(length * UNIT - 2, 0)}px` };
+}
+
 /** Rods laid end to end in a box as long as the largest number. */
 export function Rods({
   rods: [first = 0, second = 0],
@@ -79,7 +84,7 @@ export function Rods({
   const excess = Math.max(first + second - room, 0);
   const rod = (length: number, start: number): JSX.Element => (
     <g class="rod" style={`translate: ${LEFT + start * UNIT}px; opacity: ${+(length > 0)}`}>
-      <rect y={34} height={38} rx={5} style={`width: ${Math.max(length * UNIT - 2, 0)}px`} />
+      <rect {...bar(length)} />
       <text x={(Math.min(length, Math.max(room - start, 0) || length) * UNIT) / 2} y={60}>
         {length || ""}
       </text>
@@ -94,14 +99,7 @@ export function Rods({
     >
       {rod(first, 0)}
       {rod(second, first)}
-      <rect
-        class="excess"
-        x={wall}
-        y={34}
-        height={38}
-        rx={5}
-        style={`width: ${Math.max(excess * UNIT - 2, 0)}px`}
-      />
+      <rect class="excess" x={wall} {...bar(excess)} />
       <path class="walls" d={`M${LEFT - 2} 26V76H${wall}V26`} />
       <text x={(LEFT + wall) / 2} y={104}>
         room up to the largest number, {room}
