@@ -7,8 +7,6 @@ use crate::numbers::Numbers;
 use crate::rules::Rules;
 use crate::search::{SearchJob, Tally};
 
-/// Sets that one thread of a recent processor looks at in a second, to within a factor of three.
-const NODES_PER_SECOND: f64 = 5e7;
 /// How many sets of a sequence are estimated. They stand for the others.
 const SAMPLES: usize = 6;
 
@@ -29,7 +27,7 @@ impl Search {
 
     fn estimated_seconds(&self, threads: usize) -> f64 {
         match self {
-            Self::Paper(job) => job.estimated_nodes() / NODES_PER_SECOND / threads as f64,
+            Self::Paper(job) => job.estimated_seconds() / threads as f64,
             Self::Memo(job) => job.estimated_seconds(),
         }
     }

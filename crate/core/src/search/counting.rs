@@ -2,6 +2,7 @@
 //!
 //! In place of recursion it keeps a stack of the visits whose partners are still to be tried.
 //! That stack is all its state, so it can pause anywhere and its work can be shared out.
+//! A count leaves the last levels to the [lanes](super::lanes).
 
 use fearless_simd::{Level, dispatch};
 
@@ -64,19 +65,36 @@ impl CountingSearch {
 
     /// Tries the partners of at most `loops` pending visits.
     pub fn run(&mut self, numbers: &Numbers, rules: Rules, loops: u32) {
+        self.run_above(numbers, rules, loops, |_| false);
+    }
+
+    /// The same, but each call is first offered to `take`. One that it takes is its to count.
+    pub fn run_above(
+        &mut self,
+        numbers: &Numbers,
+        rules: Rules,
+        loops: u32,
+        take: impl FnMut(Node) -> bool,
+    ) {
         if numbers.classic_n().is_none() {
-            return self.run_on(numbers.values(), rules, loops);
+            return self.run_on(numbers.values(), rules, loops, take);
         }
         // Not for the vectors, but for the bit instructions that come with them.
         dispatch!(Level::new(), _ => match rules {
             // The usual choice gets a loop of its own, compiled with no switch to test.
-            Rules::THEOREM3 => self.run_on(Consecutive, Rules::THEOREM3, loops),
-            _ => self.run_on(Consecutive, rules, loops),
+            Rules::THEOREM3 => self.run_on(Consecutive, Rules::THEOREM3, loops, take),
+            _ => self.run_on(Consecutive, rules, loops, take),
         });
     }
 
     #[inline(always)]
-    fn run_on(&mut self, lookup: impl NumberLookup, rules: Rules, loops: u32) {
+    fn run_on(
+        &mut self,
+        lookup: impl NumberLookup,
+        rules: Rules,
+        loops: u32,
+        mut take: impl FnMut(Node) -> bool,
+    ) {
         let (stack, mut height, mut tally) = (&mut self.stack[..], self.height, self.tally);
         for _ in 0..loops {
             if height == 0 {
@@ -87,7 +105,11 @@ impl CountingSearch {
             self.trail[parent.node.m as usize % TRAIL] = parent.node.left();
             // The last to be pushed is searched next, so the walk goes in the search's order.
             for y in parent.partners.members_falling() {
-                let child = parent.node.place(lookup, y).visit(lookup, rules);
+                let node = parent.node.place(lookup, y);
+                if !rules.cuts_before_the_call(node.s1.0, node.s2.0) && take(node) {
+                    continue;
+                }
+                let child = node.visit(lookup, rules);
                 tally.record_visit(&child);
                 // The visit has just made this test, so the processor predicts it.
                 if child.firing == Some(Firing::Theorem1Cut) {

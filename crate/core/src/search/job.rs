@@ -8,6 +8,7 @@ use rayon::prelude::*;
 
 use super::counting::CountingSearch;
 use super::estimate::estimate;
+use super::lanes::Lanes;
 use super::node::Node;
 use super::thread_work::{PackedPath, PendingVisit, ThreadWork};
 use super::{Position, Tally, Theorem3Refused, check_rules};
@@ -17,8 +18,17 @@ use crate::rules::Rules;
 
 /// Loops over partners between two looks at the clock: about a millisecond at most.
 const PIECE: u32 = 4096;
+/// The same where the lanes take what is below the loops.
+const PIECE_ABOVE_LANES: u32 = 32;
 /// Enough to estimate a tree to a few percent.
 const SAMPLE_SIZE: usize = 1024;
+/// Sets that one thread of a recent processor looks at in a second, to within a factor of three.
+const NODES_PER_SECOND: f64 = 5e7;
+const NODES_PER_SECOND_ON_LANES: f64 = if cfg!(target_family = "wasm") {
+    3e8
+} else {
+    6e8
+};
 
 /// Counts partitions by the paper's search, with any choice of rules.
 ///
@@ -79,8 +89,16 @@ impl SearchJob {
                 .par_iter_mut()
                 .for_each(|ThreadWork { walk, thread, .. }| {
                     *thread = rayon::current_thread_index().unwrap_or(0);
+                    let (numbers, rules) = (&self.numbers, self.rules);
+                    let mut lanes = Lanes::new(numbers, rules);
                     loop {
-                        walk.run(&self.numbers, self.rules, PIECE);
+                        match &mut lanes {
+                            Some(lanes) => {
+                                let take = |node| lanes.take(node);
+                                walk.run_above(numbers, rules, PIECE_ABOVE_LANES, take);
+                            }
+                            None => walk.run(numbers, rules, PIECE),
+                        }
                         if walk.pending().is_empty() {
                             ran_out.store(true, Relaxed);
                         }
@@ -91,6 +109,8 @@ impl SearchJob {
                             break;
                         }
                     }
+                    // Only the walk knows where it stands, so nothing may be left in the lanes.
+                    walk.tally += &lanes.map(Lanes::finish).unwrap_or_default();
                 });
             self.work.resize(shares.len().max(self.work.len()), 0);
             self.next.clear();
@@ -145,6 +165,15 @@ impl SearchJob {
                 )
             })
         })
+    }
+
+    /// A rough estimate of the whole search's time on one thread.
+    pub(crate) fn estimated_seconds(&self) -> f64 {
+        // Past n = 13 most sets do not fit the lanes.
+        match Lanes::serve(&self.numbers, self.rules) && self.numbers.classic_n() <= Some(13) {
+            true => self.estimated_nodes() / NODES_PER_SECOND_ON_LANES,
+            false => self.estimated_nodes() / NODES_PER_SECOND,
+        }
     }
 
     /// The totals, once the search has ended. They do not depend on threads or rounds.

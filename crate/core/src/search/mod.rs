@@ -8,6 +8,7 @@ mod cursor;
 mod estimate;
 mod explain;
 mod job;
+mod lanes;
 mod lookup;
 mod node;
 mod position;

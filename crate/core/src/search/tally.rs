@@ -129,6 +129,24 @@ impl Tally {
         }
     }
 
+    /// The totals of so many calls. `firings` has Theorem 1's cuts too, which are no calls.
+    #[inline(always)]
+    pub(super) fn of_calls(
+        calls: u64,
+        firings: [u64; NO_FIRING],
+        solutions: u64,
+        returns: u64,
+    ) -> Self {
+        let nodes = calls + firings[Firing::Theorem1Cut as usize];
+        let mut visits = [nodes - firings.iter().sum::<u64>(); _];
+        visits[..NO_FIRING].copy_from_slice(&firings);
+        Self {
+            visits,
+            solutions,
+            returns,
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn record_visit(&mut self, visit: &Visit) {
         self.visits[visit.firing.map_or(NO_FIRING, |firing| firing as usize)] += 1;
