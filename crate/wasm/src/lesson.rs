@@ -29,6 +29,12 @@ pub fn endings(n: u32) -> Result<Ts<Endings>> {
     Ok(Endings(lesson::endings(n)).into_ts()?)
 }
 
+#[wasm_bindgen(js_name = searchedLargestFirst)]
+pub fn searched_largest_first(n: u32, rules: &str) -> Result<u32> {
+    let values = Vec::from_iter(1..=3 * u64::from(n));
+    Ok(lesson::searched_largest_first(&values, rules.parse()?))
+}
+
 /// Nothing, unless the set has six numbers.
 #[wasm_bindgen]
 pub fn origins(set: &str) -> Result<Option<Ts<SetOrigins>>> {

@@ -4,12 +4,14 @@
 mod analysis;
 mod endings;
 pub mod groups;
+mod largest_first;
 mod last_six;
 mod practice;
 mod signs;
 
 pub use analysis::{AnalysisError, SetAnalysis};
 pub use endings::{LastSixSet, endings};
+pub use largest_first::searched_largest_first;
 pub use last_six::{LastSixBound, SetOrigin, SetOrigins};
 pub use practice::{AnswerKey, Question, questions};
 pub use signs::{
