@@ -21,10 +21,9 @@ test("the puzzle can be solved by hand at any size, and the small figures answer
 test("the reader tries to place a large number, and finds Theorem 2", async ({ page }) => {
   const room = figure(page, "Place a large number");
   for (const name of ["11", "4"]) await button(room, name).click();
-  await expect(room).toContainText("too long by 3");
-  await expect(room.getByRole("status").last()).toContainText("Try smaller ones.");
+  await expect(room.getByRole("status").last()).toContainText("11 + 4 = 15 is too large.");
   for (const name of ["10", "3"]) await button(room, name).click();
-  await expect(room).toContainText("There is no room, so no partition can follow.");
+  await expect(room).toContainText("there is no room");
   // The proof that comes next is told in the same six numbers.
   const left = await room
     .getByRole("button")
@@ -48,25 +47,26 @@ test("a map stands wherever work is spared, with each theorem's figure", async (
   await expect(gains).toContainText("26,819 of 435,083 sets searched");
 });
 
-test("each example does what its button says, and its proof ends accordingly", async ({ page }) => {
+test("each example does what its button says, and its picture says so", async ({ page }) => {
   await unfold(page, "on any set");
   for (const [section, name, effect, partitions, ending] of [
-    ["theorem-1", "Level", "none", 1, "at least 17 and at most 17. That is possible."],
-    ["theorem-1", "Room to spare", "none", 8, "at least 36 and at most 42. That is possible."],
-    ["theorem-1", "Too heavy", "cut", 0, "no total is at least 22 and at most 17."],
-    ["theorem-2-1", "Not balanced", "none", 8, "They differ, so this part says nothing."],
-    ["theorem-2-1", "Balanced", "narrow", 2, "the sums are 10, 11, 12."],
-    ["theorem-2-2", "Fits", "none", 1, "There is room for it, as 1 + 6 = 7 < 9."],
-    ["theorem-2-2", "Overshoots", "cut", 0, "But 3 + 10 = 13 > 12"],
-    ["theorem-2-3", "Cut", "cut", 0, "they make 21 and 27. So there is no partition."],
-    ["theorem-2-3", "Room to spare", "none", 1, "The fit is not exact"],
-    ["theorem-2-3", "Forced", "force", 1, "Every partition has the triple 2 + 7 = 9."],
-    ["theorem-2-4", "Balanced", "none", 1, "Both make 18, so there is nothing to cut."],
-    ["theorem-2-4", "Fits", "none", 8, "There is room, as 1 + 9 = 10 < 12."],
-    ["theorem-2-4", "Cut", "cut", 0, "they make 18 and 24. So there is no partition."],
-    ["theorem-3", "Balanced", "narrow", 1, "Both make 23, as they must."],
-    ["theorem-3", "From no search", "cut", 1, "This step fails: 3 + 4 + 5 = 12 is less than 14."],
-    ["theorem-3", "Cut", "cut", 0, "they make 21 and 19. So there is no partition."],
+    ["theorem-1", "Level", "none", 1, "at least 17 2 sums: at most 17"],
+    ["theorem-1", "Room to spare", "none", 8, "at least 36 4 sums: at most 42"],
+    ["theorem-1", "Too heavy", "cut", 0, "outweigh the heaviest sums: no partition."],
+    ["theorem-2-1", "Not balanced", "none", 8, "do not balance, so this part says nothing."],
+    ["theorem-2-1", "Balanced", "narrow", 2, "after a swap: 34 after a swap: 32"],
+    ["theorem-2-2", "Fits", "none", 1, "1 + 6 = 7 fits within 9"],
+    ["theorem-2-2", "Overshoots", "cut", 0, "3 + 10 = 13 overshoots 12"],
+    ["theorem-2-3", "Cut", "cut", 0, "summands: 21 sums: 27"],
+    ["theorem-2-3", "Room to spare", "none", 1, "1 + 6 = 7 is not exactly 9"],
+    ["theorem-2-3", "Forced", "force", 1, "7 has room for no partner but 2."],
+    ["theorem-2-4", "Balanced", "none", 1, "there is nothing to cut."],
+    ["theorem-2-4", "Fits", "none", 8, "1 + 9 = 10 fits within 12"],
+    ["theorem-2-4", "Cut", "cut", 0, "summands: 18 sums: 24"],
+    ["theorem-3", "Balanced", "narrow", 1, "the scale balances, as it must."],
+    ["theorem-3", "From n = 9", "cut", 0, "1 to 7 are gone"],
+    ["theorem-3", "From no search", "cut", 1, "1 + 2 + 3 = 6, fall short of 30."],
+    ["theorem-3", "Cut", "cut", 0, "summands: 19 sums: 21"],
     ["limits", "Passes and works", "narrow", 1],
     ["limits", "Passes, but fails", "narrow", 0],
   ]) {
@@ -76,18 +76,18 @@ test("each example does what its button says, and its proof ends accordingly", a
     const verdict = shown.locator("[data-effect]");
     await expect(verdict, name).toHaveAttribute("data-effect", effect);
     await expect(verdict, name).toHaveAttribute("data-partitions", String(partitions));
-    if (ending) await expect(shown.locator(".here").last()).toContainText(ending);
+    if (ending) await expect(shown.locator(".picture")).toContainText(ending);
   }
 });
 
-test("a proof follows the reader's own numbers, or keeps silent", async ({ page }) => {
+test("a picture follows the reader's own numbers, or keeps silent", async ({ page }) => {
   const shown = figure(page, "Theorem 1 on a set");
   await shown.getByRole("textbox").fill("0.5, 0.7, 1.1");
-  await expect(shown.locator(".here").last()).toContainText("at least 1.2 and at most 1.1");
+  await expect(shown.locator(".scale b")).toHaveText(["1.2", "1.1"]);
   await shown.getByRole("textbox").fill("1, 2");
   await expect(shown.getByRole("alert")).toContainText("size, 2, is not a multiple of 3");
   await expect(shown.locator(".proof li:visible")).toHaveCount(3);
-  await expect(shown.locator(".here:visible")).toHaveCount(0);
+  await expect(shown.locator(".picture")).toHaveCount(0);
 
   for (const [rule, set] of [
     ["2(2)", "2, 3, 4"],
@@ -96,42 +96,11 @@ test("a proof follows the reader's own numbers, or keeps silent", async ({ page 
     const other = figure(page, `Theorem ${rule} on a set`);
     await other.getByRole("textbox").fill(set);
     await expect(other).toContainText("says nothing here");
-    await expect(other.locator(".here")).toHaveCount(0);
-  }
-});
-
-test("“Why?” proves every kind of firing without a symbol", async ({ page }) => {
-  // The first is on a page that has loaded nothing of the lesson.
-  await page.goto("about:blank");
-  for (const [query, steps, ending] of [
-    ["n=4&at=10.6", 5, "they make 21 and 19"],
-    ["set=4-9", 3, "no total is at least 22 and at most 17"],
-    ["set=2,3,4", 3, "no total is at least 5 and at most 4"],
-    ["n=4&at=5", 2, "the sums are 10, 11, 12"],
-    ["set=3,4,6,20,21,22", 3, "But 3 + 20 = 23 > 22"],
-    ["set=2,3,5,7,8,9", 3, "Every partition has the triple 2 + 7 = 9"],
-    ["set=2,3,4,12,13,14", 2, "they make 21 and 27"],
-    ["set=3,4,5,6,11,13", 2, "they make 18 and 24"],
-
-    ["n=4&rules=3&at=8.5", 5, "Both make 23"],
-  ]) {
-    await page.goto(`#/explore?${query}&why=1`);
-    const told = page.locator(".proof li:visible");
-    await expect(told.last(), query).toContainText(ending);
-    await expect(told, query).toHaveCount(steps);
-    await expect(page.locator(".proof math:visible")).toHaveCount(0);
+    await expect(other.locator(".picture")).toHaveCount(0);
   }
 });
 
 test("Theorem 3 says which search comes to a set, if any does", async ({ page }) => {
-  await expect(figure(page, "Two sets that look alike").getByRole("listitem")).toContainText([
-    "Theorems 1 and 2 say nothing.",
-    "It has no partition.",
-    "The search comes to these six for n = 4.",
-    "Theorems 1 and 2 say nothing.",
-    "3 + 4 = 7, 5 + 9 = 14",
-    "No search comes to these six.",
-  ]);
   const shown = figure(page, "Theorem 3 on a set");
   for (const [set, verdict, origin] of [
     ["3 4 5 7 9 12", "cuts this set", "left after 1 + 10 = 11 and 2 + 6 = 8"],
@@ -146,22 +115,40 @@ test("Theorem 3 says which search comes to a set, if any does", async ({ page })
   }
 });
 
-test("the ten cases each give their reason", async ({ page, context }) => {
+test("the ten cases each give their reason, on paper too", async ({ page, context }) => {
   await unfold(page, "ten cases");
-  const [cases, tab, reasons] = [figure(page, "The ten cases"), await context.newPage(), {}];
-  const links = [];
-  for (let number = 1; number <= 10; number += 1) {
-    await cases.getByLabel(`Case ${number}`, { exact: true }).check();
-    const reason = await cases.locator("[role=status] strong").textContent();
-    reasons[reason] = (reasons[reason] ?? 0) + 1;
-    links.push(...(await followLinks(cases, tab)));
+  const cases = figure(page, "The ten cases");
+  expect(await followLinks(cases, await context.newPage())).toEqual(["3", "3", "3", "3"]);
+  await page.emulateMedia({ media: "print" });
+  for (const [reason, count] of [
+    ["No: the smaller summands", 2],
+    ["which passes 24", 4],
+    ["Yes,", 4],
+  ]) {
+    await expect(cases.getByText(reason).filter({ visible: true })).toHaveCount(count);
   }
-  expect(new Set(links)).toEqual(new Set(["3"]));
-  expect(reasons).toEqual({
-    "The order forbids it.": 2,
-    "The numbers grow too large.": 4,
-    "Both sums are high,": 4,
-  });
+});
+
+test("the bars show what the order does, and how little Theorem 3 adds", async ({ page }) => {
+  const numbers = (name) => figure(page, name).locator(".number");
+  const searched = ["435,083", "47,974", "26,819", "32,126"];
+  await expect(numbers("Sets searched at n = 8")).toHaveText(searched);
+  const spared = ["2,608,854", "83,709", "5,590"];
+  await expect(numbers("Sets that Theorem 3 spares at n = 9")).toHaveText(spared);
+});
+
+test("the puzzle's hints use no word that is still to be taught", async ({ page }) => {
+  const puzzle = figure(page, "Solve it by hand");
+  await button(puzzle, "n = 5").click();
+  for (const [presses, reason] of [
+    [[], "The smallest number left cannot be a sum."],
+    [[1, 2], "even the 8 smallest make 60, and the rest only 54"],
+    [["Start again", 1, 5], "So the rest must be the sums."],
+  ]) {
+    for (const name of [...presses, "Hint"]) await button(puzzle, String(name)).click();
+    await expect(puzzle).toContainText(reason);
+    await expect(puzzle).not.toContainText(/theorem|\blow|high|S₁/i);
+  }
 });
 
 test("the four algorithms run live beside the paper's tables", async ({ page }) => {

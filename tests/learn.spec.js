@@ -104,7 +104,8 @@ function measure(section, taskMinutes) {
   const texts = document.createTreeWalker(section, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
     const { data, parentElement } = texts.currentNode;
-    if (parentElement.closest("svg, math, .unseen") || !isShown(parentElement)) continue;
+    if (parentElement.closest("svg, [role=img], math, .unseen") || !isShown(parentElement))
+      continue;
     words += data.split(/\s+/).filter((word) => /\w/.test(word)).length;
   }
   let tasks = 0;
@@ -131,7 +132,7 @@ for (const [name, link] of Object.entries(LESSONS)) {
     await expect(page.locator(".begin")).toContainText(`About ${total.stated} minutes`);
     expect(Math.abs(total.stated - total.minutes)).toBeLessThan(1);
     expect(total.stated).toBeLessThanOrEqual(30);
-    expect(total.words).toBeLessThanOrEqual(2550);
+    expect(total.words).toBeLessThanOrEqual(2500);
   });
 }
 

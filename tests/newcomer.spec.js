@@ -58,10 +58,10 @@ test("Why? gives each rule's proof in the numbers of the step", async ({ page })
   await expect(button(page, "Why?")).toHaveCount(0);
   await button(page, "Step").click();
   await button(page, "Why?").click();
-  await expect(proof.locator(".proof")).toContainText(/39.*33|33.*39/);
+  await expect(proof.locator(".picture")).toContainText(/at least 39.*at most 33/);
   await expectAccessible(page);
   await page.keyboard.press("ArrowRight");
-  await expect(proof.locator(".proof")).toContainText("37");
+  await expect(proof.locator(".picture")).toContainText("37");
   await page.keyboard.press("Home");
   await expect(proof).toContainText("36 is not more than 42");
   await button(page, "Close the proof").click();
@@ -74,13 +74,13 @@ test("Why? gives each rule's proof in the numbers of the step", async ({ page })
     ["2.2", "2(2)", "12"],
     ["2.3", "2(3)", "12"],
     ["2.4", "2(4)", "13"],
-    ["3", "3", "must"],
+    ["3", "3", "are gone"],
   ]) {
     await button(page, "Start").click();
     await page.locator("#breakpoint").selectOption(rule);
     await button(page, "Run to").click();
     await expect(proof.getByRole("heading")).toContainText(`Theorem ${name}`);
-    await expect(proof.locator(".proof")).toContainText(number);
+    await expect(proof.locator(".picture")).toContainText(number);
   }
 });
 

@@ -11,16 +11,39 @@ import {
 
 test.use({ isNewcomer: true });
 
-const STAGES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
+/** The link to each stage, and the presses of the main button that stay in it. */
+const STAGES = [
+  ["1", "Show a solution"],
+  ["3", "Start the search"],
+  ["5", "Show the best try"],
+  ["6", "Switch it on"],
+  ["7", "Show the best try"],
+  ["8", "Switch it on"],
+  ["11", "For any six?", "Switch it on"],
+];
 const WINDOWS = ["1920x1080", "1366x768", "1024x768", "960x540", "911x512", "844x390", "683x384"];
 const OTHERS = ["1366x650", "768x1024"];
-const PHONES = ["390x844", "360x640"];
+const PHONES = ["390x844", "360x640", "360x560"];
 const EMBEDS = ["700x500", "800x700"];
 
 const remark = (page) => page.locator(".tour-remark");
 const heading = (page) => page.getByRole("heading", { level: 1 });
 const exit = (page, name) => page.locator(".tour-frame").getByRole("link", { name, exact: true });
 const stored = (page) => page.evaluate(() => ({ ...localStorage }));
+
+/** Calls `look` in each state of each stage. Motion must be reduced, so that the search is quick. */
+async function inEveryState(page, look) {
+  for (const [at, [link, ...presses]] of STAGES.entries()) {
+    await page.goto(`#/explore?tour=${link}`);
+    await expect(page.locator("[aria-current=step]")).toHaveAccessibleName(RegExp(`^${at + 1}`));
+    for (const press of [undefined, ...presses]) {
+      if (press) await button(page, press).click();
+      await settled(page);
+      await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+      await look(`tour=${link} ${press ?? ""}`);
+    }
+  }
+}
 
 /** A search that shares no code with the page: each partition, and how many sets it looks at. */
 function search(left, placed = [], result = { partitions: [], sets: 0 }) {
@@ -51,46 +74,35 @@ async function takeTheTour(page, press) {
   await expect(page.locator(".map .veil")).toHaveAttribute("d", /^M/);
   await pressAll("Go on");
   await expect(remark(page)).toContainText(`exactly ${TRUTH.partitions.length} partitions`);
-  await expect(page.locator(".map .veil")).toHaveAttribute("d", "");
+  await expect(remark(page)).toContainText(`31 green sets, of ${TRUTH.sets}`);
 
-  await pressAll("Next");
-  await expect(remark(page)).toContainText(`31 of the ${TRUTH.sets} sets`);
-  await pressAll("Why did 1 + 2 = 3 fail?", 9, 11, 12);
+  await pressAll("Next", 9, 11, 12);
   await expect(remark(page)).toContainText("The sums make 32, the summands 40");
   await pressAll(10);
   await expect(remark(page)).toContainText("only 33, against 39");
 
+  async function switchOn(number, searched) {
+    await press(page.getByRole("switch", { name: `Theorem ${number}` }));
+    await expect(remark(page)).toContainText(`${searched} of ${TRUTH.sets} sets`);
+  }
   await pressAll("Next");
-  await press(page.getByRole("switch", { name: "Theorem 1" }));
-  await expect(remark(page)).toContainText(`45 of the ${TRUTH.sets} sets`);
-  await expect(page.locator(".bars .excess")).toBeVisible();
+  await switchOn(1, 45);
 
   await pressAll("Next", 11, 4);
-  await expect(remark(page)).toContainText("11 + 4 = 15, and the largest number is 12");
+  await expect(remark(page)).toContainText("11 + 4 = 15 is too large");
   await pressAll(10, 3);
   await expect(remark(page)).toContainText("Even 10 + 3 = 13 is more than 12");
-  await expect(page.locator(".room")).toContainText("too long by 1");
+  await expect(page.locator(".room .over")).toHaveText("103");
 
   await pressAll("Next");
-  await expect(page.locator(".arc-label")).toHaveText("Test for room: 3 + 9 = 12");
-  await expect(page.locator(".room")).toHaveAccessibleName(/length 12, .* total length 12/);
-  await expect(page.locator(".board svg")).not.toHaveClass(/cut/);
-  await pressAll("What if they differ?");
-  await expect(page.locator(".board svg")).toHaveClass("shade-theorem2 cut");
-  await pressAll("Next");
-  await expect(remark(page)).toHaveText(
-    "For the number 2, that leaves 2 + 8 = 10 and 2 + 9 = 11. We can skip 2 + 7 = 9 and 2 + 10 = 12.",
-  );
+  await expect(page.locator(".picture .over")).toHaveText(["113", "123"]);
+  await switchOn(2, 35);
 
-  for (const [number, searched] of [
-    [2, 35],
-    [3, 32],
-  ]) {
-    await pressAll("Next");
-    await press(page.getByRole("switch", { name: `Theorem ${number}` }));
-    await expect(remark(page)).toContainText(`${searched} of the ${TRUTH.sets} sets`);
-    await expect(page.locator(".board svg")).toHaveClass(`shade-theorem${number} cut`);
-  }
+  await pressAll("Next");
+  await expect(page.locator(".picture")).toContainText("1 and 2 are gone");
+  await pressAll("For any six?");
+  await expect(page.locator(".picture")).toContainText("10 + 20 = 30 and 1 + 2 = 3");
+  await switchOn(3, 32);
   await press(exit(page, "Explore"));
   await expect(page).toHaveURL(/#\/explore\?n=4$/);
   await expect(page.getByRole("switch", { checked: true })).toHaveCount(3);
@@ -128,14 +140,41 @@ test.describe("on a phone", () => {
   });
 });
 
-test("the arrows turn the stages, and each is read from its heading", async ({ page }) => {
-  await page.goto("");
-  await expect(heading(page)).toHaveText("Can you use every number?");
-  await page.keyboard.press("ArrowRight");
-  await expect(heading(page)).toHaveText("How many ways are there?");
-  await expect(heading(page)).toBeFocused();
-  await page.keyboard.press("ArrowLeft");
-  await expect(heading(page)).toHaveText("Can you use every number?");
+for (const [forward, back] of [
+  ["ArrowRight", "ArrowLeft"],
+  ["PageDown", "PageUp"],
+]) {
+  test(`${forward} and ${back} step, and each stage is read from its heading`, async ({ page }) => {
+    await page.goto("");
+    await expect(heading(page)).toHaveText("Can you use every number?");
+    await page.keyboard.press(forward);
+    await expect(remark(page)).toContainText("That is one partition");
+    await page.keyboard.press(forward);
+    await expect(heading(page)).toHaveText("The computer tries everything");
+    await expect(heading(page)).toBeFocused();
+    await page.keyboard.press(back);
+    await expect(heading(page)).toHaveText("Can you use every number?");
+  });
+}
+
+test("each released link opens the stage that holds its matter", async ({ page }) => {
+  const matters = [
+    "Split 1 to 12",
+    "How many are there?",
+    "Start the search",
+    "31 green sets",
+    "1 + 2 = 3 is hopeless",
+    "That is Theorem 1",
+    "Hopeless in another way",
+    "Just enough room",
+    "low + low = high",
+    "That is Theorem 2",
+    "Theorem 3: the last six",
+  ];
+  for (const [at, matter] of matters.entries()) {
+    await page.goto(`#/explore?tour=${at + 1}`);
+    await expect(page.locator("main")).toContainText(matter);
+  }
 });
 
 test("the browser's Back goes back a stage, and Esc leaves", async ({ page }) => {
@@ -143,7 +182,7 @@ test("the browser's Back goes back a stage, and Esc leaves", async ({ page }) =>
   await button(page, "Show a solution").click();
   await button(page, "Ask the computer").click();
   await page.goBack();
-  await expect(heading(page)).toHaveText("How many ways are there?");
+  await expect(heading(page)).toHaveText("Can you use every number?");
   await page.keyboard.press("Escape");
   await expect(button(page, "Step")).toBeVisible();
 });
@@ -166,19 +205,26 @@ test("the search can be paused and skipped, and is not read aloud as it plays", 
   await expect(remark(page)).toHaveAttribute("aria-live", "polite");
 });
 
-test("no stage uses a word before the tour has explained it", async ({ page }) => {
-  const terms = "triple partition search set branch summand low high cut forced balance".split(" ");
-  const known = [];
-  for (const stage of STAGES) {
-    await page.goto(`#/explore?tour=${stage}`);
-    await expect(page.getByText(`Tour: ${stage} of`)).toBeVisible();
-    await expect(remark(page)).not.toHaveText("");
+test("the tour has at most 350 words, and explains each before using it", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const terms = "triple partition search set summand low high cut force".split(" ");
+  const [known, passages] = [[], new Set()];
+  await inEveryState(page, async (name) => {
     known.push(...(await page.locator("dfn").allTextContents()).map((w) => w.replace(/s$/, "")));
-    const text = await page.locator("main").innerText();
-    const used = terms.filter((term) => new RegExp(`\\b${term}(?! the scale)`, "i").test(text));
-    expect(known, `stage ${stage}`).toEqual(expect.arrayContaining(used));
-  }
+    const shown = page.locator(".tour-words > *, .tour-remark, .rods p");
+    const texts = await shown.allTextContents();
+    for (const text of texts) passages.add(text);
+    const used = terms.filter((term) => new RegExp(`\\b${term}`, "i").test(texts.join(" ")));
+    expect(known, name).toEqual(expect.arrayContaining(used));
+  });
   expect(known).toEqual(expect.arrayContaining(terms));
+  await expect(page.locator(".tour-head nav button")).toHaveCount(STAGES.length);
+  // As in the lessons, a number or a formula is one word, and a drawing is none. Its captions count.
+  const words = [...passages]
+    .join(" ")
+    .replace(/\s[+=]\s/g, "")
+    .match(/\S+/g);
+  expect(words.length).toBeLessThanOrEqual(350);
 });
 
 test("only a first visit to the bare address opens the tour unasked", async ({ page }) => {
@@ -227,8 +273,9 @@ test("the tour can end in the lesson, and Explore's tab then leads to Explore", 
   page,
 }) => {
   await page.goto("#/explore?tour=11");
+  await button(page, "For any six?").click();
   await button(page, "Switch it on").click();
-  await exit(page, "read the proofs").click();
+  await exit(page, "Read the proofs").click();
   await expect(page.locator("main.learn h1")).toBeVisible();
   await tab(page, "Explore").click();
   await expect(button(page, "Step")).toBeVisible();
@@ -238,37 +285,33 @@ test("the free board answers every pair, takes back, and gives hints", async ({ 
   const play = async (...names) => {
     for (const name of names) await button(page, String(name)).click();
   };
-  await page.goto("#/explore?tour=11");
-  await button(page, "Switch it on").click();
-  await exit(page, "play again with hints").click();
+  await page.goto("");
   await play(12, 4);
   await expect(remark(page)).toContainText("16 is not on the board. To make 12, add 4 and 8.");
   await play(2, 1, "Hint");
   await expect(button(page, "3")).toHaveCount(0);
-  await expect(remark(page)).toContainText("Hopeless, by Theorem 1");
+  await expect(remark(page)).toContainText(/^Hopeless.*smallest make 39, and the rest only 33/);
   await play(4, 5, 6, 7);
   await expect(remark(page)).toContainText("13 is not on the board");
   await play("Take one back", 5, 7);
   await expect(page.getByRole("img")).toHaveAccessibleName("Placed: 1 + 2 = 3, 5 + 7 = 12.");
 
   await play("Start again", 2, 5, 1, 8, "Hint");
-  await expect(remark(page)).toContainText("Hopeless, by Theorem 2.");
-  await expect(page.locator(".tile.compared")).toHaveText(["3", "10"]);
+  await expect(remark(page)).toContainText(/^Hopeless.*even 3\s\+\s10 is more than 12/);
 
   // These leave six numbers that Theorem 3 would cut, wrongly, since the order is not the search's.
   await play("Start again", 3, 9, 4, 7, "Hint");
-  await expect(remark(page)).toContainText("see nothing wrong");
+  await expect(remark(page)).toContainText("Try 1 + 5 = 6.");
   await play(8, 2, 5, 1);
-  await expect(remark(page)).toContainText("Solved!");
-  await play("Next");
-  await expect(remark(page)).toContainText("You found one partition");
+  await expect(remark(page)).toContainText("That is one partition");
 });
 
 /** The parts that are out of the window or lie over each other, and buttons that miss their tiles. */
 function faultsOfLayout() {
   const parts = [
     ...document.querySelectorAll(
-      `.tour-head > *, .tour-words, .board-sheet, .tour-figure, .tour-remark,
+      `.tour-head > *, .tour-words, .tour-board .board-sheet, .tour-remark,
+       .tour-figure > :not(.picture), .drawings > *,
        .tour-tools > *, .tour-way > *`,
     ),
   ].filter((part) => part.checkVisibility());
@@ -295,8 +338,7 @@ function faultsOfLayout() {
 
 test("every stage fits every window", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  async function expectToFit(name) {
-    await expect(remark(page)).not.toHaveText("");
+  await inEveryState(page, async (name) => {
     for (const size of [...WINDOWS, ...OTHERS, ...PHONES, ...EMBEDS]) {
       const [width, height] = size.split("x").map(Number);
       await page.setViewportSize({ width, height });
@@ -304,42 +346,10 @@ test("every stage fits every window", async ({ page }) => {
       expect.soft(await page.evaluate(faultsOfLayout), `${name} at ${size}`).toEqual([]);
       await expectNoSidewaysScroll(page);
     }
-  }
-  const actions = {
-    3: "Start the search",
-    5: "Show the best try",
-    6: "Switch it on",
-    7: "Show the best try",
-    8: "What if they differ?",
-    10: "Switch it on",
-    11: "Switch it on",
-  };
-  for (const stage of STAGES) {
-    await page.goto(`#/explore?tour=${stage}`);
-    await expectToFit(`stage ${stage}`);
-    if (!actions[stage]) continue;
-    await button(page, actions[stage]).click();
-    await expectToFit(`stage ${stage}, after its action,`);
-  }
+  });
 });
 
 test("axe finds nothing in any stage", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  const actions = {
-    1: "7",
-    3: "Start the search",
-    5: "12",
-    6: "Switch it on",
-    7: "Show the best try",
-    8: "What if they differ?",
-    10: "Switch it on",
-    11: "Switch it on",
-  };
-  for (const stage of STAGES) {
-    await page.goto(`#/explore?tour=${stage}`);
-    if (actions[stage]) await button(page, actions[stage]).click();
-    await expect(remark(page)).not.toHaveText("");
-    await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-    await expectAccessible(page);
-  }
+  await inEveryState(page, () => expectAccessible(page));
 });

@@ -1,22 +1,22 @@
-// What leads up to a step, and the proof of its rule in this set's numbers. It follows the steps.
+// The proof of a step's rule in this set's numbers: its picture, and then its words.
 
 import type { JSX } from "preact";
 import { isEmbedded } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
-import type { Answer, Step } from "../engine/page.ts";
+import type { Answer, NumberSet, Step } from "../engine/page.ts";
+import { Picture } from "../shared/proof/Picture.tsx";
 import { partName, RuleIcon, ruleClass } from "../shared/rules.tsx";
 import { useLoaded } from "../shared/useLoaded.ts";
 import { toggle } from "./commands.ts";
 import { Side } from "./Side.tsx";
 import type { Session } from "./session.ts";
-import { unbroken } from "./unbroken.tsx";
+import "./why.css";
 
 const loadProof = () => import("../shared/proof/Proof.tsx");
 
 export function Why({ session }: { session: Session }): JSX.Element {
-  const { step, credited, commentary } = session.moment.value;
-  const answers = session.answers();
-  const after = [commentary.upshot, commentary.next].filter(Boolean).join(" ");
+  const { step, credited } = session.moment.value;
+  const props = { set: session.set, step, answers: session.answers() };
   return (
     <Side
       name="Proof"
@@ -24,51 +24,46 @@ export function Why({ session }: { session: Session }): JSX.Element {
       class={`why-panel ${credited ? ruleClass(credited.rule) : ""}`}
       onClose={() => toggle("why")}
     >
-      <p class="premise">{unbroken(commentary.premise)}</p>
-      {credited ? (
-        <Argument labels={session.set.labels} step={step} answer={credited} answers={answers} />
-      ) : (
-        <Silence step={step} answers={answers} />
-      )}
-      <p class="upshot">{unbroken(after)}</p>
+      {credited ? <Argument {...props} answer={credited} /> : <Silence {...props} />}
     </Side>
   );
 }
 
 interface Props {
-  labels: string[];
+  set: NumberSet;
   step: Step;
-  answer: Answer;
   /** Those of all the rules that are on. */
   answers: Answer[];
 }
 
-function Argument({ labels, step: { verdict }, answer, answers }: Props): JSX.Element {
+function Argument({ set, step, answer, answers }: Props & { answer: Answer }): JSX.Element {
   const loaded = useLoaded(loadProof);
-  if (!loaded) return <p aria-busy="true">Loading…</p>;
+  const subject = { set, verdict: step.verdict, rule: answer.rule, effect: answer.effect };
   const others = answers.filter(({ rule, effect }) => effect && rule !== answer.rule);
-  const lesson = writeLink("learn", { section: loaded.proofSection(answer.rule) });
+  const lesson = writeLink("learn", { section: `theorem-${answer.rule.replace(".", "-")}` });
   return (
     <>
-      <loaded.Proof labels={labels} verdict={verdict} answer={answer} />
-      <p class="hint">
-        {others.length > 0 &&
-          `Also applies here: ${others.map(({ rule }) => partName(rule)).join("; ")}. `}
-        <a href={lesson} target={isEmbedded.value ? "_blank" : undefined} rel="noopener">
-          The proof for any set
-        </a>
-      </p>
+      <Picture {...subject} />
+      <details aria-busy={!loaded}>
+        <summary>Step by step</summary>
+        {loaded && <loaded.ProofHere {...subject} />}
+        <p class="hint">
+          {others.length > 0 &&
+            `Also applies here: ${others.map(({ rule }) => partName(rule)).join("; ")}. `}
+          <a href={lesson} target={isEmbedded.value ? "_blank" : undefined} rel="noopener">
+            The proof for any set
+          </a>
+        </p>
+      </details>
     </>
   );
 }
 
 /** Why each rule that is on has nothing to say. */
-function Silence({
-  step: { isReturn, verdict },
-  answers,
-}: Pick<Props, "step" | "answers">): JSX.Element | null {
+function Silence({ step: { isReturn, verdict }, answers }: Props): JSX.Element {
   if (isReturn) return <p>The theorems are asked when a triple is placed, not on the way back.</p>;
-  if (verdict.fate === "solution") return null;
+  if (verdict.fate === "solution") return <p>No numbers are left to ask about.</p>;
+  if (answers.length === 0) return <p>They are all switched off.</p>;
   return (
     <ul class="reasons">
       {answers.map(({ rule, reason }) => (

@@ -2,9 +2,9 @@
 
 export { Formula } from "../shared/Formula.tsx";
 export { Begin } from "./Contents.tsx";
+export { Orders, Theorem3Gains } from "./figures/bars.tsx";
 export { Endings } from "./figures/Endings.tsx";
 export { GroupCounts, Groups, OwnTable } from "./figures/groups.tsx";
-export { Twins } from "./figures/lastSix.tsx";
 export { Gains, SmallMap as Map } from "./figures/maps.tsx";
 export { Race } from "./figures/Race.tsx";
 export { Leftovers, Sequences } from "./figures/relatives.tsx";

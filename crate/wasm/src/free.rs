@@ -19,9 +19,9 @@ pub fn free_hint(set: &str, picks: &[u32]) -> Result<Ts<Hint>> {
     Ok(played(&set_of(set)?, picks)?.hint().into_ts()?)
 }
 
-#[wasm_bindgen(js_name = freeWeighing)]
-pub fn free_weighing(set: &str, picks: &[u32], sums: &[u32]) -> Result<Ts<Weighing>> {
-    Ok(played(&set_of(set)?, picks)?.weigh(sums).into_ts()?)
+#[wasm_bindgen]
+pub fn weigh(set: &str, left: Vec<u32>, right: Vec<u32>) -> Result<Ts<Weighing>> {
+    Ok(Weighing::of(&set_of(set)?, [left, right]).into_ts()?)
 }
 
 fn played<'a>(numbers: &'a Numbers, picks: &[u32]) -> Result<FreeBoard<'a>> {

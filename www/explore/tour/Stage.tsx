@@ -12,6 +12,8 @@ import { noteTourTaken } from "./entry.ts";
 export interface StageProps {
   /** The numbers from 1 to 12. */
   set: NumberSet;
+  /** Whether the link names a later part of the stage than its start. */
+  isAdvanced: boolean;
   onBack?(): void;
   onNext(): void;
 }
@@ -24,7 +26,7 @@ interface Props {
   board?: BoardProps;
   figure: ComponentChildren;
   /** What to do, or what came of it. */
-  remark: ComponentChildren;
+  remark?: ComponentChildren;
   /** Whether the remark changes too fast to be read aloud. */
   isHushed?: boolean;
   /** Whether the board changes too fast for its arcs to be drawn out. */
@@ -72,16 +74,18 @@ export function Stage(props: Props): JSX.Element {
   );
 }
 
-/** The arrows do what the two buttons do, as in a slide show, and Esc leaves. */
+/** The arrows and a clicker's keys do what the two buttons do, and Esc leaves. */
 function useKeys(back?: () => void, forward?: () => void): void {
   useLayoutEffect(() => {
     function onKey(event: KeyboardEvent): void {
       const { key, altKey, ctrlKey, metaKey, shiftKey, repeat, defaultPrevented } = event;
       if (altKey || ctrlKey || metaKey || shiftKey || repeat || defaultPrevented) return;
-      if (key === "ArrowLeft") back?.();
-      if (key === "ArrowRight") forward?.();
       if (key === "Escape") document.querySelector<HTMLElement>(".tour-skip")?.click();
-      if (key.startsWith("Arrow")) noteTourTaken();
+      const turn = { ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward }[key];
+      if (!turn) return;
+      event.preventDefault();
+      noteTourTaken();
+      turn();
     }
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
@@ -92,13 +96,11 @@ interface ExitProps {
   view: View;
   params?: Params;
   class?: string;
-  label?: string;
   children: ComponentChildren;
 }
 
 /** A link out of the tour, after which Explore's tab leads to Explore. An embed has no lesson. */
-export function Exit({ view, params, label, ...props }: ExitProps): JSX.Element {
-  const rest = { ...props, "aria-label": label };
+export function Exit({ view, params, ...rest }: ExitProps): JSX.Element {
   const isStaying = isEmbedded.value && view === "explore";
   const href = writeLink(view, { ...params, embed: isStaying ? "1" : undefined });
   if (view === "explore") return <a {...rest} href={href} />;

@@ -7,32 +7,33 @@ import { readWhole } from "../../address/link.ts";
 import { pageWasm } from "../../engine/page.ts";
 import { forbidReload } from "../../offline/register.ts";
 import { linkedStage, noteTourTaken } from "./entry.ts";
-import { Aim, Puzzle } from "./puzzle.tsx";
+import { Puzzle } from "./puzzle.tsx";
 import { Exit, type StageProps } from "./Stage.tsx";
-import { JustRoom, NoRoom, Theorem1, Theorem2, Theorem3 } from "./theorems.tsx";
-import { InVain, Watch } from "./Watch.tsx";
-import { Level, Weigh } from "./Weigh.tsx";
+import { NoRoom, Theorem1, Theorem2, Theorem3 } from "./theorems.tsx";
+import { Watch } from "./Watch.tsx";
+import { Weigh } from "./Weigh.tsx";
 import "./tour.css";
 import "./figures.css";
 
-const STAGES: [string, ComponentType<StageProps>][] = [
-  ["The puzzle", Puzzle],
-  ["What we count", Aim],
-  ["The search", Watch],
-  ["The map", InVain],
-  ["A hopeless start", Weigh],
-  ["Theorem 1", Theorem1],
-  ["No room", NoRoom],
-  ["Only just room", JustRoom],
-  ["Equal totals", Level],
-  ["Theorem 2", Theorem2],
-  ["Theorem 3", Theorem3],
+/** Each with the values of `tour` that open it. Released links have 1 to 11, so those never move. */
+const STAGES: [name: string, links: string[], ComponentType<StageProps>][] = [
+  ["The puzzle", ["1", "2"], Puzzle],
+  ["The search", ["3", "4"], Watch],
+  ["A hopeless start", ["5"], Weigh],
+  ["Theorem 1", ["6"], Theorem1],
+  ["No room", ["7"], NoRoom],
+  ["Theorem 2", ["8", "9", "10"], Theorem2],
+  ["Theorem 3", ["11"], Theorem3],
 ];
 
 export function Tour(): JSX.Element {
-  const number = readWhole(linkedStage.value, 1, STAGES.length) ?? 1;
+  const linked = String(readWhole(linkedStage.value, 1, 11) ?? linkedStage.value);
+  const at = Math.max(
+    0,
+    STAGES.findIndex(([, links]) => links.includes(linked)),
+  );
   const set = useMemo(() => pageWasm.readSet({ kind: "n", text: "4" }), []);
-  const go = (to: number): void => pushUrl({ tour: String(to) });
+  const go = (to: number): void => pushUrl({ tour: STAGES[to]?.[1][0] });
   function onPress(): void {
     noteTourTaken();
     // The reload that brings threads must not sweep away what the reader has begun.
@@ -41,13 +42,13 @@ export function Tour(): JSX.Element {
 
   // A screen reader then reads each new stage from its top.
   const frame = useRef<HTMLDivElement>(null);
-  const shown = useRef(number);
+  const shown = useRef(at);
   useLayoutEffect(() => {
-    if (shown.current !== number) frame.current?.querySelector("h1")?.focus();
-    shown.current = number;
-  }, [number]);
+    if (shown.current !== at) frame.current?.querySelector("h1")?.focus();
+    shown.current = at;
+  }, [at]);
 
-  const [, Content] = STAGES[number - 1] as (typeof STAGES)[number];
+  const [, links, Content] = STAGES[at] as (typeof STAGES)[number];
   return (
     <div class="panel tour-frame" ref={frame} onClickCapture={onPress}>
       <div class="tour-head">
@@ -56,25 +57,24 @@ export function Tour(): JSX.Element {
             <button
               key={name}
               type="button"
-              class={index < number ? "reached" : undefined}
+              class={index <= at ? "reached" : undefined}
               aria-label={`${index + 1}. ${name}`}
               title={name}
-              aria-current={index + 1 === number ? "step" : undefined}
-              onClick={() => go(index + 1)}
+              aria-current={index === at ? "step" : undefined}
+              onClick={() => go(index)}
             />
           ))}
         </nav>
-        <span class="hint wordy">
-          Tour: {number} of {STAGES.length}
-        </span>
-        <Exit view="explore" class="tour-skip" label="Skip the tour">
-          Skip <span class="wordy">the tour</span>
+        <Exit view="explore" class="tour-skip">
+          Skip the tour
         </Exit>
       </div>
       <Content
+        key={linked}
         set={set}
-        onBack={number > 1 ? () => go(number - 1) : undefined}
-        onNext={() => go(number + 1)}
+        isAdvanced={links.indexOf(linked) > 0}
+        onBack={at > 0 ? () => go(at - 1) : undefined}
+        onNext={() => go(at + 1)}
       />
     </div>
   );

@@ -1,15 +1,14 @@
-// The search with no rules, slowly at first, and the map that grows from it.
+// The search with no rules: slowly at first, with the map that grows from it.
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Step } from "../../engine/page.ts";
+import type { MapPicture, Step } from "../../engine/page.ts";
 import { useExplorer, useMomentAt } from "../../shared/board/moments.ts";
 import { plural } from "../../shared/format.ts";
 import { MapView } from "../../shared/map/MapView.tsx";
 import { useSearchMap } from "../../shared/map/useMap.ts";
 import { figureOf } from "../../shared/map/words.ts";
 import { Stage, type StageProps } from "./Stage.tsx";
-import { FIRST_BRANCH } from "./Weigh.tsx";
 
 const SLOW = { steps: 4, ms: 950 };
 const SPEEDING_UP = 0.72;
@@ -18,13 +17,16 @@ const PARTITION_MS = 380;
 /** A shorter step is over before its words can be read. */
 const READABLE_MS = 450;
 
-const ROWS =
-  "Each triple tried adds a box to the map below: first triples in row\u00a01, second ones in row\u00a02. A box is as wide as all that follows it. Green boxes will lead to a partition, and grey ones not. The frame with ▼ follows the search.";
-
-export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
+export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Element {
   const explorer = useExplorer(set, "naive");
   const map = useSearchMap({ set: set.text, rules: "naive" });
-  const [step, setStep] = useState(() => explorer.report().step);
+  const [step, setStep] = useState(() => {
+    if (isAdvanced) explorer.goTo("end");
+    return explorer.report().step;
+  });
+  // Once the map is whole, a press shows a box's triples.
+  const [pressed, setPressed] = useState<string>();
+  const shown = useMomentAt(set, "naive", pressed ?? step.position).step;
   const [isStarted, setStarted] = useState(false);
   const taken = Number(step.number) - 1;
   const isPlaying = isStarted && !step.isLast;
@@ -48,6 +50,7 @@ export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
   }
   function restart(): void {
     setStarted(false);
+    setPressed(undefined);
     explorer.goTo("");
     move(0);
   }
@@ -65,14 +68,20 @@ export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
   return (
     <Stage
       title="The computer tries everything"
-      board={{ labels: set.labels, placed: step.placed }}
+      board={{ labels: set.labels, placed: shown.placed }}
       isHurried={isFast}
       figure={
         <div class="tour-growing">
-          <MapView map={map} marks={[step.position]} isFilling isBare />
+          <MapView
+            map={map}
+            marks={[shown.position]}
+            onGo={step.isLast ? setPressed : undefined}
+            isFilling={!step.isLast}
+            isBare
+          />
         </div>
       }
-      remark={<Narration step={step} isFast={isFast} />}
+      remark={<Narration step={step} isFast={isFast} picture={map.picture} />}
       isHushed={isPlaying}
       tools={
         <button type="button" onClick={onTool}>
@@ -82,65 +91,36 @@ export function Watch({ set, onBack, onNext }: StageProps): JSX.Element {
       onBack={onBack}
       next={next}
     >
-      It takes the smallest number left, and tries adding each other number to it. When it is stuck,
-      it takes a triple back and tries the next. This is the <dfn>search</dfn>.
+      The <dfn>search</dfn> tries each partner for the smallest number left. When stuck, it takes a
+      triple back.
     </Stage>
   );
 }
 
-function Narration({ step, isFast }: { step: Step; isFast: boolean }): JSX.Element {
+function Narration(props: { step: Step; isFast: boolean; picture?: MapPicture }): JSX.Element {
+  const { step, isFast, picture } = props;
   const found = plural(step.counters?.solutions ?? 0, "partition");
-  if (step.position === "") return <>{ROWS}</>;
+  if (step.position === "") {
+    return (
+      <>
+        Each box is one <dfn>set</dfn> of numbers left.
+      </>
+    );
+  }
   if (isFast) return <>And so on, faster… {found} so far.</>;
   if (step.isLast) {
     return (
       <>
-        <strong class="good">There are exactly {found}.</strong> The search has tried everything, so
-        it has missed none. Each one reaches the bottom row.
+        <strong class="good">There are exactly {found}.</strong>{" "}
+        {picture &&
+          `Only the ${figureOf(picture, "leads").value} green sets, of ${picture.figures.all.value}, lead to one.`}
       </>
     );
   }
-  const outcomes = {
-    solution: "A partition!",
-    deadEnd:
-      "Stuck: the smallest number left fits no triple, so the last triple will be taken back.",
-    open: "",
-    cut: "",
-  };
+  const outcomes = { solution: "A partition!", deadEnd: "Stuck.", open: "", cut: "" };
   return (
     <>
       <strong>{step.action}.</strong> {outcomes[step.verdict.fate]}
     </>
-  );
-}
-
-export function InVain({ set, onBack, onNext }: StageProps): JSX.Element {
-  const [position, setPosition] = useState(FIRST_BRANCH.position);
-  const { placed } = useMomentAt(set, "naive", position).step;
-  const map = useSearchMap({ set: set.text, rules: "naive" });
-  const { picture } = map;
-  return (
-    <Stage
-      title="Most of that was in vain"
-      board={{ labels: set.labels, placed }}
-      figure={<MapView map={map} marks={[position]} onGo={setPosition} isBare />}
-      remark={
-        picture && (
-          <>
-            <strong>
-              Only {figureOf(picture, "leads").value} of the {picture.figures.all.value} sets lead
-              to a partition.
-            </strong>{" "}
-            The first branch, <span class="nowrap">1 + 2 = 3</span>, has none. Press any box to
-            frame it and see its triples above.
-          </>
-        )
-      }
-      onBack={onBack}
-      next={{ label: "Why did 1 + 2 = 3 fail?", run: onNext }}
-    >
-      Each box stands for the <dfn>set</dfn> of numbers left once its triple is placed. A box with
-      all that hangs below it is a <dfn>branch</dfn>.
-    </Stage>
   );
 }

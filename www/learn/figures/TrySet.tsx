@@ -1,4 +1,4 @@
-// A theorem tried on a set that the reader can change, with its proof beside that set's numbers.
+// A theorem tried on a set that the reader can change, as a picture, and then its proof.
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -6,15 +6,17 @@ import { attempt } from "../../engine/attempt.ts";
 import type { Rule } from "../../engine/page.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
+import { Formula } from "../../shared/Formula.tsx";
 import { equation } from "../../shared/format.ts";
 import { Notice } from "../../shared/Notice.tsx";
+import { Picture } from "../../shared/proof/Picture.tsx";
 import { Proof } from "../../shared/proof/Proof.tsx";
 import { ruleClass, ruleName, ruleRow } from "../../shared/rules.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { DEEDS, ExploreLink } from "../parts.tsx";
 import { type Examples, Figure, firstOf, SetField } from "./controls.tsx";
 import { type Examined, examine, partitionsOf } from "./examine.ts";
-import { Provenance } from "./lastSix.tsx";
+import { PictureInSearch, Provenance } from "./lastSix.tsx";
 
 interface Props {
   /** Without one, every rule that holds for all sets is asked, and there is no proof. */
@@ -27,19 +29,15 @@ export function TrySet({ rule, examples }: Props): JSX.Element {
   const [text, setText] = useKept(`learn:set:${rule}:${first}`, first);
   const rules = rule ?? "theorem2";
   const { value, error } = useMemo(() => attempt(() => examine(text, rules)), [text, rules]);
-  // While the text is no set, the proof stays, without its numbers.
-  const { set, analysis, answers } = value ?? examine(first, rules);
   return (
     <Figure
       name={rule ? `${ruleName(rule)} on a set` : "All rules on a set"}
-      class={`${rule ? ruleClass(rule) : ""} ${value ? "" : "unread"}`}
+      class={rule && ruleClass(rule)}
     >
       <SetField examples={examples} text={text} isInvalid={!value} onText={setText} />
       <Notice isError>{error}</Notice>
       {value && <Outcome rule={rule} examined={value} />}
-      {rule && answers[0] && (
-        <Proof labels={set.labels} verdict={analysis.verdict} answer={answers[0]} isGeneral />
-      )}
+      {rule && <Proof rule={rule} Formula={Formula} />}
     </Figure>
   );
 }
@@ -54,9 +52,16 @@ function Outcome({ rule, examined }: { rule?: Rule; examined: Examined }): JSX.E
   const isWrong = verdict.fate === "cut" && partitions > 0;
   const deed = credited?.effect && DEEDS[credited.effect];
   const skipped = verdict.spared.map((triple) => equation(set.labels, triple, "\u00a0")).join(", ");
+  const subject = rule && answers[0]?.isAsked && { set, verdict, rule, effect: credited?.effect };
   return (
     <>
-      <Board labels={set.labels} verdict={verdict} answer={credited} />
+      {!subject ? (
+        <Board labels={set.labels} verdict={verdict} answer={credited} />
+      ) : origins?.found[0] ? (
+        <PictureInSearch {...subject} origin={origins.found[0]} />
+      ) : (
+        <Picture {...subject} counterexample={isWrong ? analysis.example?.[0] : undefined} />
+      )}
       <p role="status" data-effect={credited?.effect ?? "none"} data-partitions={partitions}>
         {credited && deed ? (
           <>
@@ -68,7 +73,8 @@ function Outcome({ rule, examined }: { rule?: Rule; examined: Examined }): JSX.E
           </>
         ) : rule ? (
           <>
-            <strong>{ruleName(rule)} says nothing here.</strong> {answers[0]?.reason}{" "}
+            <strong>{ruleName(rule)} says nothing here.</strong> {!subject &&
+              answers[0]?.reason}{" "}
           </>
         ) : (
           <strong>No rule applies. </strong>

@@ -1,15 +1,24 @@
 // What Theorem 3 knows and Theorem 2 does not: which search, if any, comes to these six numbers.
 
 import type { JSX } from "preact";
-import type { SetOrigins } from "../../engine/page.ts";
-import { plainWasm } from "../../engine/plain.ts";
-import { Board } from "../../shared/board/Board.tsx";
-import { withSubscripts } from "../../shared/rules.tsx";
+import { useMemo } from "preact/hooks";
+import { pageWasm, type SetOrigin, type SetOrigins } from "../../engine/page.ts";
+import { useMomentAt } from "../../shared/board/moments.ts";
+import type { Subject } from "../../shared/proof/facts.ts";
+import { Picture } from "../../shared/proof/Picture.tsx";
 import { ExploreLink } from "../parts.tsx";
-import { Figure } from "./controls.tsx";
-import { examine, partitionsOf } from "./examine.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
+
+/** The six among all the numbers of a search that comes to them. */
+export function PictureInSearch({
+  origin,
+  ...subject
+}: Subject & { origin: SetOrigin }): JSX.Element {
+  const set = useMemo(() => pageWasm.readSet({ kind: "n", text: String(origin.n) }), [origin.n]);
+  const { verdict } = useMomentAt(set, "naive", origin.position).step;
+  return <Picture {...subject} set={set} verdict={verdict} />;
+}
 
 export function Provenance(props: { labels: string[]; origins: SetOrigins }): JSX.Element {
   const { labels, origins } = props;
@@ -50,36 +59,4 @@ function whyNone(labels: string[], origins: SetOrigins): string {
     `and the ${labels[0]} is used up unless n is at most ${most}.`;
   if (least > most) return bounds;
   return `${bounds} For each such n, either the total is odd, or the other numbers cannot all be placed first.`;
-}
-
-/** Two sets of six that Theorems 1 and 2 cannot tell apart. */
-export function Twins({ sets }: { sets: string[] }): JSX.Element {
-  return (
-    <Figure name="Two sets that look alike">
-      <div class="twins">
-        {sets.map((text) => (
-          <Twin key={text} text={text} />
-        ))}
-      </div>
-    </Figure>
-  );
-}
-
-function Twin({ text }: { text: string }): JSX.Element {
-  const examined = examine(text, "theorem2");
-  const { set, analysis, answers, credited } = examined;
-  const origins = plainWasm.origins(text);
-  return (
-    <div>
-      <Board labels={set.labels} placed={analysis.example?.[0]} />
-      <ul>
-        <li>{withSubscripts(answers[0]?.evidence[0]?.text ?? "")}</li>
-        <li>{credited ? credited.reason : "Theorems 1 and 2 say nothing."}</li>
-        <li>It has {partitionsOf(examined)}.</li>
-        <li>
-          <strong>{origins && searchesOf(origins)}</strong>
-        </li>
-      </ul>
-    </div>
-  );
 }

@@ -42,7 +42,7 @@ export function Gains({ n }: { n: number }): JSX.Element {
         {map.picture && <Searched picture={map.picture} />}
       </Theorems>
       <p class="hint">
-        The whole search for n = {n}. <ExploreLink params={{ n: String(n), rules }} />
+        For n = {n}. <ExploreLink params={{ n: String(n), rules }} />
       </p>
     </Figure>
   );

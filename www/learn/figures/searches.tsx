@@ -5,7 +5,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import { type Explorer, pageWasm } from "../../engine/page.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { FreeBoard } from "../../shared/board/FreeBoard.tsx";
-import { useRoom } from "../../shared/board/Room.tsx";
+import { useRoom } from "../../shared/proof/useRoom.tsx";
 import { SearchTree } from "../../shared/tree/SearchTree.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { ExploreLink } from "../parts.tsx";
@@ -26,7 +26,7 @@ export function NoRoom(): JSX.Element {
   const set = useMemo(() => pageWasm.readSet({ kind: "n", text: "4" }), []);
   const { board, figure, remark } = useRoom(set);
   return (
-    <Figure name="Place a large number" class="no-room">
+    <Figure name="Place a large number">
       <Board {...board} isPlain />
       {figure}
       <p role="status" class="screen-only">

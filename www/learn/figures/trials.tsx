@@ -41,7 +41,11 @@ export const without = (rule: Rule): TimedCount => ({
 /** By the id of their lesson. They run unasked, so that a printout has them. */
 const QUICK: Record<string, TimedCount[]> = {
   // Each `without` comes after the run with all rules, which it is compared with.
-  pruning: [...[4, 5, 8, 9].flatMap(allFour), ...RULES.map(without)],
+  pruning: [
+    ...[4, 5, 8, 9].flatMap(allFour),
+    ...RULES.map(without),
+    ...["3", "1,3"].map((method) => ({ n: SWITCHED_AT, method })),
+  ],
   // The longer ones first, as a browser optimises only what has run for a while.
   beyond: [
     ...[12, 13, 9, 8].map((n) => ({ n, method: "sign-sum" })),

@@ -1,8 +1,7 @@
 // The puzzle by hand, for any set: pick two tiles in any order, take back, or ask for a hint.
 
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { NumberSet } from "../../engine/page.ts";
-import { ruleClass } from "../rules.tsx";
 import { Board } from "./Board.tsx";
 import { type FreePlay, useFreeBoard } from "./useFreeBoard.ts";
 import "./free.css";
@@ -12,39 +11,34 @@ interface Props {
   set: NumberSet;
   /** The key under which the triples wait while another view is shown. */
   name: string;
-  /** More controls, after the board's own. */
-  children?: ComponentChildren;
 }
 
-export function FreeBoard({ set, name, children }: Props): JSX.Element {
+export function FreeBoard({ set, name }: Props): JSX.Element {
   const play = useFreeBoard(set, name);
   return (
     <div class="free-board">
-      <Board {...play.board} isFitted />
+      <Board {...play.board} />
       <p role="status">
         <FreeRemark play={play} />
       </p>
       <div class="row">
-        <FreeButtons play={play} hasHint />
-        {children}
+        <FreeButtons play={play} />
       </div>
     </div>
   );
 }
 
 export function FreeRemark({ play }: { play: FreePlay }): JSX.Element {
-  const rule = play.hint?.answer?.rule;
-  const tone = rule ? ruleClass(rule) : play.standing.fate;
   const unbroken = play.sentence.replace(/ ([+=]) /g, "\u00a0$1\u00a0");
   return (
     <>
-      <strong class={`free-title ${tone}`}>{play.title}</strong> {unbroken}
+      <strong class={`free-title ${play.standing.fate}`}>{play.title}</strong> {unbroken}
     </>
   );
 }
 
 /** They are never `disabled`, as a button that has the focus would lose it. */
-export function FreeButtons({ play, hasHint }: { play: FreePlay; hasHint: boolean }): JSX.Element {
+export function FreeButtons({ play }: { play: FreePlay }): JSX.Element {
   const idle = { class: "free-button", "aria-disabled": play.isUntouched };
   return (
     <>
@@ -54,11 +48,9 @@ export function FreeButtons({ play, hasHint }: { play: FreePlay; hasHint: boolea
       <button type="button" {...idle} onClick={play.startAgain}>
         Start again
       </button>
-      {hasHint && (
-        <button type="button" class="free-button" onClick={play.askForHint}>
-          Hint
-        </button>
-      )}
+      <button type="button" class="free-button" onClick={play.askForHint}>
+        Hint
+      </button>
     </>
   );
 }

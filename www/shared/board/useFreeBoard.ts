@@ -3,7 +3,6 @@
 import { useMemo, useState } from "preact/hooks";
 import { attempt } from "../../engine/attempt.ts";
 import { type BoardStatus, type Hint, type NumberSet, pageWasm } from "../../engine/page.ts";
-import { withoutParts } from "../rules.tsx";
 import { useKept } from "../useKept.ts";
 import type { BoardProps } from "./Board.tsx";
 
@@ -13,7 +12,6 @@ export interface FreePlay {
   /** What to tell the reader now. */
   title: string;
   sentence: string;
-  hint?: Hint;
   isUntouched: boolean;
   takeBack(): void;
   startAgain(): void;
@@ -54,7 +52,9 @@ export function useFreeBoard({ labels, text }: NumberSet, name: string): FreePla
       ? { title: `${labels[held]} + …`, sentence: "Now press the number to add to it." }
       : refusal
         ? { title: "Not that pair.", sentence: refusal }
-        : (hint ?? standing);
+        : hint
+          ? { title: hint.isHopeless ? "Hopeless." : "Hint.", sentence: hint.sentence }
+          : { title: standing.title, sentence: standing.fate === "open" ? "" : standing.sentence };
   return {
     standing,
     board: {
@@ -62,12 +62,9 @@ export function useFreeBoard({ labels, text }: NumberSet, name: string): FreePla
       placed: standing.placed,
       picked: held === undefined ? [] : [held],
       onPick,
-      verdict: hint?.answer ? hint.verdict : undefined,
-      answer: hint?.answer,
     },
-    title: withoutParts(said.title),
+    title: said.title,
     sentence: said.sentence,
-    hint: held === undefined ? hint : undefined,
     isUntouched: picks.length === 0 && held === undefined,
     takeBack: () => (held === undefined ? setPicks(picks.slice(0, -2)) : show({})),
     startAgain: () => setPicks([]),

@@ -1,10 +1,9 @@
-// The proof of a rule, told in one set's own numbers. The words are in the .mdx files beside this.
+// The proof of a rule, step by step. The words are in the .mdx files beside this.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Answer, Rule, Verdict } from "../../engine/page.ts";
-import { Formula } from "../Formula.tsx";
+import type { Rule } from "../../engine/page.ts";
 import { ruleClass } from "../rules.tsx";
-import { factsOf } from "./facts.ts";
+import { factsOf, type Subject } from "./facts.ts";
 import Theorem1 from "./theorem-1.mdx";
 import Part1 from "./theorem-2-1.mdx";
 import Part2 from "./theorem-2-2.mdx";
@@ -22,33 +21,25 @@ const TEXTS: Record<Rule, typeof Theorem1> = {
   "3": Theorem3,
 };
 
-interface Props {
-  /** Those of the whole set, which the verdict's indices point into. */
-  labels: string[];
-  verdict: Verdict;
-  answer: Answer;
-  /** Sets each step in general beside the same step in these numbers. */
-  isGeneral?: boolean;
-}
-
-export function Proof({ labels, verdict, answer, isGeneral }: Props): JSX.Element {
-  const Text = TEXTS[answer.rule];
-  const facts = factsOf(labels, verdict, answer);
+/** For any set. The caller brings `Formula`, which is large. */
+export function Proof({ rule, Formula }: { rule: Rule; Formula: unknown }): JSX.Element {
+  const Text = TEXTS[rule];
   return (
-    <div class={`proof ${ruleClass(answer.rule)} ${isGeneral ? "general" : "particular"}`}>
-      {isGeneral && (
-        <p class="proof-heads">
-          <strong>Proof</strong> <span>With these numbers</span>
-        </p>
-      )}
-      <Text {...facts} components={{ Formula, Here: facts.isAsked ? Here : Silent }} />
+    <div class={`proof ${ruleClass(rule)}`}>
+      <strong>Proof</strong>
+      <Text components={{ Formula, Here: Silent }} />
     </div>
   );
 }
 
-/** The section of the lesson that proves a rule. */
-export function proofSection(rule: Rule): string {
-  return `theorem-${rule.replace(".", "-")}`;
+/** In the numbers of a set on which the rule acts. */
+export function ProofHere(subject: Subject): JSX.Element {
+  const Text = TEXTS[subject.rule];
+  return (
+    <div class={`proof particular ${ruleClass(subject.rule)}`}>
+      <Text {...factsOf(subject)} components={{ Formula: Silent, Here }} />
+    </div>
+  );
 }
 
 /** A step in this set's numbers. With `when`, it is told only if that holds. */

@@ -1,84 +1,80 @@
-// What a proof can say about one set. Numbers are text, as the reader typed them.
+// What a proof and its picture know about one set. Numbers are text, as the reader typed them.
 
-import { type Answer, pageWasm, type Verdict } from "../../engine/page.ts";
-import { plural } from "../format.ts";
+import {
+  type Effect,
+  type NumberSet,
+  pageWasm,
+  type Rule,
+  type Triple,
+  type Verdict,
+  type Weighing,
+} from "../../engine/page.ts";
 
-/** A longer list shows only its ends. */
-const MOST_LISTED = 8;
+/** A rule, and the numbers left of a set that it was asked about. */
+export interface Subject {
+  set: NumberSet;
+  verdict: Verdict;
+  rule: Rule;
+  effect?: Effect;
+  /** Of the numbers left, if it shows that Theorem 3 would be wrong to cut them. */
+  counterexample?: Triple[];
+}
+
+export function weigh({ text }: NumberSet, left: number[], right: number[]): Weighing {
+  return pageWasm.weigh(text, Uint32Array.from(left), Uint32Array.from(right));
+}
+
+/** A list of more than `most` keeps only its ends, with `undefined` for the rest. */
+export function shortened<T>(all: T[], most: number): (T | undefined)[] {
+  if (all.length <= most) return all;
+  const last = Math.floor((most - 1) / 2);
+  return [...all.slice(0, most - 1 - last), undefined, ...all.slice(-last)];
+}
+
+const MOST_LISTED = 6;
 const LONGEST_UNBROKEN = 26;
 
-/** In a proof's text, each of these is `props.` and its name. */
-export interface Facts {
-  /** False for a set that the rule is never asked about. */
-  isAsked: boolean;
-  /** What the rule does here. */
-  applies: boolean;
-  cuts: boolean;
-  /** m and 2m, and "2 triples" and "2 sums". */
-  m: number;
-  summands: number;
-  triples: string;
-  sums: string;
-  /** Such as "4, 5, 6, 7". */
-  low: string;
-  high: string;
-  /** Such as "4 + 5 + 6 + 7 = 22". */
-  lowSum: string;
-  highSum: string;
-  s1: string;
-  s2: string;
-  /** b₁, b₂ₘ, b₂ₘ₊₁ and b₃ₘ. */
-  smallest?: string;
-  lastLow?: string;
-  firstHigh?: string;
-  largest?: string;
-  /** The comparison that the rule starts from, and whether a sum in it is past the largest number. */
-  opening?: string;
-  overshoots: boolean;
-  /** For six numbers: "3 + 4 + 5 = 12", and whether that reaches the largest number. */
-  threeSmallest?: string;
-  isCrowded: boolean;
-}
-
-export function factsOf(labels: string[], verdict: Verdict, answer: Answer): Facts {
-  const labelsOf = (indices: number[]): string[] => indices.map((index) => labels[index] ?? "");
-  const [low, high] = [labelsOf(verdict.low), labelsOf(verdict.high)];
-  const [s1, s2] = verdict.sums;
-  const m = high.length;
-  const opening = answer.evidence[0];
-  const crowding = pageWasm.lastSixBound([...low, ...high].join(";"));
-  return {
-    isAsked: answer.isAsked,
-    applies: answer.effect !== undefined,
-    cuts: answer.effect === "cut",
-    m,
-    summands: low.length,
-    triples: plural(m, "triple"),
-    sums: plural(m, "sum"),
-    low: shortened(low).join(", "),
-    high: shortened(high).join(", "),
-    lowSum: addedUp(low, s1),
-    highSum: addedUp(high, s2),
-    s1,
-    s2,
-    smallest: low[0],
-    lastLow: low.at(-1),
-    firstHigh: high[0],
-    largest: high.at(-1),
-    opening: opening?.text.replaceAll(" ", "\u00a0"),
-    overshoots: opening?.overshoot !== undefined,
-    threeSmallest: crowding && addedUp(low.slice(0, 3), crowding.threeSmallest),
-    isCrowded: crowding?.isCrowded ?? false,
-  };
-}
-
-function shortened(terms: string[]): string[] {
-  return terms.length > MOST_LISTED ? [...terms.slice(0, 2), "…", ...terms.slice(-1)] : terms;
-}
-
-/** A short sum stays on one line, and a long one may break after a plus sign. */
-function addedUp(terms: string[], total: string): string {
-  if (terms.length === 1) return total;
-  const sum = `${shortened(terms).join(" + ")} = ${total}`.replaceAll(" ", "\u00a0");
+/** Such as "4 + 5 + 6 = 15". A short sum stays on one line, and a long one may break after a plus. */
+export function addedUp(set: NumberSet, indices: number[]): string {
+  const [total] = weigh(set, indices, []).totals;
+  if (indices.length === 1) return total;
+  const sum = `${listed(set, indices, " + ")} = ${total}`.replaceAll(" ", "\u00a0");
   return sum.length > LONGEST_UNBROKEN ? sum.replaceAll("+\u00a0", "+ ") : sum;
+}
+
+function listed({ labels }: NumberSet, indices: number[], between: string): string {
+  const names = indices.map((index) => labels[index]);
+  return shortened(names, MOST_LISTED)
+    .map((name) => name ?? "…")
+    .join(between);
+}
+
+export type Facts = ReturnType<typeof factsOf>;
+
+/** In a proof's text, each of these is `props.` and its name. */
+export function factsOf({ set, verdict: { low, high, sums }, rule, effect }: Subject) {
+  // Theorem 2 adds the smallest number to this one.
+  const tested = rule === "2.4" ? high.slice(0, 1) : low.slice(-1);
+  const [smallest, lastLow, firstHigh, largest] = [low[0], low.at(-1), high[0], high.at(-1)].map(
+    (index) => set.labels[index as number],
+  );
+  return {
+    cuts: effect === "cut",
+    m: high.length,
+    low: listed(set, low, ", "),
+    high: listed(set, high, ", "),
+    lowSum: addedUp(set, low),
+    highSum: addedUp(set, high),
+    s1: sums[0],
+    s2: sums[1],
+    smallest,
+    lastLow,
+    firstHigh,
+    largest,
+    /** Theorem 2's sum, and 1, 0 or −1 as it is more than the largest number, equal or less. */
+    reach: addedUp(set, [low[0] as number, ...tested]),
+    reachLean: weigh(set, [low[0] as number, ...tested], high.slice(-1)).lean,
+    threeSmallest: addedUp(set, low.slice(0, 3)),
+    isCrowded: weigh(set, low.slice(0, 3), high.slice(-1)).lean >= 0,
+  };
 }

@@ -18,7 +18,7 @@ use serde::Serialize;
 
 use super::Answer;
 use crate::numbers::{Numbers, Triple};
-use crate::rules::{Effect, Rules};
+use crate::rules::{Effect, Rule, Rules};
 use crate::search::{Fate, Node, Stepper, StepperError, Verdict, equation};
 use crate::subset::{Index, Subset, Value};
 
@@ -65,23 +65,43 @@ pub struct Hint {
     pub verdict: Verdict,
     /// The answer of the rule that the hint rests on, if it rests on one.
     pub answer: Option<Answer>,
-    /// The advice in a few words.
+    /// The advice in a few words, with the name of that rule.
     pub title: String,
-    /// Its reason.
+    /// Its reason, which names no rule.
     pub sentence: String,
 }
 
-/// Some numbers taken as the sums, against the rest as the summands. In a partition they balance.
+/// Some numbers of a set against others, as on a scale.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Weighing {
-    /// The summands, and then the sums.
+    /// The indices of the numbers on each side.
     pub sides: [Vec<u32>; 2],
     /// The total of each side, in the user's notation.
     pub totals: [String; 2],
     /// The same in any one unit, for drawing.
     pub weights: [f64; 2],
+    /// Each number by itself, in that unit.
+    pub lengths: [Vec<f64>; 2],
+    /// 1 if the first side is the heavier, −1 if the second is, or 0. Unlike the weights, it is exact.
+    pub lean: i8,
+}
+
+impl Weighing {
+    /// Panics if an index is not one of the set.
+    pub fn of(numbers: &Numbers, sides: [Vec<u32>; 2]) -> Self {
+        let value = |&index: &u32| numbers.values()[index as usize];
+        let values = sides.each_ref().map(|side| side.iter().map(value));
+        let totals: [u64; 2] = values.clone().map(Iterator::sum);
+        Self {
+            totals: totals.map(|total| numbers.show(total)),
+            weights: totals.map(|total| total as f64),
+            lengths: values.map(|side| side.map(|value| value as f64).collect()),
+            lean: totals[0].cmp(&totals[1]) as i8,
+            sides,
+        }
+    }
 }
 
 impl<'a> FreeBoard<'a> {
@@ -168,22 +188,21 @@ impl<'a> FreeBoard<'a> {
         let cut = answer.as_ref().filter(|a| a.effect == Some(Effect::Cut));
         let (is_hopeless, title, sentence, answer) = if let Some(cut) = cut {
             let title = format!("Hopeless, by {}.", cut.rule);
-            (true, title, cut.reason.clone(), answer)
+            (true, title, self.plain_reason(cut, &verdict), answer)
         } else if let Some(reason) = self.plain_obstacle() {
             (true, "Hopeless.".to_owned(), reason, None)
         } else if verdict.fate == Fate::Solution {
             let sentence = "Take some triples back, and look for another partition.";
             (false, "Solved.".to_owned(), sentence.to_owned(), None)
         } else {
-            let (title, reason) = match &answer {
-                Some(Answer { rule, reason, .. }) if verdict.tried.is_empty() => {
-                    (format!("Hopeless, by {rule}."), reason.as_str())
-                }
-                Some(Answer { rule, reason, .. }) => (format!("{rule} helps."), reason.as_str()),
-                None => (
-                    "Theorems 1 and 2 see nothing wrong.".to_owned(),
-                    "That is no promise. The smallest number left cannot be a sum.",
-                ),
+            let title = match &answer {
+                Some(it) if verdict.tried.is_empty() => format!("Hopeless, by {}.", it.rule),
+                Some(it) => format!("{} helps.", it.rule),
+                None => "Theorems 1 and 2 see nothing wrong.".to_owned(),
+            };
+            let reason = match &answer {
+                Some(answer) => self.plain_reason(answer, &verdict),
+                None => "The smallest number left cannot be a sum.".to_owned(),
             };
             let sentence = format!("{reason} {}", self.suggestion(&verdict));
             (verdict.tried.is_empty(), title, sentence, answer)
@@ -194,6 +213,30 @@ impl<'a> FreeBoard<'a> {
             answer,
             title,
             sentence,
+        }
+    }
+
+    /// Why a rule acts, for a reader who has met neither the theorems nor their words.
+    fn plain_reason(&self, answer: &Answer, verdict: &Verdict) -> String {
+        let (m, [s1, s2]) = (verdict.high.len(), &verdict.sums);
+        let [x, y, z] = [verdict.low[0], verdict.low[2 * m - 1], verdict.high[m - 1]]
+            .map(|index| self.numbers.label(index));
+        let lowest = format!("the {} smallest make {s1}", 2 * m);
+        let large = format!("You must still add a number that is {y} or more");
+        match (answer.rule, answer.effect) {
+            (Rule::Theorem1, _) => format!(
+                "What you add must total as much as the sums. \
+                 But even {lowest}, and the rest only {s2}."
+            ),
+            (Rule::Theorem2Part2, _) => format!("{large}, but even {x} + {y} is more than {z}."),
+            (_, Some(Effect::Force)) => format!("{large}, and only {x} leaves room for its sum."),
+            (_, Some(Effect::Narrow)) => {
+                format!("Already {lowest}, as much as the rest. So the rest must be the sums.")
+            }
+            _ => format!(
+                "The {m} largest leave no room to add to them, so they are the sums. \
+                 But they make {s2}, and {lowest}."
+            ),
         }
     }
 
@@ -223,13 +266,8 @@ impl<'a> FreeBoard<'a> {
     pub fn weigh(&self, sums: &[u32]) -> Weighing {
         let is_sum = |index: &Index| sums.contains(&index.0);
         let sums: Subset = self.left.members().filter(is_sum).collect();
-        let sides = [self.left - sums, sums];
-        let totals = sides.map(|side| self.total(side).0);
-        Weighing {
-            sides: sides.map(|side| side.indices().collect()),
-            totals: totals.map(|total| self.numbers.show(total)),
-            weights: totals.map(|total| total as f64),
-        }
+        let sides = [self.left - sums, sums].map(|side| side.indices().collect());
+        Weighing::of(self.numbers, sides)
     }
 
     fn verdict(&self, rules: Rules) -> Verdict {

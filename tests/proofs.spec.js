@@ -1,0 +1,107 @@
+// The proofs under "Why?": pictures that are true to their numbers and fit, and the words after them.
+
+import { boxes, open } from "./support/explore.js";
+import { expect, expectNoSidewaysScroll, settled, test } from "./support/test.js";
+
+const WINDOWS = ["1920x1080", "1366x768", "1024x768", "960x540", "911x512", "844x390", "683x384"];
+const SMALL = ["390x844", "390x720", "700x500", "800x700"];
+/** Each rule, on six numbers, on 63 and on fractions. */
+const CASES = [
+  "n=4&at=2",
+  "set=20-82",
+  "n=4&at=5",
+  "n=4&at=8.5",
+  "set=30-70,200-221",
+  "n=4&at=5.8",
+  "set=30-71,200-220",
+  "set=1/2,2/3,3/4,5/6,7/3,5/2",
+  "n=4&at=10.6",
+  "n=21&rules=3&at=2.5.10.38.39.42.40.36.43.44.46.30.32.35.41.28.31.37.33",
+];
+
+/** Runs in the page. What is drawn, with each label read as a number. */
+function drawing() {
+  const value = ({ textContent }) => textContent.split("/").reduce((a, b) => a / b) * 1;
+  const rows = [...document.querySelectorAll(".rod-row:not(:has(.unknown, .gone))")].map((row) => {
+    const wall = Number.parseFloat(getComputedStyle(row.parentElement, "::after").left);
+    return {
+      values: [...row.children].map(value),
+      lengths: [...row.children].map((rod) => rod.getBoundingClientRect().width / wall),
+      isOver: row.matches(".over"),
+    };
+  });
+  const scales = [...document.querySelectorAll(".scale")].map((scale) => ({
+    totals: [...scale.querySelectorAll("b")].map(value),
+    tilt: new DOMMatrix(getComputedStyle(scale.querySelector("g")).transform).b,
+  }));
+  const largest = Math.max(...[...document.querySelectorAll(".picture .high")].map(value));
+  return { rows, scales, largest };
+}
+
+test("rods are as long as their numbers, and a scale sinks on its heavier side", async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  for (const query of CASES) {
+    await open(page, `${query}&why=1`);
+    await settled(page);
+    const { rows, scales, largest } = await page.evaluate(drawing);
+    expect(rows.length + scales.length, query).toBeGreaterThan(0);
+    for (const { values, lengths, isOver } of rows) {
+      expect(lengths, query).toEqual(values.map((each) => expect.closeTo(each / largest, 2)));
+      expect(isOver, query).toBe(values.reduce((a, b) => a + b) > largest);
+    }
+    for (const { totals, tilt } of scales) {
+      expect(Math.sign(tilt), query).toBe(Math.sign(totals[1] - totals[0]));
+    }
+  }
+});
+
+test("each picture and its sentence fit their panel in any window", async ({ page }) => {
+  for (const query of CASES) {
+    await open(page, `${query}&why=1`);
+    for (const size of [...WINDOWS, ...SMALL]) {
+      const [width, height] = size.split("x").map(Number);
+      await page.setViewportSize({ width, height });
+      await settled(page);
+      const [panel, ...parts] = await boxes(page, ".why-panel, .drawings > *, .rod-row b, .moral");
+      const isOut = ({ left, right, top, bottom }) =>
+        left < panel.left || right > panel.right || top < panel.top || bottom > panel.bottom;
+      expect.soft(parts.filter(isOut), `${query} at ${size}`).toEqual([]);
+      await expectNoSidewaysScroll(page);
+    }
+  }
+});
+
+test("on a phone the whole proof is part of the page, with no scroller of its own", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 720 });
+  await open(page, "n=4&at=10.6&why=1");
+  await page.getByText("Step by step").click();
+  const [panel, link] = await boxes(page, ".why-panel, .why-panel a");
+  expect(link.bottom).toBeLessThan(panel.bottom);
+  const hidden = (body) => body.scrollHeight - body.clientHeight;
+  expect(await page.locator(".why-panel > div").evaluate(hidden)).toBe(0);
+});
+
+test("“Why?” tells every kind of proof step by step, without a symbol", async ({ page }) => {
+  for (const [query, steps, ending] of [
+    ["n=4&at=10.6", 4, "they make 21 and 19"],
+    ["set=4-9", 3, "no total is at least 22 and at most 17"],
+    ["set=2,3,4", 3, "no total is at least 5 and at most 4"],
+    ["n=4&at=5", 2, "the sums are 10, 11, 12"],
+    ["set=3,4,6,20,21,22", 3, "But 22 is the largest number left"],
+    ["set=2,3,5,7,8,9", 3, "Every partition has the triple 2 + 7 = 9"],
+    ["set=2,3,4,12,13,14", 3, "they make 21 and 27"],
+    ["set=3,4,5,6,11,13", 2, "they make 18 and 24"],
+    ["n=4&rules=3&at=8.5", 4, "both make 23"],
+  ]) {
+    await page.goto(`#/explore?${query}&why=1`);
+    await page.locator(".why-panel details").evaluate((fold) => fold.setAttribute("open", ""));
+    const told = page.locator(".proof li:visible");
+    await expect(told.last(), query).toContainText(ending);
+    await expect(told, query).toHaveCount(steps);
+    await expect(page.locator(".proof math:visible")).toHaveCount(0);
+  }
+});
