@@ -1,7 +1,7 @@
 // The heart of Theorem 3: why the first high number of the last six cannot be a summand.
 
 import type { JSX } from "preact";
-import { equation } from "../format.ts";
+import { equation, plural } from "../format.ts";
 import { addedUp, type Facts, type Subject } from "./facts.ts";
 import { type Group, lengthOf, type Rod, Rods, rowOf } from "./Rods.tsx";
 
@@ -39,7 +39,7 @@ function usedUp({ set: { labels }, verdict: { low, high } }: Subject, n: number)
   }));
   const gone = ["1 is", "1 and 2 are"][n - 3] ?? `1 to ${n - 2} are`;
   return {
-    caption: `Each triple took the smallest number: ${gone} gone.`,
+    caption: `${plural(n - 2, "triple")} took the smallest numbers: ${gone} gone.`,
     rows: [{ rods }],
   };
 }
@@ -67,7 +67,7 @@ function found({ set, verdict, counterexample = [] }: Subject): Group {
   const triples = counterexample.toSorted((a, b) => b[2] - a[2]);
   const sums = triples.map((triple) => equation(set.labels, triple)).join(" and ");
   return {
-    caption: `So ${set.labels[fifth]} can be a summand: ${sums}.`,
+    caption: `Here ${set.labels[fifth]} is a summand: ${sums}.`,
     rows: triples.map(([x, y]) => rowOf(set, [x, y], sixth, ["low", y === fifth ? "high" : "low"])),
   };
 }

@@ -24,7 +24,6 @@ export function Picture(props: Subject & { isBare?: boolean }): JSX.Element {
   );
 }
 
-const SILENT = "so this part says nothing.";
 const UNEVEN = "the scale does not balance: no\u00a0partition.";
 
 const PICTURES: Record<Rule, Draw> = {
@@ -40,7 +39,7 @@ const PICTURES: Record<Rule, Draw> = {
           [scale(subject, ["low as summands:", "high as sums:"]), swapped(subject)],
           "Summands must weigh the same as their sums, and any swap makes them too heavy, so every triple is low\u00a0+\u00a0low\u00a0=\u00a0high.",
         ]
-      : [[extremes(subject)], `Low and high do not balance, ${SILENT}`],
+      : [[extremes(subject)], "Low and high do not balance."],
   "2.2": (subject, { cuts, m, reach, lastLow, largest }) => [
     [
       staircase(subject, 2 * m - 1, [
@@ -50,11 +49,11 @@ const PICTURES: Record<Rule, Draw> = {
     ],
     cuts
       ? `Some summand is ${lastLow} or more, but even with the smallest partner ${reach} overshoots ${largest}: no\u00a0partition.`
-      : `Some summand is ${lastLow} or more, and ${reach} fits within ${largest}, ${SILENT}`,
+      : `Some summand is ${lastLow} or more, and ${reach} fits within ${largest}.`,
   ],
   "2.3": (subject, { cuts, m, reach, reachLean, smallest, lastLow, largest }) => {
     if (reachLean !== 0) {
-      return [[staircase(subject, 2 * m - 1)], `${reach} is not exactly ${largest}, ${SILENT}`];
+      return [[staircase(subject, 2 * m - 1)], `${reach} is not exactly ${largest}.`];
     }
     const end = cuts
       ? `but ${UNEVEN}`
@@ -66,7 +65,7 @@ const PICTURES: Record<Rule, Draw> = {
   },
   "2.4": (subject, { cuts, m, reach, reachLean, largest }) => {
     if (reachLean <= 0) {
-      return [[staircase(subject, 2 * m)], `${reach} fits within ${largest}, ${SILENT}`];
+      return [[staircase(subject, 2 * m)], `${reach} fits within ${largest}.`];
     }
     const end = cuts ? `but ${UNEVEN}` : "and the scale balances: there is nothing to cut.";
     return [
@@ -75,18 +74,21 @@ const PICTURES: Record<Rule, Draw> = {
     ];
   },
   "3": (subject, facts) => {
-    const { cuts, isCrowded, firstHigh, largest } = facts;
+    const { cuts, isCrowded, firstHigh } = facts;
     const rods = <Crowding key="rods" {...subject} facts={facts} />;
     if (!isCrowded) {
       const end = subject.counterexample
         ? "and they have a partition although low and high do not balance."
         : "and the proof says nothing about them.";
-      return [[rods, scale(subject, ["low:", "high:"])], `No search leaves these six, ${end}`];
+      return [
+        [rods, scale(subject, ["low:", "high:"])],
+        `No search of 1 to 3n leaves these six, ${end}`,
+      ];
     }
-    const end = cuts ? `but ${UNEVEN}` : "and the scale balances, as it must.";
+    const end = cuts ? "but it does not: no\u00a0partition." : "and it does.";
     return [
       [rods, scale(subject)],
-      `So ${firstHigh} and ${largest} are the sums, and the other four the summands, ${end}`,
+      `These six are too crowded for ${firstHigh} to be a summand, so the scale must balance, ${end}`,
     ];
   },
 };
