@@ -78,30 +78,30 @@ test("on a phone the whole proof is part of the page, with no scroller of its ow
 }) => {
   await page.setViewportSize({ width: 390, height: 720 });
   await open(page, "n=4&at=10.6&why=1");
-  await page.getByText("Step by step").click();
+  await page.getByText("The proof for any set").click();
   const [panel, link] = await boxes(page, ".why-panel, .why-panel a");
   expect(link.bottom).toBeLessThan(panel.bottom);
   const hidden = (body) => body.scrollHeight - body.clientHeight;
   expect(await page.locator(".why-panel > div").evaluate(hidden)).toBe(0);
 });
 
-test("“Why?” tells every kind of proof step by step, without a symbol", async ({ page }) => {
-  for (const [query, steps, ending] of [
-    ["n=4&at=10.6", 4, "they make 21 and 19"],
-    ["set=4-9", 3, "no total is at least 22 and at most 17"],
-    ["set=2,3,4", 3, "no total is at least 5 and at most 4"],
-    ["n=4&at=5", 2, "the sums are 10, 11, 12"],
-    ["set=3,4,6,20,21,22", 3, "But 22 is the largest number left"],
-    ["set=2,3,5,7,8,9", 3, "Every partition has the triple 2 + 7 = 9"],
-    ["set=2,3,4,12,13,14", 3, "they make 21 and 27"],
-    ["set=3,4,5,6,11,13", 2, "they make 18 and 24"],
-    ["n=4&rules=3&at=8.5", 4, "both make 23"],
+test("“Why?” proves every kind of firing without a symbol, in a picture and in words", async ({
+  page,
+}) => {
+  for (const [query, moral, ending] of [
+    ["set=4-9", "outweigh the heaviest sums", "if low outweighs high"],
+    ["set=2,3,4", "outweigh the heaviest sums", "if low outweighs high"],
+    ["n=4&at=5", "every triple is low + low = high", "these must balance"],
+    ["set=3,4,6,20,21,22", "3 + 20 = 23 overshoots 22", "more than the largest"],
+    ["set=2,3,5,7,8,9", "7 has room for no partner but 2", "fixes its triple"],
+    ["set=2,3,4,12,13,14", "2 + 12 = 14 only just fits", "fixes its triple"],
+    ["set=3,4,5,6,11,13", "3 + 11 = 14 overshoots 13", "balance the high ones"],
+    ["n=4&at=10.6", "9 to be a summand, so the scale must balance, but", "both high numbers"],
+    ["n=4&rules=3&at=8.5", "must balance, and it does", "both high numbers"],
   ]) {
     await page.goto(`#/explore?${query}&why=1`);
-    await page.locator(".why-panel details").evaluate((fold) => fold.setAttribute("open", ""));
-    const told = page.locator(".proof li:visible");
-    await expect(told.last(), query).toContainText(ending);
-    await expect(told, query).toHaveCount(steps);
-    await expect(page.locator(".proof math:visible")).toHaveCount(0);
+    await expect(page.locator(".moral"), query).toContainText(moral);
+    await expect(page.locator(".proof li").last(), query).toContainText(ending);
+    await expect(page.locator(".why-panel math")).toHaveCount(0);
   }
 });

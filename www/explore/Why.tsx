@@ -1,4 +1,4 @@
-// The proof of a step's rule in this set's numbers: its picture, and then its words.
+// The proof of a step's rule: its picture in this set's numbers, and then its words.
 
 import type { JSX } from "preact";
 import { isEmbedded } from "../address/address.ts";
@@ -38,20 +38,20 @@ interface Props {
 
 function Argument({ set, step, answer, answers }: Props & { answer: Answer }): JSX.Element {
   const loaded = useLoaded(loadProof);
-  const subject = { set, verdict: step.verdict, rule: answer.rule, effect: answer.effect };
-  const others = answers.filter(({ rule, effect }) => effect && rule !== answer.rule);
-  const lesson = writeLink("learn", { section: `theorem-${answer.rule.replace(".", "-")}` });
+  const { rule, effect } = answer;
+  const others = answers.filter((other) => other.effect && other.rule !== rule);
+  const lesson = writeLink("learn", { section: `theorem-${rule.replace(".", "-")}` });
   return (
     <>
-      <Picture {...subject} />
+      <Picture {...{ set, rule, effect }} verdict={step.verdict} />
       <details aria-busy={!loaded}>
-        <summary>Step by step</summary>
-        {loaded && <loaded.ProofHere {...subject} />}
+        <summary>The proof for any set</summary>
+        {loaded && <loaded.Proof rule={rule} />}
         <p class="hint">
           {others.length > 0 &&
             `Also applies here: ${others.map(({ rule }) => partName(rule)).join("; ")}. `}
           <a href={lesson} target={isEmbedded.value ? "_blank" : undefined} rel="noopener">
-            The proof for any set
+            More in the lesson
           </a>
         </p>
       </details>

@@ -61,36 +61,34 @@ export function Theorem2(props: StageProps): JSX.Element {
 }
 
 export function Theorem3(props: StageProps): JSX.Element {
-  const [part, setPart] = useState<"holds" | "fails">("holds");
+  const [isOutside, setOutside] = useState(false);
   const outsider = useMemo(() => pageWasm.readSet({ kind: "set", text: OUTSIDER.text }), []);
-  const [set, at] = part === "holds" ? [props.set, LAST_SIX] : [outsider, ""];
+  const [set, at] = isOutside ? [outsider, ""] : [props.set, LAST_SIX];
   const { verdict } = useMomentAt(set, "naive", at).step;
   const counterexample = useMomentAt(outsider, "naive", OUTSIDER.partition).step.placed;
   const picture = <Picture {...{ set, verdict, counterexample }} rule="3" effect="cut" isBare />;
-  const title = "Theorem 3: the last six";
-  const words = "In this search, the last six must balance.";
-  return part === "holds" ? (
+  const words = {
+    title: "Theorem 3: the last six",
+    children: "In this search, the last six must balance.",
+  };
+  return !isOutside ? (
     <Stage
-      title={title}
+      {...words}
       figure={picture}
       remark={<strong>So 9 and 12 are the sums, but do not balance: cut.</strong>}
       onBack={props.onBack}
-      next={{ label: "For any six?", run: () => setPart("fails") }}
-    >
-      {words}
-    </Stage>
+      next={{ label: "For any six?", run: () => setOutside(true) }}
+    />
   ) : (
     <SwitchOn
       {...props}
       theorem={3}
       at={LAST_SIX}
-      title={title}
+      {...words}
       proof={picture}
       remark={<strong>Other sets need not balance to have a partition.</strong>}
-      onBack={() => setPart("holds")}
-    >
-      {words}
-    </SwitchOn>
+      onBack={() => setOutside(false)}
+    />
   );
 }
 

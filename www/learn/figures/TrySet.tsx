@@ -6,7 +6,6 @@ import { attempt } from "../../engine/attempt.ts";
 import type { Rule } from "../../engine/page.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
-import { Formula } from "../../shared/Formula.tsx";
 import { equation } from "../../shared/format.ts";
 import { Notice } from "../../shared/Notice.tsx";
 import { Picture } from "../../shared/proof/Picture.tsx";
@@ -37,7 +36,12 @@ export function TrySet({ rule, examples }: Props): JSX.Element {
       <SetField examples={examples} text={text} isInvalid={!value} onText={setText} />
       <Notice isError>{error}</Notice>
       {value && <Outcome rule={rule} examined={value} />}
-      {rule && <Proof rule={rule} Formula={Formula} />}
+      {rule && (
+        <div class="its-proof">
+          <strong>Proof</strong>
+          <Proof rule={rule} />
+        </div>
+      )}
     </Figure>
   );
 }

@@ -1,4 +1,4 @@
-// What a proof and its picture know about one set. Numbers are text, as the reader typed them.
+// What a picture knows about one set. Numbers are text, as the reader typed them.
 
 import {
   type Effect,
@@ -31,28 +31,15 @@ export function shortened<T>(all: T[], most: number): (T | undefined)[] {
   return [...all.slice(0, most - 1 - last), undefined, ...all.slice(-last)];
 }
 
-const MOST_LISTED = 6;
-const LONGEST_UNBROKEN = 26;
-
-/** Such as "4 + 5 + 6 = 15". A short sum stays on one line, and a long one may break after a plus. */
+/** Such as "4 + 5 + 6 = 15". */
 export function addedUp(set: NumberSet, indices: number[]): string {
-  const [total] = weigh(set, indices, []).totals;
-  if (indices.length === 1) return total;
-  const sum = `${listed(set, indices, " + ")} = ${total}`.replaceAll(" ", "\u00a0");
-  return sum.length > LONGEST_UNBROKEN ? sum.replaceAll("+\u00a0", "+ ") : sum;
-}
-
-function listed({ labels }: NumberSet, indices: number[], between: string): string {
-  const names = indices.map((index) => labels[index]);
-  return shortened(names, MOST_LISTED)
-    .map((name) => name ?? "…")
-    .join(between);
+  const terms = indices.map((index) => set.labels[index]).join(" + ");
+  return `${terms} = ${weigh(set, indices, []).totals[0]}`.replaceAll(" ", "\u00a0");
 }
 
 export type Facts = ReturnType<typeof factsOf>;
 
-/** In a proof's text, each of these is `props.` and its name. */
-export function factsOf({ set, verdict: { low, high, sums }, rule, effect }: Subject) {
+export function factsOf({ set, verdict: { low, high }, rule, effect }: Subject) {
   // Theorem 2 adds the smallest number to this one.
   const tested = rule === "2.4" ? high.slice(0, 1) : low.slice(-1);
   const [smallest, lastLow, firstHigh, largest] = [low[0], low.at(-1), high[0], high.at(-1)].map(
@@ -61,12 +48,6 @@ export function factsOf({ set, verdict: { low, high, sums }, rule, effect }: Sub
   return {
     cuts: effect === "cut",
     m: high.length,
-    low: listed(set, low, ", "),
-    high: listed(set, high, ", "),
-    lowSum: addedUp(set, low),
-    highSum: addedUp(set, high),
-    s1: sums[0],
-    s2: sums[1],
     smallest,
     lastLow,
     firstHigh,

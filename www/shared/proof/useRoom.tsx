@@ -1,9 +1,7 @@
 // The reader tries to make a large number a summand, and runs out of room below the largest.
 
-import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { NumberSet } from "../../engine/page.ts";
-import type { BoardProps } from "../board/Board.tsx";
 import { useMomentAt } from "../board/moments.ts";
 import { addedUp } from "./facts.ts";
 import { Rods, rowOf } from "./Rods.tsx";
@@ -13,22 +11,14 @@ export const NO_ROOM = "8.5";
 /** The longest try is 12 + 6. */
 const SPAN = 18 / 12;
 
-export interface RoomPuzzle {
-  board: BoardProps;
-  figure: JSX.Element;
-  remark: JSX.Element;
-  /** Whether the reader has tried the two numbers that come nearest to fitting. */
-  isSettled: boolean;
-  settle(): void;
-}
-
 /** The set is 1, …, 12. */
-export function useRoom(set: NumberSet): RoomPuzzle {
+export function useRoom(set: NumberSet) {
   const { placed, verdict } = useMomentAt(set, "naive", NO_ROOM).step;
   const [smallest = 0, lastLow = 0] = [verdict.low[0], verdict.low.at(-1)];
   const [{ large, small }, choose] = useState<{ large?: number; small?: number }>({});
   const picked = [large, small].filter((index) => index !== undefined);
   const largest = set.labels.at(-1);
+  // These two come nearest to fitting.
   const isSettled = large === lastLow && small === smallest;
   const row = rowOf(set, picked, set.labels.length - 1, ["added", "added"]);
 
@@ -46,7 +36,7 @@ export function useRoom(set: NumberSet): RoomPuzzle {
       placed,
       isGrey: true,
       picked,
-      onPick: (index) =>
+      onPick: (index: number) =>
         choose(index < lastLow ? { large, small: index } : { large: index, small }),
     },
     figure: (
