@@ -8,6 +8,7 @@ use sumtriples_core::count::{Job, Method, Problem};
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::page::map::MapShade::{self, *};
 use sumtriples_core::page::map::{MapFigure, MapPicture, MapView, SearchMap};
+use sumtriples_core::page::stepper::StepFacts;
 use sumtriples_core::page::{self, SearchStatus};
 use sumtriples_core::rules::Rules;
 use sumtriples_core::search::{Fate, Position, Stepper};
@@ -126,21 +127,20 @@ fn the_steps_name_the_theorem_that_the_map_shows() {
         let picture = finished(&mut map, &view("", 1e7));
         let mut reached = picture.boxes.iter().filter(|it| it.stops_at.is_none());
         let mut stepper = page::stepper::new(&classic(5), rules).unwrap();
-        let mut released = Stepper::new(&classic(5), rules).unwrap();
         loop {
-            let step = stepper.step();
-            assert_eq!(step.counters, released.step().counters);
+            let step = StepFacts::of(&stepper);
             if !step.is_return {
                 let drawn = reached.next().unwrap();
                 assert_eq!(drawn.position, step.position);
                 let is_cut = step.verdict.fate == Fate::Cut;
-                let named = is_cut.then(|| step.title[..9].replace(' ', ""));
+                let leading = page::stepper::leading_answer(&stepper).filter(|_| is_cut);
+                let named = leading.map(|answer| format!("Theorem{}", &answer.rule.id()[..1]));
                 let spared = ![Leads, Vain].contains(&drawn.shade);
                 assert_eq!(named, spared.then(|| format!("{:?}", drawn.shade)));
                 let span = *map.trail("", &step.position).spans.last().unwrap();
                 assert!((span[0] - drawn.span[0]).abs() + (span[1] - drawn.span[1]).abs() < 1e-9);
             }
-            if !(stepper.forward() & released.forward()) {
+            if !stepper.forward() {
                 break;
             }
         }
@@ -151,17 +151,50 @@ fn the_steps_name_the_theorem_that_the_map_shows() {
 #[test]
 fn a_step_names_every_theorem_that_cuts() {
     let mut stepper = page::stepper::new(&classic(4), Rules::THEOREM3).unwrap();
-    let mut said = |position| {
+    let mut named = |position| {
         stepper.go_to(&Position::read(position).0);
-        let step = stepper.step();
-        format!("{}. {}", step.title, step.sentence)
+        let leading = page::stepper::leading_answer(&stepper).unwrap().rule;
+        let cutting = StepFacts::of(&stepper).cutting.into_iter();
+        (leading.id(), Vec::from_iter(cutting.map(|rule| rule.id())))
     };
-    let both = said("6.8");
-    assert!(both.starts_with("Theorem 2 cuts") && both.ends_with("Theorem 3 would cut it too."));
-    let alone = said("10.6");
-    assert!(alone.starts_with("Theorem 3 cuts") && !alone.contains("too"));
-    let narrowed = said("5");
-    assert!(narrowed.contains("out 2 + 7 = 9 and 2 + 10 = 12. Theorem 1 would cut them anyway"));
+    assert_eq!(named("6.8"), ("2.3", vec!["2.3", "2.4", "3"]));
+    assert_eq!(named("10.6"), ("3", vec!["3"]));
+    assert_eq!(named("5"), ("2.1", vec![]));
+}
+
+#[test]
+fn the_figures_so_far_are_those_of_the_boxes_behind_the_search() {
+    for (_, rules) in Rules::PRESETS {
+        let mut map = map(&classic(4), rules);
+        let picture = finished(&mut map, &view("", 1e7));
+        let mut stepper = page::stepper::new(&classic(4), rules).unwrap();
+        loop {
+            let (step, position) = (StepFacts::of(&stepper), stepper.position());
+            let told = map.figures_so_far(position, true);
+            assert_eq!(told.searched.value, step.searched.unwrap().0 as f64);
+            let done = map.trail("", &step.position).done;
+            for (shade, figure) in told
+                .shades
+                .iter()
+                .filter(|(it, _)| ![Leads, Unsettled, Vain].contains(it))
+            {
+                let boxes = picture.boxes.iter().filter(|it| it.shade == *shade);
+                let behind = boxes.filter(|it| it.span[1] < done + 1e-9);
+                assert_eq!(figure.value, behind.count() as f64, "{}", step.position);
+            }
+            // Before the verdict is told, the figures say nothing of the new set.
+            let asked = map.figures_so_far(position, false);
+            let is_searched = !step.is_return && step.verdict.fate != Fate::Cut;
+            assert_eq!(
+                asked.searched.value + f64::from(is_searched),
+                told.searched.value
+            );
+            assert_eq!(asked.all == told.all, step.is_return);
+            if !stepper.forward() {
+                break;
+            }
+        }
+    }
 }
 
 #[test]

@@ -4,9 +4,11 @@ use serde::Serialize;
 use sumtriples_core::Decimal;
 use sumtriples_core::page::Answer;
 use sumtriples_core::page::lesson::LastSixBound;
-use sumtriples_core::page::stepper::{self, Commentary, MOST_OPEN_SETS, Tree};
+use sumtriples_core::page::stepper::{
+    self, Breakpoint, Call, Commentary, MOST_OPEN_SETS, PickError, StepFacts, Tree,
+};
 use sumtriples_core::rules::{Effect, Firing, Rule, Rules, Scope};
-use sumtriples_core::search::{Position, Run, Step, Stepper, Target, check_rules};
+use sumtriples_core::search::{Position, Run, Stepper, Target, check_rules};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -21,14 +23,22 @@ const FIRST_ROUND_MS: f64 = 10.0;
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct StepReport {
-    step: Step,
+    step: StepFacts,
     /// The answer of the rule that acts at this step.
     credited: Option<Answer>,
     commentary: Commentary,
-    /// The sets searched so far, unless a far jump has lost count.
-    searched: Option<Decimal>,
     share: f64,
     total_steps: Option<Decimal>,
+}
+
+/// Why a number cannot be the next partner.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", content = "subject", rename_all = "camelCase")]
+pub enum Refusal {
+    Cut,
+    Smallest(String),
+    NoSum(String),
+    RuledOut(String),
 }
 
 #[derive(Serialize, Tsify)]
@@ -133,14 +143,15 @@ impl Explorer {
 
     pub fn report(&self) -> Result<Ts<StepReport>> {
         let stepper = &self.0;
-        // The page has the same, and more, from `credited` and `answers`.
-        let mut step = stepper.step();
-        (step.verdict.checks, step.verdict.credited) = Default::default();
+        let credited = stepper::leading_answer(stepper);
+        let mut commentary = stepper.commentary();
+        if let Some(premise) = credited.as_ref().and_then(|answer| answer.premise.clone()) {
+            commentary.premise = premise;
+        }
         Ok(StepReport {
-            step,
-            credited: stepper.credited(),
-            commentary: stepper.commentary(),
-            searched: stepper::sets_searched(stepper).map(Decimal::from),
+            step: StepFacts::of(stepper),
+            credited,
+            commentary,
             share: stepper.share(),
             total_steps: stepper.total_steps().map(Decimal::from),
         }
@@ -152,19 +163,37 @@ impl Explorer {
         Ok(Answers(stepper::answers(&self.0)).into_ts()?)
     }
 
+    /// The open call at this depth, from 0.
+    pub fn call(&self, depth: usize) -> Result<Ts<Call>> {
+        let call = Call::at(&self.0, depth);
+        Ok(call
+            .ok_or_else(|| JsError::new("No such call is open."))?
+            .into_ts()?)
+    }
+
     pub fn tree(&self) -> Result<Ts<Tree>> {
-        Ok(self.0.tree().into_ts()?)
+        Ok(stepper::tree(&self.0).into_ts()?)
     }
 
     /// Every branch, unless there are too many.
     #[wasm_bindgen(js_name = openTree)]
     pub fn open_tree(&self) -> Result<Option<Ts<Tree>>> {
-        Ok(self.0.open_tree().map(|tree| tree.into_ts()).transpose()?)
+        Ok(stepper::open_tree(&self.0)
+            .map(|tree| tree.into_ts())
+            .transpose()?)
     }
 
     /// Takes the number with this index as the partner of the smallest, or says why it cannot.
-    pub fn pick(&mut self, index: u32) -> Option<String> {
-        self.0.pick(index).err().map(|why| why.to_string())
+    pub fn pick(&mut self, index: u32) -> Result<Option<Ts<Refusal>>> {
+        let refusal = match self.0.pick(index) {
+            Ok(()) => return Ok(None),
+            Err(PickError::Cut(_)) => Refusal::Cut,
+            Err(PickError::Smallest(number)) => Refusal::Smallest(number),
+            Err(PickError::NoSum(equation)) => Refusal::NoSum(equation),
+            Err(PickError::RuledOut(_, equation)) => Refusal::RuledOut(equation),
+            Err(other) => return Err(other.into()),
+        };
+        Ok(Some(refusal.into_ts()?))
     }
 
     pub fn forward(&mut self) -> bool {
@@ -195,14 +224,28 @@ impl Explorer {
         self.0.go_to_share(share);
     }
 
-    /// The target is `solution`, a rule, or `#` and the number of a step.
-    pub fn run(&mut self, target: &str, most_steps: u32) -> Result<Ts<Run>> {
-        let target = match target.strip_prefix('#') {
-            Some(number) => Target::Step(number.parse()?),
-            None if target == "solution" => Target::Solution,
-            None => Target::Rule(target.parse()?),
+    #[wasm_bindgen(js_name = runToStep)]
+    pub fn run_to_step(&mut self, number: f64, most_steps: u32) -> Result<Ts<Run>> {
+        Ok(self
+            .0
+            .run(Target::Step(number as u64), most_steps)
+            .into_ts()?)
+    }
+
+    /// `line` is an effect of one of `rules`, or else a line that is no rule's.
+    #[wasm_bindgen(js_name = runToLine)]
+    pub fn run_to_line(&mut self, line: &str, rules: &str, most_steps: u32) -> Result<Ts<Run>> {
+        let breakpoint = match line {
+            "partition" => Breakpoint::Partition,
+            "loop" => Breakpoint::Loop,
+            "call" => Breakpoint::Call,
+            "return" => Breakpoint::Return,
+            "cut" => Breakpoint::Rule(rules.parse()?, Effect::Cut),
+            "force" => Breakpoint::Rule(rules.parse()?, Effect::Force),
+            "narrow" => Breakpoint::Rule(rules.parse()?, Effect::Narrow),
+            _ => return Err(JsError::new("The code has no such line.")),
         };
-        Ok(self.0.run(target, most_steps).into_ts()?)
+        Ok(breakpoint.run(&mut self.0, most_steps).into_ts()?)
     }
 }
 

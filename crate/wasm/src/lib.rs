@@ -3,6 +3,8 @@
 #![cfg_attr(target_family = "wasm", feature(alloc_error_hook))]
 
 #[cfg(feature = "plain")]
+mod calls;
+#[cfg(feature = "plain")]
 mod checking;
 mod choice;
 mod clock;

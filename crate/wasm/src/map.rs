@@ -1,6 +1,7 @@
 //! The map of a search.
 
-use sumtriples_core::page::map::{self, MapPicture, MapTrail, MapView};
+use sumtriples_core::page::map::{self, MapFigures, MapPicture, MapTrail, MapView};
+use sumtriples_core::search::Position;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -28,6 +29,12 @@ impl SearchMap {
     pub fn picture(&self, view: Ts<MapView>) -> Result<Option<Ts<MapPicture>>> {
         let picture = self.0.picture(&view.to_rust()?);
         Ok(picture.map(|picture| picture.into_ts()).transpose()?)
+    }
+
+    #[wasm_bindgen(js_name = figuresSoFar)]
+    pub fn figures_so_far(&mut self, position: &str, is_told: bool) -> Result<Ts<MapFigures>> {
+        let position = Position::read(position).0;
+        Ok(self.0.figures_so_far(&position, is_told).into_ts()?)
     }
 
     pub fn trail(&self, branch: &str, position: &str) -> Result<Ts<MapTrail>> {

@@ -148,11 +148,6 @@ impl Rule {
         self.row().short_name
     }
 
-    /// The number of its theorem, such as "2" for Theorem 2(3).
-    pub(crate) fn theorem(self) -> &'static str {
-        self.id().split('.').next().unwrap_or_default()
-    }
-
     /// What the rule claims, in one sentence.
     pub const fn statement(self) -> &'static str {
         self.row().statement

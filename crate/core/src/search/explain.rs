@@ -1,4 +1,4 @@
-//! The search's steps in words. Each rule's own sentences are in its file.
+//! The search's steps in the command's words. Each rule's own sentences are in its file.
 
 use itertools::Itertools;
 
@@ -12,11 +12,7 @@ pub fn equation(numbers: &Numbers, triple: Triple) -> String {
 }
 
 /// The heading and the explanation of the step that enters a set.
-pub fn entering(
-    numbers: &Numbers,
-    verdict: &Verdict,
-    name: fn(Rule) -> String,
-) -> (String, String) {
+pub fn entering(numbers: &Numbers, verdict: &Verdict) -> (String, String) {
     let Some(&smallest) = verdict.low.first() else {
         let sentence = "Every number is in exactly one triple, and every triple adds up.";
         return ("A partition!".to_owned(), sentence.to_owned());
@@ -70,24 +66,7 @@ pub fn entering(
         Effect::Narrow => "narrows the choice",
         Effect::Cut => "cuts this branch",
     };
-    (
-        format!("{} {verb}", name(*rule)),
-        format!("{reason}{saving}"),
-    )
-}
-
-/// A sentence that names the other theorems that would cut this set, if there are any.
-pub fn also_cutting(verdict: &Verdict) -> Option<String> {
-    let leading = verdict.credited.as_ref()?.rule.theorem();
-    let cutting = (verdict.checks.iter()).filter(|check| check.effect == Some(Effect::Cut));
-    let theorems = cutting.map(|check| check.rule.theorem()).dedup();
-    let others = Vec::from_iter(theorems.filter(|&theorem| theorem != leading));
-    let noun = if others.len() > 1 {
-        "Theorems"
-    } else {
-        "Theorem"
-    };
-    (!others.is_empty()).then(|| format!(" {noun} {} would cut it too.", others.join(" and ")))
+    (format!("{rule} {verb}"), format!("{reason}{saving}"))
 }
 
 /// The heading and the explanation of the step that leaves a set, which gave that many partitions if that is known.

@@ -15,11 +15,13 @@
 //! | `estimate.rs` | the figures and their errors |
 //! | `layout.rs` | which sets are wide enough to draw, and where |
 //! | `picture.rs` | the plain data for the page |
+//! | `so_far.rs` | the figures up to a step |
 
 mod dives;
 mod estimate;
 mod layout;
 mod picture;
+mod so_far;
 mod totals;
 mod tree;
 

@@ -57,7 +57,7 @@ impl Stepper {
     }
 
     fn check_partner(&self, index: u32) -> Result<(), PickError> {
-        let (numbers, visit) = (&self.numbers, self.current());
+        let (numbers, visit) = (&self.numbers, self.cursor.current());
         let values = numbers.values();
         let partner = values.get(index as usize).ok_or(PickError::Unknown)?;
         if visit.partners.contains(Index(index)) {

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Stepper;
 use crate::numbers::Triple;
-use crate::rules::{Effect, Rule, Rules};
+use crate::rules::{Effect, Firing, Rule, Rules};
 use crate::search::SubtreeTallies;
 use crate::search::Visit;
 use crate::search::estimate;
@@ -81,23 +81,29 @@ pub struct Tree {
     pub saving: Option<Saving>,
 }
 
+/// Chooses the firing that a mark names, where several hold.
+pub(super) type Naming = fn(&Stepper, &Visit) -> Option<Firing>;
+
 #[doc(hidden)]
 impl Stepper {
-    pub(crate) fn mark(&self, visit: Visit) -> Mark {
-        let firing = self.named(visit).firing;
+    pub(super) fn mark(&self, visit: Visit, naming: Naming) -> Mark {
         Mark {
             fate: Fate::of(&visit),
-            firing: firing.map(|firing| (firing.rule(), firing.effect())),
+            firing: naming(self, &visit).map(|firing| (firing.rule(), firing.effect())),
         }
     }
 
     /// The tree around the current step.
     pub fn tree(&self) -> Tree {
+        self.tree_by(|_, visit| visit.firing)
+    }
+
+    pub(super) fn tree_by(&self, naming: Naming) -> Tree {
         let mut rows: Vec<Vec<Branch>> = Vec::new();
         for depth in 0..=self.cursor.depth() {
             let is_path = |branch: &Branch| branch.state == BranchState::Path;
             let parent = rows.last().and_then(|row| row.iter().position(is_path));
-            rows.push(self.row(depth, parent.unwrap_or(0) as u32));
+            rows.push(self.row(depth, parent.unwrap_or(0) as u32, naming));
         }
         let is_cut = Fate::of(&self.cursor.current()) == Fate::Cut;
         if is_cut {
@@ -105,14 +111,14 @@ impl Stepper {
         }
         rows.retain(|row| !row.is_empty());
         Tree {
-            root: self.mark(self.cursor.visits()[0]),
+            root: self.mark(self.cursor.visits()[0], naming),
             rows,
             saving: is_cut.then(|| self.saving()),
         }
     }
 
     /// The branches of the path's set at this depth.
-    fn row(&self, depth: usize, parent: u32) -> Vec<Branch> {
+    pub(super) fn row(&self, depth: usize, parent: u32, naming: Naming) -> Vec<Branch> {
         let (values, rules) = (self.numbers.values(), self.cursor.rules());
         let Position {
             partners,
@@ -127,9 +133,7 @@ impl Stepper {
                 None if *is_return => BranchState::Done,
                 _ => BranchState::Ahead,
             };
-            let size = (state == BranchState::Done)
-                .then(|| self.sizes.at_hand(&child))
-                .flatten();
+            let found = (state == BranchState::Done).then(|| self.partitions_at_hand(&child));
             let position = Position {
                 partners: [&partners[..depth], &[y.0]].concat(),
                 is_return: false,
@@ -140,8 +144,8 @@ impl Stepper {
                 position: position.to_string(),
                 state,
                 mark: matches!(state, BranchState::Done | BranchState::Path)
-                    .then(|| self.mark(child)),
-                solutions: size.map(|tally| tally.solutions() as u32),
+                    .then(|| self.mark(child, naming)),
+                solutions: found.flatten(),
             }
         };
         visit

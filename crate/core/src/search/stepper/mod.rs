@@ -8,7 +8,7 @@ pub use seek::{Run, Target};
 pub use sizes::SubtreeTallies;
 pub use step::Step;
 
-use super::{Cursor, Position, Tally, Theorem3Refused, Visit, check_rules};
+use super::{Cursor, Position, Tally, Theorem3Refused, check_rules};
 use crate::numbers::{Numbers, Obstacle};
 use crate::rounds::KeepGoing;
 use crate::rules::Rules;
@@ -34,7 +34,6 @@ pub struct Stepper {
     pub(crate) sizes: SubtreeTallies,
     /// The counters up to and with this step. A far jump in a large tree loses them.
     tally: Option<Tally>,
-    leads_with_earliest: bool,
 }
 
 /// Why a search cannot be stepped through.
@@ -65,7 +64,6 @@ impl Stepper {
             sizes: SubtreeTallies::unmeasured(numbers, rules),
             tally: Some(cursor.tally()),
             cursor,
-            leads_with_earliest: false,
         })
     }
 
@@ -76,25 +74,6 @@ impl Stepper {
             self.tally = self.since(&self.cursor, 0);
         }
         is_over
-    }
-
-    /// Has steps, marks and breakpoints name the earliest theorem that acts. Counters are as ever.
-    pub(crate) fn leading_with_earliest(mut self) -> Self {
-        self.leads_with_earliest = true;
-        self
-    }
-
-    /// The visit with the firing that this stepper names.
-    pub(crate) fn named(&self, mut visit: Visit) -> Visit {
-        if self.leads_with_earliest && visit.firing.is_some() {
-            let set = visit.node.remainder(self.numbers.values());
-            visit.firing = self.cursor.rules().leading(&set);
-        }
-        visit
-    }
-
-    pub(crate) fn current(&self) -> Visit {
-        self.named(self.cursor.current())
     }
 
     /// Refuses a set that cannot be cut into threes.

@@ -39,11 +39,15 @@ impl Stepper {
                 return Run::Reached;
             }
         }
+        self.run_until(most_steps, |stepper| stepper.is_at(target))
+    }
+
+    pub(crate) fn run_until(&mut self, most_steps: u32, stops: impl Fn(&Self) -> bool) -> Run {
         for _ in 0..most_steps {
             if !self.forward() {
                 return Run::Ended;
             }
-            if self.is_at(target) {
+            if stops(self) {
                 return Run::Reached;
             }
         }
@@ -54,7 +58,7 @@ impl Stepper {
         match target {
             Target::Solution => self.cursor.is_solution(),
             Target::Rule(rule) => {
-                let firing = self.current().firing;
+                let firing = self.cursor.current().firing;
                 !self.position().is_return && firing.is_some_and(|firing| firing.rule() == rule)
             }
             Target::Step(number) => self

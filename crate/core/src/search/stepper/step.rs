@@ -1,4 +1,4 @@
-//! The current step, as plain data with its explanation.
+//! The current step, with the command's explanation of it.
 
 use serde::Serialize;
 
@@ -6,8 +6,7 @@ use super::Stepper;
 use crate::Decimal;
 use crate::numbers::Triple;
 use crate::rules::answer::Answer;
-use crate::rules::{Effect, Firing, Rule, Rules};
-use crate::search::explain::{also_cutting, entering, equation, returning};
+use crate::search::explain::{entering, equation, returning};
 use crate::search::{Counters, Verdict};
 
 /// Everything about one step. Numbers of the set are given by index.
@@ -41,36 +40,14 @@ impl Stepper {
     /// The answer of the rule that acts at this step, with its evidence.
     #[doc(hidden)]
     pub fn credited(&self) -> Option<Answer> {
-        let visit = self.current();
+        let visit = self.cursor.current();
         let firing = visit.firing.filter(|_| !self.position().is_return)?;
         Answer::of(firing.rule(), &self.numbers, visit.node.left())
     }
 
-    /// What else the map credits at this step.
-    fn other_theorems(&self, verdict: &Verdict) -> Option<String> {
-        let (values, visit) = (self.numbers.values(), self.cursor.current());
-        let skipped = visit.node.visit(values, Rules::NAIVE).partners - visit.partners;
-        let is_too_heavy = |partner| {
-            let child = visit.child(values, self.cursor.rules(), partner);
-            child.firing == Some(Firing::Theorem1Cut)
-        };
-        let effect = visit.firing.map(Firing::effect);
-        let is_narrowed = effect == Some(Effect::Narrow) && visit.has_branches();
-        if !is_narrowed || skipped.is_empty() || !skipped.members().all(is_too_heavy) {
-            return also_cutting(verdict);
-        }
-        let (them, boxes) = match skipped.len() {
-            1 => ("it", "its box keeps"),
-            _ => ("them", "their boxes keep"),
-        };
-        Some(format!(
-            " Theorem 1 would cut {them} anyway, so {boxes} that theorem's colour."
-        ))
-    }
-
     /// Describes the current step.
     pub fn step(&self) -> Step {
-        let (numbers, visit) = (&self.numbers, self.current());
+        let (numbers, visit) = (&self.numbers, self.cursor.current());
         let verdict = Verdict::at(numbers, self.cursor.rules(), &visit);
         let placed = self.cursor.placed();
         let is_return = self.position().is_return;
@@ -83,15 +60,8 @@ impl Stepper {
         let (title, sentence) = if is_return {
             let found = self.sizes.at_hand(&visit).map(|tally| tally.solutions());
             returning(placed.is_empty(), found)
-        } else if self.leads_with_earliest {
-            let theorem = |rule: Rule| format!("Theorem {}", rule.theorem());
-            let (title, sentence) = entering(numbers, &verdict, theorem);
-            (
-                title,
-                sentence + &self.other_theorems(&verdict).unwrap_or_default(),
-            )
         } else {
-            entering(numbers, &verdict, |rule| rule.to_string())
+            entering(numbers, &verdict)
         };
         Step {
             number: self.tally.map(|tally| tally.steps().into()),
