@@ -3,6 +3,7 @@ import {
   boxes,
   expectStep,
   explanation,
+  lineOf,
   open,
   openDebugger,
   overlapping,
@@ -20,12 +21,16 @@ test("the page opens on n = 4, and its steps are the command's", async ({ page }
   await expect(page.getByRole("heading", { level: 1 })).toContainText(
     "Split 1, …, 12 into triples",
   );
-  for (const { sentence, position } of steps) {
+  for (const { step, position, event, rule, effect, sentence, solutions } of steps) {
+    await expectStep(page, String(step));
+    if (position) await expect(page.locator(".aside")).toContainText(`${solutions} partition`);
     // The command credits Theorem 3 wherever it cuts. The page leads with Theorem 2 where that does.
-    const isTheorem3 = /must balance, but the four/.test(sentence);
-    const isShared = isTheorem3 && !["10.6", "10.7"].includes(position);
-    const expected = isShared ? "Theorem 3 would cut it too." : sentence;
-    await expect(page.locator(".sentence")).toContainText(expected);
+    const isShared = rule === "3" && !["10.6", "10.7"].includes(position);
+    const reason = effect ? sentence.replace(/ (Here|That rules|There is no such).*/, "") : "";
+    const expected = { solution: "returns 1", deadEnd: "returns 0", return: "no more partners" };
+    await expect(explanation(page)).toContainText(
+      isShared ? "Theorem 3 would cut it too." : (expected[event] ?? reason),
+    );
     await page.keyboard.press("ArrowRight");
   }
   await expect(page.locator(".totals")).toContainText("8 partitions");
@@ -37,20 +42,20 @@ test("the mouse drives it like a debugger", async ({ page }) => {
     ["Step", 2],
     ["Step", 3],
     ["Back", 2],
-    ["Run to", 8],
-    ["Finish the one above", 9],
+    ["if none are left: return 1", 8],
+    ["Step out", 9],
     ["Start", 1],
   ];
   for (const [name, step] of moves) {
     await button(page, name).click();
     await expectStep(page, String(step));
   }
-  await button(page, "1+6=7").click();
+  await button(page, "1 + 6 = 7: to come").locator(".slot").click({ force: true });
   await expectStep(page, "17");
-  await expect(page.locator(".call-stack li").first()).toHaveText(
-    "1+6=7search(2 3 4 5 8 9 10 11 12)",
+  await expect(page.locator(".call > title").last()).toHaveText(
+    "Call 2, on 2, 3, 4, 5, 8, 9, 10, 11, 12",
   );
-  await button(page, "Skip this branch").click();
+  await button(page, "Step over").click();
   await expectStep(page, "27");
 
   const { x, y, width, height } = await page.getByLabel("Progress of the search").boundingBox();
@@ -81,7 +86,7 @@ test("the keyboard does all of it", async ({ page }) => {
   await expect(explanation(page)).toHaveAttribute("data-rule", "2.2");
 
   await page.keyboard.press("?");
-  await expect(page.getByRole("dialog")).toContainText("Step over this branch");
+  await expect(page.getByRole("dialog")).toContainText("Step over this call");
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();
@@ -93,26 +98,19 @@ test("the keyboard does all of it", async ({ page }) => {
 
 test("each rule stops a run, and every panel shows it", async ({ page }) => {
   await openDebugger(page, "n=5");
-  for (const [rule, name, caption, line, tiles, areSumsCompared] of [
-    ["1", "1", "S₁ = 60 > 54 = S₂", "S1 > S2: cut", "4 5 6 7 8 9 10 11 12 13 14 15", true],
-    ["2.1", "2(1)", "S₁ = S₂ = 54", "S1 = S2: keep", "2 3 4 7 8 9 10 11 12 13 14 15", true],
-    ["2.2", "2(2)", "4 + 12 = 16 > 15", "b1 + b2m > b3m: cut", "4 12 15", false],
-    ["2.3", "2(3)", "3 + 12 = 15, S₁ = S₂ = 42", "b1 + b2m = b3m: keep", "3 12 15", true],
-    ["2.4", "2(4)", "3 + 13 = 16 > 15, S₁ = 40 < 42 = S₂", "b1 + b2m+1 > b3m", "3 13 15", true],
-    ["3", "3", /^S₁ = \d+ < \d+ = S₂$/, "m = 2 and S1 ≠ S2: cut", undefined, true],
+  for (const [rule, line, tiles, areSumsCompared] of [
+    ["1", "if S1 > S2: cut", "4 5 6 7 8 9 10 11 12 13 14 15", true],
+    ["2.1", "if S1 = S2: keep", "2 3 4 7 8 9 10 11 12 13 14 15", true],
+    ["2.2", "b1 + b2m > b3m: cut", "4 12 15", false],
+    ["2.3", "b1 + b2m = b3m: keep", "3 12 15", true],
+    ["2.4", "b1 + b2m+1 > b3m", "3 13 15", true],
+    ["3", "m = 2 and S1 ≠ S2: cut", undefined, true],
   ]) {
     await button(page, "Start").click();
-    await page.locator("#breakpoint").selectOption(rule);
-    await button(page, "Run to").click();
+    await page.locator(".code button", { hasText: line }).click();
     await expect(explanation(page)).toHaveAttribute("data-rule", rule);
-    const current = page.locator(".pseudocode [aria-current]");
-    await expect(current).toHaveAttribute(
-      "title",
-      new RegExp(`Theorem ${name.replace(/[()]/g, ".")}$`),
-    );
-    await expect(current).toContainText(line);
-    await expect(page.locator(".node.current")).toHaveClass(new RegExp(`theorem${rule[0]}`));
-    await expect(page.locator(".caption > text")).toHaveText(caption);
+    await expect(page.locator(".code [aria-current]")).toContainText(line);
+    await expect(page.locator(".call .reason")).toContainText(`Theorem ${rule[0]}`);
     await expect(page.locator(".tile.compared")).toHaveText(
       tiles?.split(" ") ?? Array(6).fill(/\d/),
     );
@@ -127,21 +125,19 @@ test("the pseudocode lists the rules that can act, in the paper's order", async 
   await openDebugger(page, "n=4");
   const titles = () =>
     page
-      .locator(".pseudocode li[title]")
-      .evaluateAll((all) => all.map(({ title }) => title.replace(/.*: /, "")));
+      .locator(".code [title*=Theorem]")
+      .evaluateAll((all) => all.map(({ title }) => title.replace(/.*(?=Theorem)/, "")));
   const theorems = (...numbers) => numbers.map((number) => `Theorem ${number}`);
   await expect.poll(titles).toEqual(theorems(1, "2(2)", "2(3)", "2(3)", "2(4)", "2(1)", 3));
   await (await part(page, "2(1)")).uncheck();
   await expect.poll(titles).toEqual(theorems(1, "2(2)", "2(3)", "2(3)", "2(4)", 3, 3));
 });
 
-test("a run does not wait for a rule that is switched off", async ({ page }) => {
-  await openDebugger(page, "n=4");
-  await page.locator("#breakpoint").selectOption("3");
-  await page.getByRole("switch", { name: "Theorem 3" }).uncheck();
-  await expect(page.locator("#breakpoint")).toHaveValue("solution");
-  await button(page, "Run to").click();
-  await expect(explanation(page)).toContainText("A partition!");
+test("a run to a line that never acts again says so", async ({ page }) => {
+  await openDebugger(page, "n=4&at=11");
+  await lineOf(page, "3").click();
+  await expect(explanation(page)).toContainText("ended before that line acted again");
+  await expectStep(page, "76");
 });
 
 test("playing ends with its session", async ({ page }) => {
@@ -160,6 +156,7 @@ test("playing ends with its session", async ({ page }) => {
 test("a cut shows what it saved, and switching it off opens that", async ({ page }) => {
   await open(page, "n=4&at=2&show=tree&why=1");
   await expect(page.locator(".upshot")).toContainText("the 6 sets below are never visited");
+  await button(page, "Show the current set").click();
   await expect(page.locator(".node.spared")).toHaveCount(6);
   for (const number of [1, 2, 3]) await theorem(page, number).uncheck();
   await expect(page).toHaveURL(/rules=naive&at=2&/);
@@ -203,10 +200,11 @@ test("going to a step is exact at n = 9", async ({ page }) => {
 });
 
 test("a run through a huge tree can be stopped", async ({ page }) => {
-  await openDebugger(page, "n=17&rules=naive");
-  await button(page, "Run to").click();
+  await open(page, "n=17&rules=naive");
+  await button(page, "More controls").click();
+  await page.keyboard.press("s");
   await expectStep(page, /\d{6}/);
-  await button(page, "Stop").click();
+  await button(page, "Pause").click();
   const stopped = Number(await stepNumber(page));
   await button(page, "Step").click();
   await expectStep(page, String(stopped + 1));
@@ -235,11 +233,11 @@ for (const [query, message, step] of [
   });
 }
 
-test("the board and the tree export as pictures that stand alone", async ({ page, context }) => {
+test("the calls and the tree export as pictures that stand alone", async ({ page, context }) => {
   await open(page, "n=4&at=6.8&show=tree");
   await button(page, "More controls").click();
   for (const [name, text] of [
-    ["board", "high 23"],
+    ["calls", "high 23"],
     ["tree", "2+8=10"],
   ]) {
     const svg = await saved(page, button(page, `Save the ${name} as SVG`));
@@ -247,7 +245,10 @@ test("the board and the tree export as pictures that stand alone", async ({ page
     const viewer = await context.newPage();
     await viewer.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
     await expect(viewer.locator("parsererror")).toHaveCount(0);
-    await expect(viewer.locator("text", { hasText: text })).toBeVisible();
+    const key = name === "tree" ? "dead end" : "cut by Theorem 2";
+    for (const hasText of [text, "partitions of 1, …, 12, with Theorems 1, 2 and 3", key]) {
+      await expect(viewer.locator("text", { hasText })).toBeVisible();
+    }
   }
 });
 
@@ -273,8 +274,8 @@ test("the tree pans and zooms, and no labels overlap", async ({ page }) => {
 
 test("a sum that overshoots lands on its own tile, if it has one", async ({ page }) => {
   for (const [query, sum, tiles] of [
-    ["n=8&at=2.14.15.13.17", "24", 24],
-    ["n=8&at=3.16.14", "26", 25],
+    ["n=8&at=2.14.15.13.17", "24", 10],
+    ["n=8&at=3.16.14", "26", 16],
   ]) {
     await open(page, query);
     await expect(page.locator(".tile.overshoot")).toHaveText(sum);
@@ -291,9 +292,9 @@ test("a partition is written out", async ({ page }) => {
 
 test("a set that is cut does not count as searched", async ({ page }) => {
   await openDebugger(page, "n=4&at=2");
-  await expect(page.locator(".call-stack")).toContainText("1 set searched so far");
+  await expect(page.locator(".searched")).toContainText("1 set searched so far");
   await page.keyboard.press("End");
-  await expect(page.locator(".call-stack")).toContainText("32 sets searched so far");
+  await expect(page.locator(".searched")).toContainText("32 sets searched so far");
 });
 
 test("the tree opens every branch, up to its stated size", async ({ page }) => {

@@ -1,7 +1,7 @@
 // Explore for a reader who has never seen the problem: the first screen, the folds, "Why?", the
 // tiles, and keys that go on working.
 
-import { expectStep, explanation, open, part, theorem } from "./support/explore.js";
+import { expectStep, explanation, open, openDebugger, part, theorem } from "./support/explore.js";
 import { button, expect, expectAccessible, fixture, store, test } from "./support/test.js";
 
 const tile = (page, number) => button(page.locator(".board"), String(number));
@@ -12,28 +12,33 @@ test("the first screen is calm", async ({ page }) => {
     "main :is(a, button, input, select, textarea, summary):not(.board *)",
   );
   expect(await controls.filter({ visible: true }).count()).toBeLessThanOrEqual(16);
-  await expect(page.locator("main")).not.toContainText(/2\(\d\)|S₁|call/, { useInnerText: true });
+  await expect(page.locator("main")).not.toContainText(/2\(\d\)|S₁/, { useInnerText: true });
   await expect(page.getByRole("link", { name: "Take the tour" })).toHaveAttribute("href", /tour=1/);
 });
 
 test("the debugger starts folded, and the page remembers what was unfolded", async ({ page }) => {
-  const folded = page.locator(".pseudocode, .call-stack, .more-controls");
+  const folded = page.locator(".more-controls");
   await open(page, "n=4");
   await expect(folded).toHaveCount(0);
   await expectAccessible(page);
-  await button(page, "More controls").click();
-  await button(page, "Code").click();
-  await page.reload();
-  await expect(folded).toHaveCount(3);
-  await button(page, "Code").click();
-  await page.reload();
-  await expect(folded).toHaveCount(1);
+  for (const count of [1, 0]) {
+    await button(page, "More controls").click();
+    await page.reload();
+    await expect(explanation(page)).toBeVisible();
+    await expect(folded).toHaveCount(count);
+  }
 });
 
-test("folds of version 1 open as they did", async ({ page }) => {
+test("of the folds of version 1, the code opens the calls until another picture is chosen", async ({
+  page,
+}) => {
   await store(page, JSON.parse(await fixture("unfolded-v1.json")));
   await open(page, "n=4");
-  await expect(page.locator(".pseudocode, .more-controls")).toHaveCount(2);
+  await page.reload();
+  await expect(page.locator(".code, .more-controls")).toHaveCount(2);
+  await button(page, "Map").click();
+  await page.reload();
+  await expect(page.locator(".map-chart, .more-controls")).toHaveCount(2);
 });
 
 test("folds from a later release are reported and left alone", async ({ page }) => {
@@ -41,15 +46,15 @@ test("folds from a later release are reported and left alone", async ({ page }) 
   await store(page, { "sumtriples:unfolded": later });
   await open(page, "n=4");
   await expect(page.locator(".notice")).toContainText("cannot be read");
-  await button(page, "Code").click();
-  await expect(page.locator(".pseudocode")).toBeVisible();
+  await button(page, "More controls").click();
+  await expect(page.locator(".more-controls")).toBeVisible();
   expect(await page.evaluate(() => localStorage["sumtriples:unfolded"])).toBe(later);
 });
 
 test("a key unfolds the control that it needs", async ({ page }) => {
   await open(page, "n=4");
-  await page.keyboard.press("c");
-  await expect(page.locator("#breakpoint")).toBeFocused();
+  await page.keyboard.press("g");
+  await expect(page.locator("#step-number")).toBeFocused();
 });
 
 test("Why? gives each rule's proof in the numbers of the step", async ({ page }) => {
@@ -67,20 +72,20 @@ test("Why? gives each rule's proof in the numbers of the step", async ({ page })
   await button(page, "Close the proof").click();
   await expect(proof).toHaveCount(0);
 
-  await open(page, "n=5&why=1");
-  await button(page, "More controls").click();
-  for (const [rule, name, number] of [
-    ["2.1", "2(1)", "54"],
-    ["2.2", "2(2)", "12"],
-    ["2.3", "2(3)", "12"],
-    ["2.4", "2(4)", "13"],
-    ["3", "3", "are gone"],
+  await openDebugger(page, "n=5");
+  for (const [line, name, number] of [
+    ["if S1 = S2: keep", "2(1)", "54"],
+    ["b1 + b2m > b3m", "2(2)", "12"],
+    ["b1 + b2m = b3m: keep", "2(3)", "12"],
+    ["b1 + b2m+1 > b3m", "2(4)", "13"],
+    ["m = 2 and", "3", "are gone"],
   ]) {
     await button(page, "Start").click();
-    await page.locator("#breakpoint").selectOption(rule);
-    await button(page, "Run to").click();
+    await page.locator(".code button", { hasText: line }).click();
+    await button(page, "Why?").click();
     await expect(proof.getByRole("heading")).toContainText(`Theorem ${name}`);
     await expect(proof.locator(".picture")).toContainText(number);
+    await button(page, "Close the proof").click();
   }
 });
 
@@ -108,14 +113,15 @@ test("a tile becomes the smallest number's partner, or says why not", async ({ p
     [12, "1 + 12 = 13, which is not among the numbers left"],
     [2, "Place 1 + 2 = 3"],
     [5, "Theorem 1 allows no more triples here"],
-    [3, "Start with all 12 numbers"],
+    ["Go back to this call", "Start with all 12 numbers"],
     [5, "Place 1 + 5 = 6"],
     [7, "2 + 7 = 9 adds up, but Theorem 2 shows"],
     [8, "Place 2 + 8 = 10"],
     [9, "Place 3 + 9 = 12"],
     [7, "A partition!"],
   ]) {
-    await tile(page, number).click();
+    // A caller's row is pressed on its first tile.
+    await tile(page, number).click({ position: { x: 8, y: 8 } });
     await expect(explanation(page)).toContainText(text);
   }
   await expectStep(page, "8");

@@ -2,8 +2,9 @@ import { expectPortable } from "./support/pictures.js";
 import { button, expect, saved, test } from "./support/test.js";
 
 const NOT_PORTABLE = /color\(|color-mix|oklch|var\(|light-dark/;
-const BOARD = ["Save the board as SVG", ".board svg"];
-const TREE = ["Save the tree as SVG", ".tree-frame > svg"];
+const POSTER = "body > [inert] > svg";
+const BOARD = ["Save the calls as SVG", POSTER];
+const TREE = ["Save the tree as SVG", POSTER];
 
 /** For each: its link, its button, where it is, and what it must have some of. */
 const PICTURES = {
@@ -16,12 +17,22 @@ const PICTURES = {
   "a partition as arcs": ["solutions?n=41", "Save SVG", ".arc-diagram", ["strokes"]],
 };
 
+/** The page draws a poster out of sight. Here it stays there, to be compared with. */
+function keepPosters(page) {
+  return page.evaluate(() => {
+    HTMLDivElement.prototype.remove = function () {
+      if (!this.inert) Element.prototype.remove.call(this);
+    };
+  });
+}
+
 for (const colorScheme of ["light", "dark"]) {
   for (const [name, [link, label, selector, parts]] of Object.entries(PICTURES)) {
     test(`${colorScheme}: ${name} needs no browser and no font`, async ({ page }) => {
       await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       await page.goto(`#/${link}`);
       if (label === BOARD[0]) await button(page, "More controls").click();
+      await keepPosters(page);
       const found = await expectPortable(page, button(page, label), page.locator(selector).first());
       for (const part of parts) expect(found[part], part).toBeGreaterThan(0);
       expect(found.svg).not.toMatch(NOT_PORTABLE);
@@ -32,13 +43,8 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await page.goto("#/explore?n=5");
     await button(page, "More controls").click();
-    // The page draws the map's poster out of sight. Here it stays there, to be compared with.
-    await page.evaluate(() => {
-      HTMLDivElement.prototype.remove = function () {
-        if (!this.inert) Element.prototype.remove.call(this);
-      };
-    });
-    const poster = page.locator("body > [inert] > svg");
+    await keepPosters(page);
+    const poster = page.locator(POSTER);
     const found = await expectPortable(page, button(page, "Save the map as SVG"), poster);
     expect(found.labels).toBeGreaterThan(20);
     expect(found.svg).toContain("Theorem 2 spares 61 more");

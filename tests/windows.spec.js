@@ -22,10 +22,10 @@ const WINDOWS = [
   [700, 500, "&embed=1"],
   [800, 700, "&embed=1"],
 ];
-const PANELS = "main :is(h1, .top > a, .picker, .panel)";
+const PANELS = "main :is(h1, .top > a, .picker, .panel, .bench > .board-panel)";
 const PARTS =
   "main :is(.pictures, .map figcaption, .map-chart, .theorems > *, .tree-frame, .legend, " +
-  ".tree-tools, .controls > *)";
+  ".tree-tools, .call-tools > *, .controls > *)";
 const SIXTY_DECIMALS = Array.from({ length: 60 }, (_, index) => (1.25 * (index + 1)).toFixed(2));
 
 /** On screen, and not under anything else. */
@@ -91,18 +91,30 @@ for (const [width, height, embed = ""] of WINDOWS) {
 
     await open(page, `n=13&at=20.25.10.30&show=both${embed}`);
     await button(page, "More controls").click();
-    await button(page, "Code").click();
     await expectNoOverlap(page);
     await expectInSight(...essentials(page));
     await open(page, `n=4&at=5&why=1${embed}`);
     await expectNoOverlap(page);
+
+    await button(page, "More controls").click();
+    await open(page, `n=4&show=calls${embed}`);
+    await expectNoOverlap(page);
+    await expectInSight(...essentials(page));
+    if (height > 480 && width > 640) await expectInSight(page.locator(".code"));
+    expect(await page.evaluate(overflowingSteps), "steps too long beside the calls").toEqual([]);
   });
 }
 
 test("a laptop's screen holds everything, with no scrolling", async ({ page }) => {
-  for (const query of ["n=4", "n=13&at=20.25.10.30", "n=21&show=tree", "n=8&large=1"]) {
-    await open(page, query);
-    expect(await page.evaluate(() => document.documentElement.scrollHeight), query).toBe(768);
+  const queries = ["n=4", "n=13&at=20.25.10.30", "n=21&show=tree", "n=8&large=1"];
+  const panels = ["show=both&why=1", "show=calls", "show=calls&why=1", "show=calls&large=1"];
+  for (const more of [false, true]) {
+    if (more) await button(page, "More controls").click();
+    for (const query of [...queries, ...panels.map((each) => `n=4&at=5.8.9&${each}`)]) {
+      await open(page, query);
+      expect(await page.evaluate(() => document.documentElement.scrollHeight), query).toBe(768);
+      await expectInSight(page.locator(".theorems"), button(page, "Step"));
+    }
   }
 });
 

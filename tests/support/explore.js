@@ -30,11 +30,31 @@ export async function drawn(page) {
   await expect(page.locator("main [aria-busy=true]")).toHaveCount(0);
 }
 
-/** With the tree, the code and every control. */
+/** With the calls, the paper's tests and every control. */
 export async function openDebugger(page, query) {
-  await open(page, `${query}&show=tree`);
+  await open(page, `${query}&show=calls`);
   await button(page, "More controls").click();
-  await button(page, "Code").click();
+  await button(page, "The paper's tests").click();
+}
+
+/** The first line of the code that stands for this rule, such as "2(3)". */
+export const lineOf = (page, name) =>
+  page.locator(`.code button[title$="Theorem ${name}"]`).first();
+
+/** Each open call's loop, as the values of its partners: "↓" is being tried, "_" to come. */
+export function loops(page) {
+  const signs = { path: "↓", ahead: "_", spared: "/" };
+  return page
+    .locator(".call")
+    .evaluateAll(
+      (calls, signs) =>
+        calls.map((call) =>
+          [...call.querySelectorAll(".turn")]
+            .map((turn) => turn.dataset.value ?? signs[turn.classList[1]])
+            .join(" "),
+        ),
+      signs,
+    );
 }
 
 export function boxes(page, selector) {

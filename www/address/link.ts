@@ -23,6 +23,7 @@ const KINDS = {
   branches: "setting",
   large: "setting",
   why: "setting",
+  guess: "setting",
   tour: "place",
   method: "setting",
   threads: "setting",

@@ -2,7 +2,13 @@
 
 import { expose } from "comlink";
 import { countWorker } from "./countWorker.ts";
-import init, { Count, Estimator, type Lookup, PartitionPages } from "./generated/plain/core.js";
+import init, {
+  Count,
+  countCall,
+  Estimator,
+  type Lookup,
+  PartitionPages,
+} from "./generated/plain/core.js";
 import { labWorker } from "./labWorker.ts";
 
 let memory: WebAssembly.Memory;
@@ -11,6 +17,7 @@ let pages: PartitionPages;
 const api = {
   ...countWorker({ Count, Estimator }, () => memory),
   ...labWorker,
+  countCall,
   memoryBytes: (): number => memory.buffer.byteLength,
 
   async load(module: WebAssembly.Module): Promise<void> {

@@ -1,9 +1,10 @@
 // The few controls that are always there.
 
 import type { JSX } from "preact";
+import { link } from "../address/address.ts";
 import { percent } from "../shared/format.ts";
 import { Icon, type IconName } from "../shared/Icon.tsx";
-import { COMMANDS, type Command } from "./commands.ts";
+import { COMMANDS, type Command, type Toggled, toggle } from "./commands.ts";
 import type { Session } from "./session.ts";
 import { isUnfolded, setUnfolded } from "./settings.ts";
 
@@ -25,9 +26,6 @@ export function Controls({ session }: { session: Session }): JSX.Element {
         isStill ? "play" : "pause",
         "play",
       )}
-      <span class="hint if-widest" aria-hidden="true">
-        Progress
-      </span>
       <Timeline session={session} />
       <button
         type="button"
@@ -36,9 +34,7 @@ export function Controls({ session }: { session: Session }): JSX.Element {
         aria-expanded={hasMore}
         onClick={() => setUnfolded("controls", !hasMore)}
       >
-        <span>
-          More <span class="if-widest">controls</span>
-        </span>
+        <span>More</span>
         <Icon name="more" />
       </button>
     </section>
@@ -62,6 +58,16 @@ export function button(
       {icon && <Icon name={icon} />}
       <span>{label}</span>
     </button>
+  );
+}
+
+/** A setting that the link keeps. */
+export function Option({ name, children }: { name: Toggled; children: string }): JSX.Element {
+  const isOn = link.value.params[name] === "1";
+  return (
+    <label class="nowrap">
+      <input type="checkbox" checked={isOn} onChange={() => toggle(name)} /> {children}
+    </label>
   );
 }
 

@@ -2,22 +2,32 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { totalOf } from "../shared/calls/stack.ts";
+import { describeStep } from "../shared/calls/words.ts";
 import { plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { RuleIcon, ruleClass } from "../shared/rules.tsx";
 import { toggle } from "./commands.ts";
+import { Answers, Mark } from "./Guess.tsx";
 import type { Session } from "./session.ts";
-import { isProofOpen } from "./settings.ts";
+import { isGuessing, isProofOpen } from "./settings.ts";
 import { unbroken } from "./unbroken.tsx";
 
-const INVITATION =
-  "Here x and y are the summands, and z is the sum. Press Step, or press a number to choose for yourself.";
+const INVITATION = "Press Step, or press a number to choose for yourself.";
+const UNKNOWN_COUNT = {
+  counting: "Counting what was skipped…",
+  "too large": "What was skipped is too large to count here, so the total is unknown.",
+  failed: "What was skipped could not be counted, so the total is unknown.",
+};
 
 export function Explanation({ session }: { session: Session }): JSX.Element {
-  const { step, credited } = session.moment.value;
+  const scene = session.scene.value;
+  const { step, isAsked } = scene;
+  const rule = isAsked ? undefined : scene.answer?.rule;
+  const { action, title, sentence } = describeStep(scene);
   const remark = session.remark.value;
-  const tone = credited ? ruleClass(credited.rule) : step.verdict.fate;
-  const isStart = step.position === "" && !credited && step.verdict.fate === "open";
+  const tone = rule ? ruleClass(rule) : isAsked ? "" : step.verdict.fate;
+  const isStart = step.position === "" && !rule && step.verdict.fate === "open";
 
   // In a small window the text scrolls, and a remark at its end must not be missed.
   const panel = useRef<HTMLElement>(null);
@@ -32,25 +42,27 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
       ref={panel}
       class={`panel explanation ${tone}`}
       aria-label="Explanation"
-      data-rule={credited?.rule}
+      data-rule={rule}
       data-step={step.number}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls when the numbers are long
       tabIndex={0}
     >
       <div aria-live={session.isFasterThan(1) ? "off" : "polite"} aria-atomic="true">
-        <p class="action">{step.action}</p>
+        <p class="action">
+          {action} <Mark session={session} />
+        </p>
         <h2>
-          {credited && <RuleIcon rule={credited.rule} />}
-          {step.title}
+          {rule && <RuleIcon rule={rule} />}
+          {title}
         </h2>
-        <p class="sentence">{unbroken(step.sentence)}</p>
+        {!isAsked && <p class="sentence">{unbroken(sentence)}</p>}
       </div>
-      {remark ? (
-        <Notice>{remark}</Notice>
-      ) : (
+      {isAsked && <Answers session={session} />}
+      <Notice>{remark}</Notice>
+      {!remark && !isGuessing.value && (
         <p class="aside">{isStart ? INVITATION : <Found session={session} />}</p>
       )}
-      {!isStart && (
+      {!isStart && !isAsked && (
         <button
           type="button"
           class="why small"
@@ -65,17 +77,18 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
   );
 }
 
+/** The stepper's own count is lost by a far jump. The open calls' totals then make it up. */
 function Found({ session }: { session: Session }): JSX.Element {
-  const { counters, isLast } = session.moment.value.step;
+  const { step, calls } = session.scene.value;
+  const found = step.found ? BigInt(step.found) : totalOf(calls.map(({ total }) => total));
   return (
     <span class="totals">
-      {counters ? (
+      {typeof found === "bigint" ? (
         <>
-          <b class="good">{plural(counters.solutions, "partition")}</b>{" "}
-          {isLast ? "in all" : "so far"}
+          <b class="good">{plural(found, "partition")}</b> {step.isLast ? "in all" : "so far"}
         </>
       ) : (
-        "After a far jump in a search this large, the count is unknown."
+        UNKNOWN_COUNT[found]
       )}
     </span>
   );

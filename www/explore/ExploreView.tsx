@@ -1,33 +1,49 @@
 import type { JSX, RefObject } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { link, param, paramsOf, problem, replaceUrl } from "../address/address.ts";
+import type { Params } from "../address/link.ts";
 import { attempt } from "../engine/attempt.ts";
-import { type NumberSet, pageWasm, type RuleSet } from "../engine/page.ts";
-import { Board } from "../shared/board/Board.tsx";
+import { type Choice, type NumberSet, pageWasm, type Rule, type RuleSet } from "../engine/page.ts";
 import { useSearchMap } from "../shared/map/useMap.ts";
 import { readWindow, writeWindow, type Zoom } from "../shared/map/zoom.ts";
 import { memo } from "../shared/memo.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { ProblemPicker } from "../shared/ProblemPicker.tsx";
 import { ruleSetOf } from "../shared/rules.tsx";
-import { Code } from "./Code.tsx";
+import { CodePanel, SessionCalls } from "./CallPanels.tsx";
 import { Controls } from "./Controls.tsx";
+import { toggle } from "./commands.ts";
 import { Explanation } from "./Explanation.tsx";
 import { Heading } from "./Heading.tsx";
 import { KeyHelp } from "./KeyHelp.tsx";
 import { useKeys } from "./keys.ts";
 import { More } from "./More.tsx";
 import { Overview } from "./Overview.tsx";
+import { Side } from "./Side.tsx";
 import { type Session, useSession } from "./session.ts";
-import { isLarge, isProofOpen, isUnfolded, unfolded } from "./settings.ts";
+import { hasCalls, isGuessing, isLarge, isProofOpen, isUnfolded, unfolded } from "./settings.ts";
 import { Why } from "./Why.tsx";
 import "./panels.css";
 import "./layout.css";
+import "./calls-layout.css";
+import "./large.css";
 
-const MOST_DIGITS_IN_A_LOW_BOARD = 120;
+/** A set with more digits than this needs more room than the usual board has. */
+const MOST_DIGITS = { inHalfAWindow: 40, inALowBoard: 120 };
 
 const [linkedRules, against] = [param("rules"), param("against")];
 const [branch, zoom] = [param("branch"), param("zoom")];
+
+/** Where the reader left each n or set, so that a slip of the finger does not lose the step. */
+const places = new Map<string, Params>();
+
+function choose(next: Choice): void {
+  const keyOf = ({ kind, text }: Choice): string => `${kind} ${text}`;
+  const { at, branch, zoom } = link.peek().params;
+  places.set(keyOf(problem.peek()), { at, branch, zoom });
+  const place = places.get(keyOf(next));
+  replaceUrl({ ...paramsOf(next), at: place?.at, branch: place?.branch, zoom: place?.zoom });
+}
 
 export function ExploreView(): JSX.Element {
   const choice = problem.value;
@@ -36,7 +52,7 @@ export function ExploreView(): JSX.Element {
   const shown = useRef<NumberSet>(undefined);
   shown.current = reading.value ?? shown.current ?? pageWasm.readSet({ kind: "n", text: "4" });
   const set = shown.current;
-  const { rules, fault } = useMemo(
+  const { rules, refused, fault } = useMemo(
     () => rulesFor(set, linkedRules.value),
     [set, linkedRules.value],
   );
@@ -45,16 +61,12 @@ export function ExploreView(): JSX.Element {
     <>
       <div class="top">
         <Heading set={set} />
-        <ProblemPicker
-          choice={choice}
-          error={reading.error}
-          onChoose={(next) =>
-            replaceUrl({ ...paramsOf(next), at: undefined, branch: undefined, zoom: undefined })
-          }
-        />
+        <ProblemPicker choice={choice} error={reading.error} onChoose={choose} />
       </div>
       <Notice>{fault}</Notice>
-      <Notice>{set.obstacle && `The search will find no partition. ${set.obstacle}`}</Notice>
+      <Notice>
+        {set.obstacle && !isGuessing.value && `The search will find no partition. ${set.obstacle}`}
+      </Notice>
       {unfolded.fault === "unreadable" && (
         <Notice>
           The stored choice of open panels cannot be read, and is left as it is.{" "}
@@ -63,101 +75,103 @@ export function ExploreView(): JSX.Element {
           </button>
         </Notice>
       )}
-      <Workbench set={set} rules={rules} />
+      <Workbench {...{ set, rules, refused }} />
       <KeyHelp />
     </>
   );
 }
 
-/** The rules of the link, as far as they can be read and are valid for the set. */
-function rulesFor(set: NumberSet, text: string | undefined): { rules: RuleSet; fault?: string } {
-  const valid = pageWasm.readRules(set.validRules);
-  const { value: asked, error } = attempt(() => pageWasm.readRules(text ?? valid.name));
-  if (!asked) return { rules: valid, fault: `${error} All valid rules are on instead.` };
-  const allowed = asked.members.filter((rule) => !pageWasm.whyRefused(set.text, rule));
-  return { rules: ruleSetOf(allowed) };
+interface Choosing {
+  rules: RuleSet;
+  /** Rules that the reader has on, and that this set cannot take. The link keeps them. */
+  refused: Rule[];
 }
 
-function Workbench({ set, rules }: { set: NumberSet; rules: RuleSet }): JSX.Element {
+/** The rules of the link, as far as they can be read and are valid for the set. */
+function rulesFor(set: NumberSet, text = "theorem3"): Choosing & { fault?: string } {
+  const { value: asked, error } = attempt(() => pageWasm.readRules(text));
+  if (!asked) return { ...rulesFor(set), fault: `${error} All valid rules are on instead.` };
+  const refused = asked.members.filter((rule) => pageWasm.whyRefused(set.text, rule));
+  return { rules: ruleSetOf(asked.members.filter((rule) => !refused.includes(rule))), refused };
+}
+
+function Workbench({ set, rules, refused }: Choosing & { set: NumberSet }): JSX.Element {
   const { params } = link.value;
   const session = useSession(set, rules, params.at ?? "");
   useKeys(session);
+  useLayoutEffect(() => {
+    if (isUnfolded("code") && !params.show) replaceUrl({ show: "calls" });
+  }, []);
   useEffect(() => {
     // A link that is copied should name its problem.
     if (params.n === undefined && params.set === undefined) replaceUrl(paramsOf(problem.peek()));
   }, [params.n, params.set]);
-  return <Panels session={session} />;
+  return <Panels session={session} refused={refused} />;
+}
+
+interface PanelsProps {
+  session: Session;
+  refused: Rule[];
 }
 
 /** Each panel follows the steps by itself, so a step draws none that it does not change. */
-const Panels = memo(({ session }: { session: Session }) => {
+const Panels = memo(({ session, refused }: PanelsProps) => {
   const board = useRef<SVGSVGElement>(null);
+  const digits = session.set.labels.join("").length;
+  const kinds = [
+    hasCalls.value ? "with-calls" : "with-map",
+    isLarge.value && "large",
+    digits > MOST_DIGITS.inHalfAWindow && "long",
+    digits > MOST_DIGITS.inALowBoard && "crowded",
+  ];
   return (
-    <>
-      <div class={`bench ${isLarge.value ? "large" : ""}`}>
-        {!isLarge.value && <BoardPanel session={session} board={board} />}
-        <Explanation session={session} />
-        <Controls session={session} />
-      </div>
-      <Lower session={session} board={board} />
-    </>
+    <div class={`bench ${kinds.filter(Boolean).join(" ")}`}>
+      {!isLarge.value && !hasCalls.value && <SessionCalls session={session} board={board} />}
+      <Explanation session={session} />
+      <Controls session={session} />
+      <Lower {...{ session, refused, board }} />
+    </div>
   );
 });
-
-interface PanelProps {
-  session: Session;
-  board: RefObject<SVGSVGElement | null>;
-}
-
-function BoardPanel({ session, board }: PanelProps): JSX.Element {
-  const { step, credited } = session.moment.value;
-  const { labels } = session.set;
-  const everyTile = useMemo(() => [...labels.keys()], [labels]);
-  const isCrowded = labels.join("").length > MOST_DIGITS_IN_A_LOW_BOARD;
-  return (
-    <section
-      class={`panel board-panel ${isCrowded ? "crowded" : ""}`}
-      aria-label="Board"
-      style={session.pace}
-    >
-      <Board
-        labels={labels}
-        placed={step.placed}
-        verdict={step.verdict}
-        answer={credited}
-        isPlain={!isProofOpen.value && !isUnfolded("code")}
-        svgRef={board}
-        onPick={session.pick}
-        pickable={everyTile}
-        isFitted
-      />
-    </section>
-  );
-}
 
 function setZoom({ branch, window }: Zoom): void {
   replaceUrl({ branch: branch || undefined, zoom: writeWindow(window) });
 }
 
-/** The picture of the whole search, and the panels beside it. */
-function Lower({ session, board }: PanelProps): JSX.Element {
-  const baseline = attempt(() => pageWasm.readRules(against.value ?? "naive").name);
+/** The picture of the search, and the panels beside it. */
+function Lower(props: PanelsProps & { board: RefObject<SVGSVGElement | null> }): JSX.Element {
+  const { session, refused, board } = props;
+  // A set that the baseline cuts is missing from its map, which would tell the verdict.
+  const compared = isGuessing.value ? undefined : against.value;
+  const baseline = attempt(() => pageWasm.readRules(compared ?? "naive").name);
   const map = useSearchMap(
     { set: session.set.text, rules: session.rules.name, baseline: baseline.value },
     { zoom: { branch: branch.value ?? "", window: readWindow(zoom.value) }, onZoom: setZoom },
   );
+  function onRules(name: string): void {
+    replaceUrl({ rules: ruleSetOf([...pageWasm.readRules(name).members, ...refused]).name });
+  }
+  const more = isUnfolded("controls") && <More key="more" {...{ session, map, board }} />;
   const sides = [
-    isUnfolded("controls") && <More key="more" {...{ session, map, board }} />,
-    isProofOpen.value && <Why key="why" session={session} />,
-    !isProofOpen.value && isUnfolded("code") && <Code key="code" session={session} />,
+    baseline.error && <Notice key="fault">{baseline.error} The map compares with no rules.</Notice>,
+    isProofOpen.value && <WhyOnceTold key="why" session={session} />,
+    !isProofOpen.value && hasCalls.value && <CodePanel key="code" session={session} />,
+    !hasCalls.value && more,
   ].filter(Boolean);
   return (
     <>
-      <Notice>{baseline.error && `${baseline.error} The map compares with no rules.`}</Notice>
-      <div class="lower" style={{ "--sides": sides.length }}>
-        <Overview session={session} map={map} />
-        {sides}
-      </div>
+      <Overview {...{ session, map, board, onRules }} />
+      {hasCalls.value && more}
+      {sides.length > 0 && <div class="sides">{sides}</div>}
     </>
+  );
+}
+
+function WhyOnceTold({ session }: { session: Session }): JSX.Element {
+  if (!session.scene.value.isAsked) return <Why session={session} />;
+  return (
+    <Side name="Proof" class="why-panel" onClose={() => toggle("why")}>
+      <p class="hint">It comes with the answer.</p>
+    </Side>
   );
 }

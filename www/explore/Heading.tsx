@@ -1,6 +1,7 @@
 // The aim in one line, and the way to learn more.
 
 import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { isEmbedded } from "../address/address.ts";
 import type { NumberSet } from "../engine/page.ts";
 import { isFramed } from "../offline/register.ts";
@@ -17,6 +18,24 @@ export function Heading({ set }: { set: NumberSet }): JSX.Element {
       </h1>
       {!isEmbedded.value && <a href="#/explore?tour=1">Take the tour</a>}
       {(isEmbedded.value || isFramed) && <OwnTab />}
+      {isFramed && <KeysHint />}
     </>
+  );
+}
+
+/** A frame gets no keys until it has been pressed. */
+function KeysHint(): JSX.Element {
+  const [hasKeys, setHasKeys] = useState(document.hasFocus());
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    for (const type of ["focus", "blur"]) {
+      addEventListener(type, () => setHasKeys(type === "focus"), listening);
+    }
+    return () => listening.abort();
+  }, []);
+  return (
+    <span class="hint keys-hint" style={{ visibility: hasKeys ? "hidden" : undefined }}>
+      Press here to use the keys
+    </span>
   );
 }

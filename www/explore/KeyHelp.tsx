@@ -17,12 +17,20 @@ export function KeyHelp(): JSX.Element {
     <dialog ref={dialog} class="key-help" aria-labelledby="key-help-title" onClose={close}>
       <h2 id="key-help-title">Keys</h2>
       <dl>
-        {Object.values<Command>(COMMANDS).map(({ key, cap, text }) => (
+        {Object.values<Command>(COMMANDS).map(({ key, cap, clicker, text }) => (
           <div key={key}>
             <dt>
               <kbd>{cap ?? key}</kbd>
             </dt>
-            <dd>{text}</dd>
+            <dd>
+              {text}
+              {clicker && (
+                <>
+                  {" "}
+                  (or <kbd>{clicker}</kbd>)
+                </>
+              )}
+            </dd>
           </div>
         ))}
       </dl>

@@ -2,22 +2,23 @@
 
 import type { JSX, RefObject } from "preact";
 import { useState } from "preact/hooks";
-import { link, replaceUrl } from "../address/address.ts";
+import { param, replaceUrl } from "../address/address.ts";
 import { readWhole } from "../address/link.ts";
 import { type MapPicture, pageWasm } from "../engine/page.ts";
-import { downloadPicture } from "../shared/download.ts";
 import { grouped } from "../shared/format.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { SaveMap } from "../shared/map/SaveMap.tsx";
 import type { ShownMap } from "../shared/map/useMap.ts";
 import { nameRules } from "../shared/map/words.ts";
 import { moved } from "../shared/map/zoom.ts";
-import { PRESETS, partName, ruleSetOf } from "../shared/rules.tsx";
-import { button } from "./Controls.tsx";
-import { COMMANDS, toggle } from "./commands.ts";
-import { Side } from "./Side.tsx";
+import { PRESETS, ruleSetOf } from "../shared/rules.tsx";
+import { button, Option } from "./Controls.tsx";
+import { COMMANDS, showPicture } from "./commands.ts";
 import type { Session } from "./session.ts";
-import { type Breakpoint, SPEEDS, setUnfolded, speed, wantedBreakpoint } from "./settings.ts";
+import { hasCalls, isGuessing, isLarge, SPEEDS, speed } from "./settings.ts";
+import { useRevealed } from "./useRevealed.ts";
+
+const [show, bars] = [param("show"), param("bars")];
 
 interface Props {
   session: Session;
@@ -26,23 +27,13 @@ interface Props {
 }
 
 export function More({ session, map, board }: Props): JSX.Element {
-  const { show, bars, large } = link.value.params;
-  const { picture, zoom, onZoom } = map;
-  const magnify = (factor: number) => () => picture && onZoom(moved(zoom, picture, factor));
-  const option = (name: string, isOn: boolean, onChange: () => void): JSX.Element => (
-    <label>
-      <input type="checkbox" checked={isOn} onChange={onChange} /> {name}
-    </label>
-  );
+  const panel = useRevealed();
+  async function save(): Promise<void> {
+    const { saveCalls } = await import("../shared/calls/poster.tsx");
+    await saveCalls(board.current, session.set, session.rules.members, session.scene.peek());
+  }
   return (
-    <Side name="More controls" class="more-controls" onClose={() => setUnfolded("controls", false)}>
-      <div class="row">
-        {button(session, COMMANDS.over, "Skip this branch", "over")}
-        {button(session, COMMANDS.out, "Finish the one above", "out")}
-      </div>
-      <div class="row">
-        <Run session={session} />
-      </div>
+    <section ref={panel} class="panel more-controls" aria-label="More controls">
       <div class="row">
         <StepNumber session={session} />
         <label>
@@ -60,57 +51,48 @@ export function More({ session, map, board }: Props): JSX.Element {
             ))}
           </select>
         </label>
-      </div>
-      <div class="row ruled">
-        {picture && <Baseline picture={picture} />}
-        <IconButton icon="minus" label="Zoom out of the map" onClick={magnify(0.5)} />
-        <IconButton icon="plus" label="Zoom into the map" onClick={magnify(2)} />
-      </div>
-      <div class="row">
-        {option("Map and tree", show === "both", () =>
-          replaceUrl({ show: show === "both" ? undefined : "both" }),
-        )}
-        {option("Sets in each row", bars === "1", () => toggle("bars"))}
-        {option("Fill the window", large === "1", () => toggle("large"))}
-      </div>
-      <div class="row ruled">
-        <SaveMap map={map} hasBars={bars === "1"} />
+        {!hasCalls.value && <Option name="guess">Guess first</Option>}
+        <Option name="large">Fill the window</Option>
         <button
           type="button"
-          aria-label="Save the board as SVG"
-          disabled={large === "1"}
-          onClick={() => downloadPicture("sumtriples-board.svg", board.current)}
+          aria-label="Save the calls as SVG"
+          disabled={isLarge.value && !hasCalls.value}
+          onClick={save}
         >
-          Save the board
+          Save the calls
         </button>
         {button(session, COMMANDS.help, "Keys")}
       </div>
-    </Side>
+      {!hasCalls.value && <MapOptions map={map} />}
+    </section>
   );
 }
 
-function Run({ session }: { session: Session }): JSX.Element {
+/** Those that would give the future away are left out while the reader guesses. */
+function MapOptions({ map }: { map: ShownMap }): JSX.Element {
+  const { picture, zoom, onZoom } = map;
+  const magnify = (factor: number) => () => picture && onZoom(moved(zoom, picture, factor));
+  const hasBoth = show.value === "both";
   return (
-    <>
-      {session.activity.value === "running"
-        ? button(session, COMMANDS.stop, "Stop")
-        : button(session, COMMANDS.run, "Run to")}
-      <select
-        id="breakpoint"
-        aria-label="Where a run stops"
-        value={session.breakpoint}
-        onChange={(event) => {
-          wantedBreakpoint.value = event.currentTarget.value as Breakpoint;
-        }}
-      >
-        <option value="solution">the next partition</option>
-        {session.rules.members.map((rule) => (
-          <option key={rule} value={rule}>
-            {partName(rule)}
-          </option>
-        ))}
-      </select>
-    </>
+    <div class="row ruled">
+      <label>
+        <input
+          type="checkbox"
+          checked={hasBoth}
+          onChange={() => showPicture(hasBoth ? undefined : "both")}
+        />{" "}
+        Map and tree
+      </label>
+      <IconButton icon="minus" label="Zoom out of the map" onClick={magnify(0.5)} />
+      <IconButton icon="plus" label="Zoom into the map" onClick={magnify(2)} />
+      {!isGuessing.value && (
+        <>
+          <Option name="bars">Sets in each row</Option>
+          {picture && <Baseline picture={picture} />}
+          <SaveMap map={map} hasBars={bars.value === "1"} />
+        </>
+      )}
+    </div>
   );
 }
 
@@ -155,7 +137,7 @@ function StepNumber({ session }: { session: Session }): JSX.Element {
       session.remark.value = `A step is a whole number from 1 to ${grouped(most)}.`;
       return;
     }
-    session.run(`#${number}`, "The search ends before that step.");
+    session.runToStep(number);
     document.getElementById("step-number")?.blur();
   }
 

@@ -1,6 +1,6 @@
-// The whole search, as the map or the tree, over the switches that change it.
+// The search as the map, the tree or its open calls, over the switches that change it.
 
-import type { JSX } from "preact";
+import type { JSX, RefObject } from "preact";
 import { useMemo } from "preact/hooks";
 import { param, replaceUrl } from "../address/address.ts";
 import { pageWasm } from "../engine/page.ts";
@@ -11,9 +11,11 @@ import type { ShownMap } from "../shared/map/useMap.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { Theorems } from "../shared/Theorems.tsx";
 import { useLoaded } from "../shared/useLoaded.ts";
-import { toggle } from "./commands.ts";
+import { CallTools, SearchedSoFar, SessionCalls } from "./CallPanels.tsx";
+import { showPicture, toggle } from "./commands.ts";
+import { treeSoFar, useMapSoFar } from "./searched.ts";
 import type { Session } from "./session.ts";
-import { isLarge, isProofOpen, isUnfolded, setUnfolded } from "./settings.ts";
+import { hasCalls, isGuessing, isLarge } from "./settings.ts";
 
 const [show, bars, branches] = [param("show"), param("bars"), param("branches")];
 
@@ -22,53 +24,58 @@ const loadTree = () => import("../shared/tree/SearchTree.tsx");
 interface Props {
   session: Session;
   map: ShownMap;
+  board: RefObject<SVGSVGElement | null>;
+  onRules(rules: string): void;
 }
 
-export function Overview({ session, map }: Props): JSX.Element {
+export function Overview({ session, map: whole, board, onRules }: Props): JSX.Element {
+  const map = useMapSoFar(whole, isGuessing.value ? session.scene.value : undefined);
   const hasTree = show.value === "tree" || show.value === "both";
-  const hasMap = show.value !== "tree";
-  const hasCode = isUnfolded("code") && !isProofOpen.value;
+  const hasMap = show.value !== "tree" && !hasCalls.value;
   const { set, rules } = session;
-  function toggleCode(): void {
-    replaceUrl({ why: undefined });
-    setUnfolded("code", !hasCode);
-  }
+  const tab = (name: string, isShown: boolean, picture?: "tree" | "calls"): JSX.Element => (
+    <button type="button" aria-pressed={isShown} onClick={() => showPicture(picture)}>
+      {name}
+    </button>
+  );
   return (
-    <section class="panel overview" aria-label="The whole search">
-      <fieldset class="pictures" aria-label="Picture">
-        <button type="button" aria-pressed={hasMap} onClick={() => replaceUrl({ show: undefined })}>
-          Map
-        </button>
-        <button type="button" aria-pressed={hasTree} onClick={() => replaceUrl({ show: "tree" })}>
-          Tree
-        </button>
-        <button type="button" aria-pressed={hasCode} onClick={toggleCode}>
-          Code
-        </button>
-        {isLarge.value && (
-          <IconButton icon="shrink" label="Bring the board back" onClick={() => toggle("large")} />
-        )}
-      </fieldset>
-      {hasMap && <MapPanel session={session} map={map} />}
-      {hasTree && <TreePanel session={session} />}
-      <Theorems
-        picture={map.picture}
-        switching={{ set: set.text, rules, onChoose: (rules) => replaceUrl({ rules }) }}
-      >
-        {map.picture && <Searched picture={map.picture} />}
-      </Theorems>
-    </section>
+    <>
+      <section class="panel overview" aria-label="The whole search">
+        <fieldset class="pictures" aria-label="Picture">
+          {tab("Map", hasMap)}
+          {tab("Tree", hasTree, "tree")}
+          {tab("Calls", hasCalls.value, "calls")}
+          {isLarge.value && (
+            <IconButton icon="shrink" label="Bring the page back" onClick={() => toggle("large")} />
+          )}
+        </fieldset>
+        {hasMap && <MapPanel session={session} map={map} />}
+        {hasTree && <TreePanel session={session} />}
+        {hasCalls.value && <CallTools session={session} />}
+        {hasCalls.value && <SessionCalls session={session} board={board} />}
+      </section>
+      <div class="panel switches">
+        <Theorems picture={map.picture} switching={{ set: set.text, rules, onChoose: onRules }}>
+          {hasCalls.value ? (
+            <SearchedSoFar session={session} />
+          ) : (
+            map.picture && <Searched picture={map.picture} isPartial={map.isPartial} />
+          )}
+        </Theorems>
+      </div>
+    </>
   );
 }
 
-function MapPanel({ session, map }: Props): JSX.Element {
+function MapPanel({ session, map }: Pick<Props, "session" | "map">): JSX.Element {
   return (
     <MapView
       map={map}
       marks={[session.moment.value.step.position]}
-      isFilling={session.isFilling.value}
-      hasBars={bars.value === "1"}
+      isFilling={session.isFilling.value && !map.isPartial}
+      hasBars={bars.value === "1" && !map.isPartial}
       onGo={session.goTo}
+      hasFinding={!map.isPartial}
       hasKey={false}
     />
   );
@@ -79,9 +86,10 @@ function TreePanel({ session }: { session: Session }): JSX.Element {
   const { step } = session.moment.value;
   const isWanted = branches.value === "all";
   const open = useMemo(() => (isWanted ? session.openTree() : undefined), [step, isWanted]);
-  const tree = useMemo(() => open ?? session.tree(), [step, open]);
+  const whole = useMemo(() => open ?? session.tree(), [step, open]);
+  const tree = isGuessing.value ? treeSoFar(whole, session.scene.value) : whole;
   return (
-    <section class="tree-panel" aria-label="Tree" aria-busy={!loaded} style={session.pace}>
+    <section class="tree-panel" aria-label="Tree" aria-busy={!loaded} style={session.motion}>
       <Notice>
         {isWanted &&
           !open &&
@@ -90,9 +98,9 @@ function TreePanel({ session }: { session: Session }): JSX.Element {
       </Notice>
       {loaded && (
         <loaded.SearchTree
-          labels={session.set.labels}
+          set={session.set}
+          rules={session.rules.members}
           moment={{ step, tree }}
-          hasRules={session.rules.members.length > 0}
           isOpen={open !== undefined}
           onGoTo={session.goTo}
         >

@@ -1,8 +1,8 @@
 // A panel beside the picture, or below it in a narrow window.
 
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../shared/IconButton.tsx";
+import { useRevealed } from "./useRevealed.ts";
 
 interface Props {
   name: string;
@@ -13,11 +13,7 @@ interface Props {
 }
 
 export function Side({ name, title = name, onClose, children, ...props }: Props): JSX.Element {
-  const panel = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
-    // A link opens at the top. Only a press, which may leave the panel out of sight, scrolls.
-    if (navigator.userActivation?.isActive) panel.current?.scrollIntoView({ block: "nearest" });
-  }, []);
+  const panel = useRevealed();
   return (
     <section ref={panel} class={`panel side ${props.class}`} aria-label={name}>
       <header>

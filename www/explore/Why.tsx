@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { isEmbedded } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
-import type { Answer, NumberSet, Step } from "../engine/page.ts";
+import type { Answer, NumberSet, StepFacts } from "../engine/page.ts";
 import { Picture } from "../shared/proof/Picture.tsx";
 import { partName, RuleIcon, ruleClass } from "../shared/rules.tsx";
 import { useLoaded } from "../shared/useLoaded.ts";
@@ -31,7 +31,7 @@ export function Why({ session }: { session: Session }): JSX.Element {
 
 interface Props {
   set: NumberSet;
-  step: Step;
+  step: StepFacts;
   /** Those of all the rules that are on. */
   answers: Answer[];
 }

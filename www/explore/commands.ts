@@ -2,14 +2,15 @@
 
 import { link, replaceUrl } from "../address/address.ts";
 import { branchOf } from "../shared/map/zoom.ts";
-import { ruleName } from "../shared/rules.tsx";
 import type { Session } from "./session.ts";
-import { type Breakpoint, isHelpOpen, SPEEDS, setUnfolded, speed } from "./settings.ts";
+import { isHelpOpen, isUnfolded, lastLine, SPEEDS, setUnfolded, speed } from "./settings.ts";
 
 const SCRUB_SHARE = 0.05;
 
 export interface Command {
   key: string;
+  /** What a clicker sends for it. */
+  clicker?: string;
   /** How the key is shown, if not by its own name. */
   cap?: string;
   text: string;
@@ -19,26 +20,28 @@ export interface Command {
 export const COMMANDS = {
   forward: {
     key: "ArrowRight",
+    clicker: "PageDown",
     cap: "→",
     text: "Step forward",
-    run: (session) => session.step((explorer) => explorer.forward()),
+    run: (session) => session.forward(),
   },
   back: {
     key: "ArrowLeft",
+    clicker: "PageUp",
     cap: "←",
     text: "Step back",
-    run: (session) => session.step((explorer) => explorer.back()),
+    run: (session) => session.back(),
   },
   over: {
     key: "ArrowDown",
     cap: "↓",
-    text: "Step over this branch, to what comes after it",
-    run: (session) => session.step((explorer) => explorer.over()),
+    text: "Step over this call, to what comes after it",
+    run: (session) => session.over(),
   },
   out: {
     key: "ArrowUp",
     cap: "↑",
-    text: "Step out of this branch, to the end of the one above",
+    text: "Step out of this call, to the end of its caller",
     run: (session) => session.step((explorer) => explorer.out()),
   },
   play: { key: " ", cap: "Space", text: "Play or pause", run: (session) => session.togglePlay() },
@@ -56,17 +59,17 @@ export const COMMANDS = {
   },
   earlier: { key: "[", text: "Scrub back", run: (session) => scrub(session, -SCRUB_SHARE) },
   later: { key: "]", text: "Scrub forward", run: (session) => scrub(session, SCRUB_SHARE) },
-  goTo: { key: "g", text: "Go to a step by its number", run: () => focusInMenu("step-number") },
+  goTo: { key: "g", text: "Go to a step by its number", run: () => focusStepNumber() },
   solution: {
     key: "s",
     text: "Run to the next partition",
-    run: (session) => run(session, "solution"),
+    run: (session) => session.runTo({ act: "partition" }),
   },
-  choose: { key: "c", text: "Choose where a run stops", run: () => focusInMenu("breakpoint") },
+  calls: { key: "c", text: "Show the calls and their code", run: () => showPicture("calls") },
   run: {
     key: "r",
-    text: "Run to the chosen stop",
-    run: (session) => run(session, session.breakpoint),
+    text: "Run to the same line again",
+    run: (session) => session.runTo(lastLine.peek()),
   },
   stop: { key: "Escape", cap: "Esc", text: "Stop a run", run: (session) => session.stop() },
   zoomIn: {
@@ -76,6 +79,7 @@ export const COMMANDS = {
   },
   zoomOut: { key: "x", text: "Zoom the map out again", run: (session) => zoom(session, -1) },
   why: { key: "w", text: "Open or close the proof", run: () => toggle("why") },
+  guess: { key: "q", text: "Guess first, or stop guessing", run: () => toggle("guess") },
   large: { key: "f", text: "Fill the window with the picture", run: () => toggle("large") },
   help: {
     key: "?",
@@ -85,11 +89,6 @@ export const COMMANDS = {
     },
   },
 } satisfies Record<string, Command>;
-
-function run(session: Session, target: Breakpoint): void {
-  const what = target === "solution" ? "partition" : `use of ${ruleName(target)}`;
-  session.run(target, `The search ended with no further ${what}.`);
-}
 
 function scrub(session: Session, change: number): void {
   session.step((explorer) => explorer.goToShare(session.moment.peek().share + change));
@@ -106,13 +105,21 @@ function changeSpeed(notches: number): void {
   speed.value = SPEEDS[SPEEDS.indexOf(speed.value) + notches] ?? speed.value;
 }
 
+export type Toggled = "why" | "large" | "bars" | "guess";
+
 /** Switches a setting that the link keeps. */
-export function toggle(key: "why" | "large" | "bars"): void {
+export function toggle(key: Toggled): void {
   replaceUrl({ [key]: link.peek().params[key] === "1" ? undefined : "1" });
 }
 
-function focusInMenu(id: string): void {
+/** Without a name, the map. */
+export function showPicture(show?: "tree" | "both" | "calls"): void {
+  if (isUnfolded("code")) setUnfolded("code", false);
+  replaceUrl({ show });
+}
+
+function focusStepNumber(): void {
   setUnfolded("controls", true);
   // The menu is drawn by then, and no key that is typed next is lost.
-  queueMicrotask(() => document.getElementById(id)?.focus());
+  queueMicrotask(() => document.getElementById("step-number")?.focus());
 }

@@ -1,27 +1,29 @@
 // The keyboard. The step keys work wherever the focus is, unless its control needs them.
 
 import { useLayoutEffect } from "preact/hooks";
-import { COMMANDS } from "./commands.ts";
+import { COMMANDS, type Command } from "./commands.ts";
 import type { Session } from "./session.ts";
 import { isHelpOpen } from "./settings.ts";
 
 const BRACKETS: Record<string, string> = { BracketLeft: "[", BracketRight: "]" };
+/** A clicker must work whatever was touched last. */
+const NEVER_TAKEN = ["Escape", "PageDown", "PageUp"];
 const FIELDS = "textarea, input:not([type])";
 
 /** The keys work from the first paint on, so none is lost on a slow machine. */
 export function useKeys(session: Session): void {
   useLayoutEffect(() => {
     function onKey(event: KeyboardEvent): void {
-      // AltGr, which many layouts need for brackets, arrives as Ctrl with Alt.
-      const isShortcut = event.metaKey || event.ctrlKey !== event.altKey;
-      if (isShortcut || event.defaultPrevented || isHelpOpen.value) return;
+      if (isShortcut(event) || event.defaultPrevented || isHelpOpen.value) return;
       const target = event.target instanceof HTMLElement ? event.target : undefined;
       if (target?.matches(FIELDS)) {
         if (!leavesField(event, target as HTMLInputElement)) return;
         target.blur();
       } else if (target && isTaken(event.key, target)) return;
       const pressed = latinKey(event);
-      const command = Object.values(COMMANDS).find(({ key }) => key.toLowerCase() === pressed);
+      const command = Object.values<Command>(COMMANDS).find(
+        ({ key, clicker }) => key.toLowerCase() === pressed || clicker === event.key,
+      );
       if (!command) return;
       event.preventDefault();
       command.run(session);
@@ -30,6 +32,11 @@ export function useKeys(session: Session): void {
     return () => removeEventListener("keydown", onKey);
   }, [session]);
   useLayoutEffect(releaseControls, []);
+}
+
+/** Many layouts type brackets with Option, or with AltGr, which arrives as Ctrl with Alt. */
+function isShortcut({ key, metaKey, ctrlKey, altKey }: KeyboardEvent): boolean {
+  return metaKey || (ctrlKey ? !altKey : altKey && !Object.values(BRACKETS).includes(key));
 }
 
 /** On a layout of other letters, such as Cyrillic, the key that a US keyboard has in that place. */
@@ -42,7 +49,7 @@ function latinKey({ key, code }: KeyboardEvent): string {
 function leavesField({ key, repeat, shiftKey }: KeyboardEvent, field: HTMLInputElement): boolean {
   const { selectionStart, selectionEnd, value, form } = field;
   if (repeat || shiftKey) return false;
-  if (key === "Escape") return true;
+  if (NEVER_TAKEN.includes(key)) return true;
   if (key === "ArrowRight") return selectionStart === value.length;
   if (key === "ArrowLeft") return selectionEnd === 0;
   // A field of one line holds a whole number, and a form has its own use for Enter.
@@ -52,7 +59,7 @@ function leavesField({ key, repeat, shiftKey }: KeyboardEvent, field: HTMLInputE
 
 /** Whether the control in focus has its own use for the key. */
 function isTaken(key: string, control: HTMLElement): boolean {
-  if (key === "Escape") return false;
+  if (NEVER_TAKEN.includes(key)) return false;
   if (control.matches("button, [type=checkbox], [type=file]")) return key === " ";
   if (control.matches("[type=range], [type=radio]")) return key.length > 1;
   return control.matches("select") && key !== "ArrowLeft" && key !== "ArrowRight";

@@ -1,6 +1,6 @@
 // One search being stepped through: its place, and playing or running on from there.
 
-import { batch, type Signal, signal } from "@preact/signals";
+import { batch, computed, effect, type Signal, signal } from "@preact/signals";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { pushUrl, replaceUrl } from "../address/address.ts";
 import {
@@ -9,18 +9,24 @@ import {
   type NumberSet,
   pageWasm,
   type RuleSet,
+  type Run,
   type StepReport,
   type Tree,
 } from "../engine/page.ts";
+import type { Line } from "../shared/calls/Code.tsx";
+import { CallStack } from "../shared/calls/stack.ts";
+import { describeRefusal, type Scene } from "../shared/calls/words.ts";
 import { pause } from "../shared/pause.ts";
-import { withoutParts } from "../shared/rules.tsx";
-import { type Breakpoint, speed, wantedBreakpoint } from "./settings.ts";
+import { theoremName } from "../shared/rules.tsx";
+import { isGuessing, lastLine, speed } from "./settings.ts";
 
 /** A run works for this long in each frame, and looks at the clock after this many steps. */
 const FRAME_MS = 10;
 /** The map gets this long to itself before the steps of a large search are numbered. */
 const MAP_FIRST_MS = 150;
 const RUN_STEPS = 20_000;
+/** At more steps a second than this, motion and counted values would only lag behind. */
+const WATCHABLE_SPEED = 5;
 
 /**
  * The session of a set under some rules, at the position that the link names.
@@ -29,7 +35,7 @@ const RUN_STEPS = 20_000;
  * open, and closes when the next one opens or the view goes. Its place lives on in the link.
  */
 export function useSession(set: NumberSet, rules: RuleSet, position: string): Session {
-  const session = useMemo(() => new Session(set, rules), [set.text, rules.name]);
+  const session = useMemo(() => new Session(set, rules, position), [set.text, rules.name]);
   useLayoutEffect(() => () => session.close(), [session]);
   useLayoutEffect(() => session.follow(position), [session, position]);
   return session;
@@ -39,6 +45,10 @@ export type { Session };
 
 class Session {
   readonly #explorer: Explorer;
+  readonly #stack: CallStack;
+  readonly #stopCounting: () => void;
+  /** The step that has been told. While the reader guesses first, any other is asked. */
+  readonly #told = signal<string | undefined>(undefined);
   #frame = 0;
   #isClosed = false;
   readonly set: NumberSet;
@@ -49,12 +59,27 @@ class Session {
   readonly activity = signal<"still" | "playing" | "running">("still");
   /** Why the last move did not end where it was meant to. */
   readonly remark = signal<string | undefined>(undefined);
+  /** What the reader answered at the present step. */
+  readonly guess = signal<string | undefined>(undefined);
 
-  constructor(set: NumberSet, rules: RuleSet) {
+  readonly scene = computed((): Scene => {
+    const { step, credited } = this.moment.value;
+    const isAsked = isGuessing.value && this.#told.value !== step.position;
+    const calls = this.#stack.calls.value;
+    return { labels: this.set.labels, step, answer: credited, calls, isAsked };
+  });
+
+  constructor(set: NumberSet, rules: RuleSet, position: string) {
     this.set = set;
     this.rules = rules;
     this.#explorer = new pageWasm.Explorer(set.text, rules.name);
+    this.#explorer.goTo(position);
+    this.#stack = new CallStack(set.text);
     this.moment = signal(this.#explorer.report());
+    this.#show(this.moment.peek());
+    this.#stopCounting = effect(() => {
+      if (!this.isFasterThan(WATCHABLE_SPEED)) this.#stack.countMissing();
+    });
     if (!this.moment.peek().totalSteps) this.#numberSteps();
   }
 
@@ -80,14 +105,11 @@ class Session {
   }
 
   close(): void {
+    this.#stopCounting();
     this.stop();
     this.#isClosed = true;
+    this.#stack.close();
     this.#explorer.free();
-  }
-
-  /** Where a run stops. A rule that is switched off never acts, so then it is the next partition. */
-  get breakpoint(): Breakpoint {
-    return this.rules.members.find((rule) => rule === wantedBreakpoint.value) ?? "solution";
   }
 
   /** Whether it moves by more than so many steps a second. */
@@ -96,9 +118,9 @@ class Session {
     return activity === "running" || (activity === "playing" && speed.value > steps);
   }
 
-  /** A style for drawings. At speed, their motion would only lag behind. */
-  get pace(): string {
-    return this.isFasterThan(5) ? "--motion: 0s" : "";
+  /** A style for drawings. */
+  get motion(): string {
+    return this.isFasterThan(WATCHABLE_SPEED) ? "--motion: 0s" : "";
   }
 
   /** Goes where the link says, unless the link only repeats where the search is. */
@@ -120,6 +142,40 @@ class Session {
     this.#publish(replaceUrl);
   }
 
+  /** Tells the step that is asked, or else takes the next. */
+  forward(): void {
+    if (this.scene.peek().isAsked) this.tell();
+    else this.step((explorer) => explorer.forward());
+  }
+
+  /** Undoes one `forward`. */
+  back(): void {
+    const isTold = isGuessing.peek() && !this.scene.peek().isAsked;
+    batch(() => {
+      this.step((explorer) => isTold || explorer.back());
+      this.#told.value = isTold ? undefined : this.moment.peek().step.position;
+    });
+  }
+
+  /** Skips the present call, unless that is the whole search. A guess is asked for its value. */
+  over(): void {
+    const { step, isAsked } = this.scene.peek();
+    const hasLoop = !step.isReturn && step.verdict.fate === "open";
+    if (!hasLoop || isAsked || step.position === "") this.forward();
+    else if (isGuessing.peek()) this.step((explorer) => explorer.goTo(`${step.position}.end`));
+    else this.step((explorer) => explorer.over());
+  }
+
+  /** With the reader's answer, if they gave one. */
+  tell(guess?: string): void {
+    batch(() => {
+      this.stop();
+      this.guess.value = guess;
+      this.remark.value = undefined;
+      this.#told.value = this.moment.peek().step.position;
+    });
+  }
+
   /** A far move, which the browser's Back button undoes. */
   jump(move: (explorer: Explorer) => unknown): void {
     this.stop();
@@ -134,8 +190,14 @@ class Session {
   readonly pick = (index: number): void => {
     this.stop();
     const refusal = this.#explorer.pick(index);
-    if (refusal) this.remark.value = withoutParts(refusal);
-    else this.#publish(pushUrl);
+    if (!refusal) {
+      this.#publish(pushUrl);
+      return;
+    }
+    // A refusal may name the theorem, so the verdict is out.
+    this.tell();
+    const rule = this.moment.peek().credited?.rule;
+    this.remark.value = describeRefusal(refusal, rule ? theoremName(rule) : "A theorem");
   };
 
   togglePlay(): void {
@@ -144,7 +206,7 @@ class Session {
   }
 
   #play(): void {
-    if (this.moment.peek().step.isLast) this.goTo("");
+    if (this.#isOver) this.goTo("");
     this.isFilling.value = true;
     let [last, owed] = [performance.now(), 1];
     this.#animate("playing", () => {
@@ -153,22 +215,46 @@ class Session {
       owed += (speed.peek() * Math.min(now - last, 250)) / 1000;
       last = now;
       if (owed < 1) return true;
-      for (; owed >= 1; owed -= 1) this.#explorer.forward();
+      const { step, isAsked } = this.scene.peek();
+      if (isAsked) this.#told.value = step.position;
+      for (; owed >= 1; owed -= 1) if (!isAsked) this.#explorer.forward();
       this.#publish(replaceUrl);
-      return !this.moment.peek().step.isLast;
+      return !this.#isOver;
     });
   }
 
-  /** The target is as for `Explorer.run`. `missed` is what to say if the search ends first. */
-  run(target: string, missed: string): void {
+  get #isOver(): boolean {
+    const { step, isAsked } = this.scene.peek();
+    return step.isLast && !isAsked;
+  }
+
+  /** Runs to the next time that this line of the code acts. */
+  readonly runTo = (line: Pick<Line, "act" | "rules">): void => {
+    lastLine.value = line;
+    const rules = line.rules?.join() ?? "";
+    this.#run(
+      () => this.#explorer.runToLine(line.act, rules, RUN_STEPS),
+      line.act === "partition"
+        ? "The search ended with no further partition."
+        : "The search ended before that line acted again.",
+    );
+  };
+
+  runToStep(number: number): void {
+    this.#run(
+      () => this.#explorer.runToStep(number, RUN_STEPS),
+      "The search ends before that step.",
+    );
+  }
+
+  /** `missed` is what to say if the search ends first. */
+  #run(stretch: () => Run, missed: string): void {
     this.stop();
     let record = pushUrl;
     this.#animate("running", () => {
       const deadline = performance.now() + FRAME_MS;
-      let state = this.#explorer.run(target, RUN_STEPS);
-      while (state === "paused" && performance.now() < deadline) {
-        state = this.#explorer.run(target, RUN_STEPS);
-      }
+      let state = stretch();
+      while (state === "paused" && performance.now() < deadline) state = stretch();
       this.#publish(record);
       record = replaceUrl;
       if (state === "ended") this.remark.value = missed;
@@ -183,17 +269,25 @@ class Session {
 
   /** Works now, and then in every frame for as long as the work returns true. */
   #animate(activity: "playing" | "running", work: () => boolean): void {
+    this.activity.value = activity;
     const goesOn = work();
-    this.activity.value = goesOn ? activity : "still";
+    if (!goesOn) this.activity.value = "still";
     if (goesOn) this.#frame = requestAnimationFrame(() => this.#animate(activity, work));
   }
 
   #publish(record: typeof replaceUrl): void {
     batch(() => {
       const moment = this.#explorer.report();
-      this.moment.value = moment;
-      this.remark.value = undefined;
+      this.#show(moment);
       record({ at: moment.step.position || undefined });
     });
+  }
+
+  #show(moment: StepReport): void {
+    this.moment.value = moment;
+    this.#stack.follow(this.#explorer, moment.step);
+    this.remark.value = undefined;
+    this.guess.value = undefined;
+    if (!isGuessing.peek()) this.#told.value = moment.step.position;
   }
 }

@@ -2,22 +2,25 @@
 
 import { computed, signal } from "@preact/signals";
 import { link } from "../address/address.ts";
-import type { Rule } from "../engine/page.ts";
+import type { Line } from "../shared/calls/Code.tsx";
 import { Stored, versioned } from "../shared/stored.ts";
 
 /** Steps a second. */
 export const SPEEDS = [0.5, 1, 2, 5, 20, 200, 5000];
 export const speed = signal(1);
 
-export type Breakpoint = Rule | "solution";
-/** Where a run should stop. `Session.breakpoint` is where it will. */
-export const wantedBreakpoint = signal<Breakpoint>("solution");
+/** The line of the code that was last run to. */
+export const lastLine = signal<Pick<Line, "act" | "rules">>({ act: "partition" });
+/** Whether the code has a line for each of the paper's tests. */
+export const isCodeInFull = signal(false);
 
 export const isHelpOpen = signal(false);
 export const isProofOpen = computed(() => link.value.params.why === "1");
 export const isLarge = computed(() => link.value.params.large === "1");
+export const isGuessing = computed(() => link.value.params.guess === "1");
+export const hasCalls = computed(() => link.value.params.show === "calls");
 
-/** The parts that are folded away until the reader asks for them. */
+/** What the reader has opened. Only earlier releases stored `code`, which now means the calls. */
 export type Fold = "controls" | "code";
 
 export const unfolded = new Stored<string[]>(

@@ -149,8 +149,7 @@ export function ExploreLink({ params, rule, children }: ExploreLinkProps): JSX.E
 export function FirstFiring({ rule, effect }: { rule: Rule; effect: Effect }): JSX.Element {
   const at = useMemo(() => {
     const explorer = new pageWasm.Explorer("1-15", "theorem3");
-    const hasEffect = (): boolean => explorer.report().credited?.effect === effect;
-    while (explorer.run(rule, 1e6) === "reached" && !hasEffect());
+    explorer.runToLine(effect, rule, 1e6);
     const { position } = explorer.report().step;
     explorer.free();
     return position;

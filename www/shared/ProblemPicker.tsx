@@ -69,7 +69,7 @@ export function ProblemPicker({ choice, error, kinds, onChoose }: Props): JSX.El
             checked={chosen === "set"}
             onChange={() => switchTo(chosen === "set" ? "n" : "set")}
           />{" "}
-          {KINDS.set.label} <span class="if-widest">of numbers</span>
+          {KINDS.set.label}
         </label>
       )}
       {isLoading ? (

@@ -96,7 +96,6 @@ export function Theorems({ picture, switching, children }: Props): JSX.Element {
             aria-expanded={theorem === unfolded}
             onClick={() => setUnfolded(theorem === unfolded ? undefined : theorem)}
           >
-            <span class="if-widest">Its parts</span>
             <Icon name="unfold" />
           </button>
         )}

@@ -1,11 +1,11 @@
 const GROUPED = new Intl.NumberFormat("en");
 
 /** A count with its digits in threes. Text stays exact at any size. */
-export function grouped(count: string | number): string {
+export function grouped(count: string | number | bigint): string {
   return GROUPED.format(BigInt(count));
 }
 
-export function plural(count: string | number, noun: string): string {
+export function plural(count: string | number | bigint, noun: string): string {
   return `${grouped(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
 }
 

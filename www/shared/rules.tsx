@@ -102,6 +102,11 @@ export function ruleName(rule: Rule): string {
   return ruleRow(rule).name;
 }
 
+/** That of its whole theorem, for a reader who has not met the parts of Theorem 2. */
+export function theoremName(rule: Rule): string {
+  return `Theorem ${theoremOf(rule).number}`;
+}
+
 /** A name in plain words before the number, such as "No room: Theorem 2(2)". */
 export function partName(rule: Rule): string {
   const name = PART_NAMES[rule];

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { MapPicture, Step } from "../../engine/page.ts";
+import type { MapPicture, StepFacts } from "../../engine/page.ts";
 import { useExplorer, useMomentAt } from "../../shared/board/moments.ts";
 import { plural } from "../../shared/format.ts";
 import { MapView } from "../../shared/map/MapView.tsx";
@@ -97,9 +97,9 @@ export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Elem
   );
 }
 
-function Narration(props: { step: Step; isFast: boolean; picture?: MapPicture }): JSX.Element {
+function Narration(props: { step: StepFacts; isFast: boolean; picture?: MapPicture }): JSX.Element {
   const { step, isFast, picture } = props;
-  const found = plural(step.counters?.solutions ?? 0, "partition");
+  const found = plural(step.found ?? 0, "partition");
   if (step.position === "") {
     return (
       <>
@@ -118,9 +118,5 @@ function Narration(props: { step: Step; isFast: boolean; picture?: MapPicture })
     );
   }
   const outcomes = { solution: "A partition!", deadEnd: "Stuck.", open: "", cut: "" };
-  return (
-    <>
-      <strong>{step.action}.</strong> {outcomes[step.verdict.fate]}
-    </>
-  );
+  return <strong>{outcomes[step.verdict.fate]}</strong>;
 }

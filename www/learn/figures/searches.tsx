@@ -1,15 +1,14 @@
 // Searching by hand and by machine: the puzzle, a number with no room, and the naive search.
 
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
-import { type Explorer, pageWasm } from "../../engine/page.ts";
+import { useMemo } from "preact/hooks";
+import { pageWasm } from "../../engine/page.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { FreeBoard } from "../../shared/board/FreeBoard.tsx";
 import { useRoom } from "../../shared/proof/useRoom.tsx";
-import { SearchTree } from "../../shared/tree/SearchTree.tsx";
+import { CallsFigure } from "../../shared/calls/CallsFigure.tsx";
 import { useKept } from "../../shared/useKept.ts";
-import { ExploreLink } from "../parts.tsx";
-import { Figure, Options, Steps, sizeOptions } from "./controls.tsx";
+import { Figure, Options, sizeOptions } from "./controls.tsx";
 
 export function ByHand({ sizes, start }: { sizes: number[]; start: number }): JSX.Element {
   const [n, setN] = useKept("learn:puzzle", start);
@@ -37,30 +36,9 @@ export function NoRoom(): JSX.Element {
 }
 
 export function NaiveTree(): JSX.Element {
-  const [position, setPosition] = useKept("learn:naive", "2.5");
-  const { labels, text } = useMemo(() => pageWasm.readSet({ kind: "n", text: "4" }), []);
-  const explorer = useMemo(() => new pageWasm.Explorer(text, "naive"), [text]);
-  useEffect(() => () => explorer.free(), [explorer]);
-  const moment = useMemo(() => {
-    explorer.goTo(position);
-    return { step: explorer.report().step, tree: explorer.tree() };
-  }, [explorer, position]);
-  function move(action: (explorer: Explorer) => unknown): void {
-    action(explorer);
-    setPosition(explorer.report().step.position);
-  }
-  const { action, sentence } = moment.step;
   return (
     <Figure name="The naive search">
-      <div class="small-tree">
-        <SearchTree labels={labels} moment={moment} onGoTo={setPosition} />
-      </div>
-      <p role="status" class="steady">
-        <strong>{action}.</strong> {sentence}
-      </p>
-      <Steps onBack={() => move((it) => it.back())} onStep={() => move((it) => it.forward())}>
-        <ExploreLink params={{ n: "4", rules: "naive", at: position || undefined }} />
-      </Steps>
+      <CallsFigure n={4} rules="naive" at="2.5" />
     </Figure>
   );
 }

@@ -4,14 +4,13 @@ import type { JSX } from "preact";
 import type { Answer, Verdict } from "../../engine/page.ts";
 import { DIGIT_WIDTH, type Tiles } from "./geometry.ts";
 
-const BARS_TOP = 36;
+const BARS_TOP = 23;
 const BAR_HEIGHT = 16;
 const BAR_PITCH = 21;
-const BAR_LABEL_WIDTH = 165;
 const GAP_LABEL_WIDTH = 58;
-const FONT_SIZE = 15;
+const FONT_SIZE = 17;
 /** On average, with some to spare between two labels. */
-const LETTER_WIDTH = 7.4;
+const LETTER_WIDTH = 8.2;
 
 interface Props {
   verdict: Verdict;
@@ -22,9 +21,9 @@ interface Props {
 }
 
 export function Balance(props: Props): JSX.Element {
-  const { verdict, tiles, width } = props;
+  const { verdict, width } = props;
   return (
-    <g transform={`translate(0 ${tiles.depth})`} font-size={FONT_SIZE}>
+    <g font-size={FONT_SIZE}>
       {verdict.low.length > 0 ? (
         <>
           <Brackets {...props} />
@@ -47,31 +46,32 @@ function Brackets({ verdict: { low, high }, answer, tiles, width }: Props): JSX.
   ];
   const [[a, b], [c, d]] = [span(low), span(high)];
   const isNarrowed = answer?.effect === "narrow";
-  const largest = high.length > 1 ? `${high.length} largest` : "largest";
-  const [left, right] = isNarrowed
-    ? ["low: the summands", "high: the sums"]
-    : [`low: the ${low.length} smallest`, `high: the ${largest}`];
-  // Each label stands under its bracket, as far as the other label and the edges allow.
+  const [left, right] = isNarrowed ? ["summands", "sums"] : ["low", "high"];
+  // Each label stands in its bracket, as far as the other label and the edges allow.
   const half = (label: string): number => label.length * LETTER_WIDTH * 0.5;
   const [near, far] = [half(left), half(right)];
   const highX = Math.min(Math.max((c + d) / 2, 2 * near + far), width - far);
   const lowX = Math.max(Math.min((a + b) / 2, highX - far - near), near);
+  const label = (text: string, x: number): JSX.Element => (
+    <>
+      <rect x={x - half(text) - 4} y={9} width={2 * half(text) + 8} height={4} />
+      <text x={x} y={16}>
+        {text}
+      </text>
+    </>
+  );
   return (
     <g class="brackets">
       <path d={`M${a} 5v6H${b}v-6M${c} 5v6H${d}v-6`} />
-      <text x={lowX} y={27}>
-        {left}
-      </text>
-      <text x={highX} y={27}>
-        {right}
-      </text>
+      {label(left, lowX)}
+      {label(right, highX)}
     </g>
   );
 }
 
 function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JSX.Element {
   const longest = Math.max(3, ...sums.map((sum) => sum.length));
-  const left = 42 + longest * DIGIT_WIDTH * FONT_SIZE;
+  const left = 46 + longest * DIGIT_WIDTH * FONT_SIZE;
   const scale = Math.max(0, width - left - 6) / Math.max(...weights);
   const [low, high] = weights.map((weight) => weight * scale) as [number, number];
   const shorter = Math.min(low, high);
@@ -81,15 +81,10 @@ function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JS
     <g class="bars" transform={`translate(0 ${BARS_TOP})`}>
       {(["low", "high"] as const).map((part, row) => (
         <g key={part} class={part} transform={`translate(0 ${row * BAR_PITCH})`}>
-          <text x={2} y={13}>
+          <text x={2} y={14}>
             {isPlain ? part : `S${"₁₂"[row]} =`} {sums[row]}
           </text>
           <rect x={left} width={row === 0 ? low : high} height={BAR_HEIGHT} rx={3} />
-          {shorter > BAR_LABEL_WIDTH && (
-            <text class="meaning" x={left + 7} y={12.5}>
-              total of the {part} numbers
-            </text>
-          )}
         </g>
       ))}
       {isCompared && low !== high && (
@@ -101,7 +96,7 @@ function Bars({ verdict: { sums, weights }, answer, width, isPlain }: Props): JS
           rx={3}
         />
       )}
-      {isCompared && (isGapWide || shorter > BAR_LABEL_WIDTH + GAP_LABEL_WIDTH) && (
+      {isCompared && (isGapWide || shorter > GAP_LABEL_WIDTH) && (
         // The words stand in the gap between the bars' ends, or else just before it.
         <text
           class={low === high ? "level" : `meaning ${isGapWide && low > high ? "on-excess" : ""}`}

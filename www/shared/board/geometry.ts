@@ -3,6 +3,8 @@
 /** The width of a digit, in ems. It allows for the wider fonts that an exported picture may get. */
 export const DIGIT_WIDTH = 0.58;
 export const LARGEST_FONT = 24;
+/** The brackets and the bars below the tiles. */
+export const BALANCE_HEIGHT = 63;
 const SMALLEST_FONT = 10;
 /** With two rows, an arc reaches a lower tile through the gap between two upper ones. */
 const CLEAR_ROWS = 2;

@@ -1,9 +1,8 @@
 // How a board shares its box among the caption, the arcs, the tiles and the bars.
 
-import { LARGEST_FONT, layOutTiles, type Tiles } from "./geometry.ts";
+import { BALANCE_HEIGHT, LARGEST_FONT, layOutTiles, type Tiles } from "./geometry.ts";
 
 const CAPTION_HEIGHT = 26;
-const BALANCE_HEIGHT = 76;
 const MARGIN = 5;
 const ARCS = { least: 24, narrow: 46, usual: 62, most: 96 };
 
@@ -23,7 +22,7 @@ export interface BoardContent {
   hasCaption: boolean;
 }
 
-export interface BoardLayout extends BoardContent {
+export interface BoardLayout extends Pick<BoardContent, "places" | "longest"> {
   width: number;
   height: number;
   tiles: Tiles;

@@ -132,16 +132,18 @@ function veilOf(geometry: Geometry, { spans, done }: MapTrail): string {
 }
 
 /** Goes to the current set when a step takes it out of view. A link's own zoom is left alone. */
-function useFollowing({ zoom, onZoom }: ShownMap, position?: string, trail?: MapTrail): void {
-  const before = useRef(position);
+function useFollowing(map: ShownMap, position?: string, trail?: MapTrail): void {
+  const { zoom, onZoom, source } = map;
+  const before = useRef({ source, position });
   useLayoutEffect(() => {
-    if (position === undefined || before.current === position) return;
-    before.current = position;
+    const hasStepped = before.current.source === source && before.current.position !== position;
+    before.current = { source, position };
+    if (position === undefined || !hasStepped) return;
     const [from, to] = zoom.window;
     const [start = from, end = to] = trail?.spans.at(-1) ?? [];
     const left = start - (to - from) / 4;
     if (!isWithin(position, zoom.branch)) onZoom(WHOLE);
     else if (end < from || start > to)
       onZoom({ ...zoom, window: fitted([left, left + to - from]) });
-  }, [position]);
+  }, [source, position]);
 }

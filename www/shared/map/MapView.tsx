@@ -6,7 +6,8 @@ import { memo } from "../memo.ts";
 import { Notice } from "../Notice.tsx";
 import { Swatch, Theorems } from "../Theorems.tsx";
 import { Chart, type ChartProps } from "./Chart.tsx";
-import { amount, findingOf, guideOf, listed, searchedKeys, searchedOf } from "./words.ts";
+import type { ShownMap } from "./useMap.ts";
+import { amount, findingOf, listed, searchedKeys, searchedOf } from "./words.ts";
 import { isWhole, WHOLE } from "./zoom.ts";
 import "./map.css";
 
@@ -24,9 +25,12 @@ interface Props extends ChartProps {
 export function MapView(props: Props): JSX.Element {
   const { map, isBare } = props;
   const { hasFinding = !isBare, hasGuide = !isBare, hasKey = !isBare, hasSearched = true } = props;
-  const { picture, zoom, onZoom } = map;
+  const { picture, zoom, onZoom, isPartial } = map;
   return (
-    <figure class={`map ${map.isStale ? "stale" : ""}`} aria-busy={!map.isFinal && !map.error}>
+    <figure
+      class={`map ${map.isStale ? "stale" : ""} ${isPartial ? "partial" : ""}`}
+      aria-busy={!map.isFinal && !map.error}
+    >
       <figcaption>
         {picture && <Caption {...{ picture, hasFinding, hasGuide }} />}
         <Notice isError>{map.error && `The map failed: ${map.error}.`}</Notice>
@@ -37,7 +41,7 @@ export function MapView(props: Props): JSX.Element {
         )}
       </figcaption>
       <Chart {...props} />
-      {picture && <RowList picture={picture} />}
+      {picture && !isPartial && <RowList picture={picture} />}
       {picture && hasKey && <Key picture={picture} hasSearched={hasSearched} />}
     </figure>
   );
@@ -50,7 +54,10 @@ const Caption = memo(
     <p>
       {picture.placed.length > 0 && `After ${listed(picture.placed)}. `}
       {hasFinding && <b>{findingOf(picture)}</b>}{" "}
-      {hasGuide && <span class="map-guide hint">{guideOf(picture)}</span>}
+      {hasGuide && <span class="map-guide hint">Each box is a set of numbers left.</span>}{" "}
+      {hasGuide && picture.figures.all.error !== undefined && (
+        <span class="map-guide hint">Estimated by sampling.</span>
+      )}
     </p>
   ),
 );
@@ -65,16 +72,23 @@ const Key = memo(({ picture, hasSearched }: PictureProps<"hasSearched">) => (
 export function Searched({
   picture,
   hasSearched = true,
-}: PictureProps<"hasSearched">): JSX.Element {
+  isPartial,
+}: PictureProps<"hasSearched"> & Pick<ShownMap, "isPartial">): JSX.Element {
+  const extent = isPartial ? "so far" : picture.placed.length > 0 ? "in this branch" : "in all";
   const { searched, all } = picture.figures;
   return (
     <p class="searched" data-value={searched.value} data-all={all.value}>
-      {hasSearched && <b>{searchedOf(picture)} in all</b>}
-      {searchedKeys(picture).map(([shade, text]) => (
-        <span key={shade}>
-          <Swatch shade={shade} /> {text}
-        </span>
-      ))}
+      {hasSearched && (
+        <b>
+          {searchedOf(picture)} {extent}
+        </b>
+      )}
+      {!isPartial &&
+        searchedKeys(picture).map(([shade, text]) => (
+          <span key={shade}>
+            <Swatch shade={shade} /> {text}
+          </span>
+        ))}
     </p>
   );
 }

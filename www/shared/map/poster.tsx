@@ -1,9 +1,10 @@
 // The map as a file that stands alone, with its title, figures and key.
 
-import { type JSX, render } from "preact";
+import type { JSX } from "preact";
 import type { MapPicture, MapShade } from "../../engine/page.ts";
-import { downloadPicture, saveRemark } from "../download.ts";
+import { saveRemark } from "../download.ts";
 import { pause } from "../pause.ts";
+import { savePoster } from "../picture/poster.tsx";
 import { theoremOfShade } from "../rules.tsx";
 import { AXIS_WIDTH, BARS_WIDTH, Drawing } from "./Drawing.tsx";
 import { Geometry } from "./geometry.ts";
@@ -36,19 +37,12 @@ export async function saveMap(
     saveRemark.value = "The map was not saved, as it had not been drawn yet.";
     return;
   }
-  // Letters are saved where the browser sets them, so it must lay the picture out.
-  const holder = document.body.appendChild(document.createElement("div"));
-  Object.assign(holder, { className: "unseen poster", inert: true });
-  try {
-    const geometry = new Geometry(picture, { width: view.pixels, height: HEIGHT });
-    render(<Poster geometry={geometry} hasBars={hasBars} />, holder);
-    const svg = holder.firstChild as SVGSVGElement;
-    const name = `sumtriples-map${picture.n ? `-${picture.n}` : ""}`;
-    if (format === "SVG") await downloadPicture(`${name}.svg`, svg);
-    else await downloadPicture(`${name}.png`, svg, FINE);
-  } finally {
-    holder.remove();
-  }
+  const geometry = new Geometry(picture, { width: view.pixels, height: HEIGHT });
+  await savePoster(
+    `sumtriples-map${picture.n ? `-${picture.n}` : ""}.${format.toLowerCase()}`,
+    <Poster geometry={geometry} hasBars={hasBars} />,
+    format === "PNG" ? FINE : undefined,
+  );
 }
 
 function Poster({ geometry, hasBars }: { geometry: Geometry; hasBars: boolean }): JSX.Element {

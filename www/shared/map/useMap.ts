@@ -13,7 +13,7 @@ const NEXT_PICTURE_MS = 150;
 const UNSEEN_PIXELS = 300;
 
 /** The core's map, or a proxy of one in a worker. */
-export interface MapSource extends Partial<Pick<SearchMap, "trail">> {
+export interface MapSource extends Partial<Pick<SearchMap, "trail" | "figuresSoFar">> {
   advance(view: MapView, milliseconds: number): boolean | Promise<boolean>;
   picture(view: MapView): MapPicture | undefined | Promise<MapPicture | undefined>;
 }
@@ -30,6 +30,8 @@ export interface ShownMap extends Zooming {
   /** Whether the picture is still that of another map. */
   isStale: boolean;
   isFinal: boolean;
+  /** Whether the picture has only what has been searched so far. */
+  isPartial?: boolean;
   error?: string;
   onPixels(pixels: number): void;
 }

@@ -77,7 +77,9 @@ export function searchedKeys(picture: MapPicture): [MapShade, string][] {
   return isUnsettled ? [...seen, ["unsettled", "not known"]] : seen;
 }
 
-export function titleOf(picture: MapPicture): string {
+type Subject = Pick<MapPicture, "labels" | "rules"> & Partial<Pick<MapPicture, "n" | "sparing">>;
+
+export function titleOf(picture: Subject): string {
   const { n, labels, rules } = picture;
   const set = n ? `1, …, ${labels.length}` : `a set of ${plural(labels.length, "number")}`;
   return `The search for partitions of ${set}, with ${nameRules(rules, ownRule(picture))}`;
@@ -102,7 +104,7 @@ export function findingOf(picture: MapPicture): string {
   return `${capitalised(names)} ${verb} ${share(spared, figures.all)} of ${whole}${loss}.`;
 }
 
-/** How to read the picture. */
+/** How to read a saved picture, in which nothing can be pointed at. */
 export function guideOf({ boxes, stacks, figures }: MapPicture): string {
   const hasPale = boxes.some(({ stopsAt }) => stopsAt !== undefined);
   const hasStacks = stacks.some(({ shares }) => shares.length > 0);
@@ -121,8 +123,8 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-function ownRule({ sparing }: MapPicture): string[] {
-  return sparing.includes("ownRule") ? ["your rule"] : [];
+function ownRule({ sparing }: Subject): string[] {
+  return sparing?.includes("ownRule") ? ["your rule"] : [];
 }
 
 /** Nothing rounds to all or none. */

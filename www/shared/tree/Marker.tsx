@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import type { Mark } from "../../engine/page.ts";
 import { plural } from "../format.ts";
 import { memo } from "../memo.ts";
-import { RuleGlyph, RuleIcon, ruleName } from "../rules.tsx";
+import type { KeyEntry } from "../picture/poster.tsx";
+import { RuleGlyph, ruleName } from "../rules.tsx";
 
 const STAR = "M0-10L2.9-3.6 9.8-2.8 4.6 1.9 6 8.7 0 5.3-6 8.7-4.6 1.9-9.8-2.8-2.9-3.6z";
 const TRIANGLE = "M0-8L8 6H-8z";
@@ -41,17 +42,24 @@ export function describeMark({ fate, firing }: Mark, solutions?: number): string
 
 const OPEN: Mark = { fate: "open", firing: undefined };
 
-const LEGEND: [JSX.Element, string][] = [
-  [<Marker key="star" mark={{ ...OPEN, fate: "solution" }} />, "partition"],
-  [<Marker key="cross" mark={{ ...OPEN, fate: "deadEnd" }} />, "dead end"],
-  [<Marker key="vain" mark={OPEN} />, "searched in vain"],
-  [<path key="fruitful" class="star" d={TRIANGLE} />, "partitions found"],
-];
-
 /** `hasRules` adds the marks that only a rule leaves. */
+export function keyOf(hasRules: boolean): KeyEntry[] {
+  const ofRules: KeyEntry[] = [
+    [<RuleGlyph key="cut" rule="1" />, "cut by a rule"],
+    [<RuleGlyph key="narrow" rule="2.1" isHollow />, "fewer to try"],
+  ];
+  return [
+    [<Marker key="star" mark={{ ...OPEN, fate: "solution" }} />, "partition"],
+    [<Marker key="cross" mark={{ ...OPEN, fate: "deadEnd" }} />, "dead end"],
+    [<Marker key="vain" mark={OPEN} />, "searched in vain"],
+    [<path key="fruitful" class="star" d={TRIANGLE} />, "partitions found"],
+    ...(hasRules ? ofRules : []),
+  ];
+}
+
 export const Legend = memo(({ hasRules }: { hasRules: boolean }) => (
   <p class="legend">
-    {LEGEND.map(([marker, text]) => (
+    {keyOf(hasRules).map(([marker, text]) => (
       <span key={text}>
         <svg class="icon" viewBox="-12 -12 24 24" aria-hidden="true">
           {marker}
@@ -59,18 +67,5 @@ export const Legend = memo(({ hasRules }: { hasRules: boolean }) => (
         {text}
       </span>
     ))}
-    {hasRules && (
-      <>
-        <span>
-          <RuleIcon rule="1" />
-          cut by a rule
-        </span>
-        <span>
-          <RuleIcon rule="2.1" isHollow />
-          fewer to try
-        </span>
-        <s>skipped</s>
-      </>
-    )}
   </p>
 ));

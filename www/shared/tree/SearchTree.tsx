@@ -3,9 +3,10 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Step, Tree } from "../../engine/page.ts";
-import { downloadPicture } from "../download.ts";
+import type { NumberSet, Rule, StepFacts, Tree } from "../../engine/page.ts";
 import { IconButton } from "../IconButton.tsx";
+import { titleOf } from "../map/words.ts";
+import { saveDrawing } from "../picture/poster.tsx";
 import { useSize } from "../useSize.ts";
 import {
   CHIP_FONT_SIZE,
@@ -18,7 +19,7 @@ import {
   type TreeLabel,
   type TreeLayout,
 } from "./layout.ts";
-import { Legend } from "./Marker.tsx";
+import { keyOf, Legend } from "./Marker.tsx";
 import { markProps, Node, positionOf } from "./Node.tsx";
 import { useCamera } from "./useCamera.ts";
 import "./tree.css";
@@ -27,10 +28,10 @@ import "./tree.css";
 const SOME_SIZE = { width: 600, height: 300 };
 
 interface Props {
-  labels: string[];
-  /** Whether any rule is on, for the legend. */
-  hasRules?: boolean;
-  moment: { step: Step; tree: Tree };
+  set: NumberSet;
+  /** Those that are on. */
+  rules?: Rule[];
+  moment: { step: StepFacts; tree: Tree };
   /** The tree has every branch of the search. */
   isOpen?: boolean;
   onGoTo(position: string): void;
@@ -39,14 +40,16 @@ interface Props {
 }
 
 export function SearchTree({
-  hasRules = false,
-  labels,
+  set,
+  rules = [],
   moment,
   isOpen,
   onGoTo,
   children,
 }: Props): JSX.Element {
   const { tree, step } = moment;
+  const { labels, n } = set;
+  const hasRules = rules.length > 0;
   const [frame, measured] = useSize<HTMLDivElement>();
   const room = measured?.width && measured.height ? measured : SOME_SIZE;
   const size = isOpen ? room : magnified(room, labels);
@@ -80,6 +83,10 @@ export function SearchTree({
     const position = positionOf(event);
     const chip = position ? chips.find(({ branch }) => branch.position === position) : rootChip;
     if (chip) camera.show(chip);
+  }
+  function save(): void {
+    const [name, title] = [`tree${n ? `-${n}` : ""}`, titleOf({ ...set, rules })];
+    saveDrawing(camera.svg.current, { name, title, key: keyOf(hasRules) });
   }
 
   return (
@@ -145,9 +152,7 @@ export function SearchTree({
         <IconButton
           icon="download"
           label="Save the tree as SVG"
-          onClick={() =>
-            requestAnimationFrame(() => downloadPicture("sumtriples-tree.svg", camera.svg.current))
-          }
+          onClick={() => requestAnimationFrame(save)}
         />
       </div>
     </div>

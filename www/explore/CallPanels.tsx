@@ -1,0 +1,83 @@
+// The open calls of the session, and the code that they run.
+
+import type { JSX, RefObject } from "preact";
+import { Calls } from "../shared/calls/Calls.tsx";
+import { Code } from "../shared/calls/Code.tsx";
+import { plural } from "../shared/format.ts";
+import { IconButton } from "../shared/IconButton.tsx";
+import { withSubscripts } from "../shared/rules.tsx";
+import { button, Option } from "./Controls.tsx";
+import { COMMANDS, toggle } from "./commands.ts";
+import type { Session } from "./session.ts";
+import { hasCalls, isCodeInFull, isLarge, isProofOpen } from "./settings.ts";
+
+const NOTATION = "b₁ < … < b₃ₘ are the numbers. To cut is to return 0.";
+
+interface Props {
+  session: Session;
+  board: RefObject<SVGSVGElement | null>;
+}
+
+/** As the board, or as the picture in its own tab. */
+export function SessionCalls({ session, board }: Props): JSX.Element {
+  return (
+    <section class="board-panel" aria-label="Board" style={session.motion}>
+      <Calls
+        {...session.scene.value}
+        hasRules={session.rules.members.length > 0}
+        isBoard={!hasCalls.value}
+        isPlain={!isProofOpen.value && !(hasCalls.value && isCodeInFull.value)}
+        svgRef={board}
+        onGoTo={session.goTo}
+        onPick={session.pick}
+      />
+    </section>
+  );
+}
+
+export function CallTools({ session }: { session: Session }): JSX.Element {
+  return (
+    <div class="call-tools">
+      {button(session, COMMANDS.over, "Step over", "over", "quiet")}
+      {button(session, COMMANDS.out, "Step out", "out", "quiet")}
+      <Option name="guess">Guess first</Option>
+      {!isLarge.value && (
+        <IconButton icon="grow" label="Fill the window" onClick={() => toggle("large")} />
+      )}
+    </div>
+  );
+}
+
+export function CodePanel({ session }: { session: Session }): JSX.Element {
+  const { rules, scene, runTo } = session;
+  const isInFull = isCodeInFull.value && rules.members.length > 0;
+  return (
+    <section class="panel code-panel" aria-label="Code">
+      <div class="code-box">
+        <Code scene={scene.value} rules={rules} isInFull={isInFull} onRun={runTo} />
+      </div>
+      {isInFull && <p class="hint">{withSubscripts(NOTATION)}</p>}
+      {rules.members.length > 0 && (
+        <button
+          type="button"
+          class="quiet small"
+          aria-pressed={isInFull}
+          onClick={() => {
+            isCodeInFull.value = !isInFull;
+          }}
+        >
+          The paper's tests
+        </button>
+      )}
+    </section>
+  );
+}
+
+export function SearchedSoFar({ session }: { session: Session }): JSX.Element {
+  const { step, isAsked } = session.scene.value;
+  // Whether the new set counts would tell its verdict.
+  const isKnown = step.searched !== undefined && !isAsked;
+  return (
+    <p class="searched">{isKnown && `${plural(step.searched ?? 0, "set")} searched so far`}</p>
+  );
+}

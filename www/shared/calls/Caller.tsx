@@ -1,0 +1,107 @@
+// A call that is waiting for the one below it.
+
+import type { JSX } from "preact";
+import { hueOf } from "../board/geometry.ts";
+import { equation } from "../format.ts";
+import { memo } from "../memo.ts";
+import { Loop } from "./Loop.tsx";
+import { type CallsLayout, DIGIT, LEAST_FULL_ROW } from "./layout.ts";
+import type { OpenCall } from "./stack.ts";
+import { describeTotal, figureOf } from "./words.ts";
+
+const LEAST_FONT = 8;
+/** A lower row has room for its total, and none for its triple. */
+const LEAST_NOTED_ROW = 38;
+
+interface Props {
+  labels: string[];
+  layout: CallsLayout;
+  call: OpenCall;
+  height: number;
+  extra: number;
+  /** Once the triples make a partition, each has its own colour. */
+  hue?: number;
+  isReceiving: boolean;
+  isFresh: boolean;
+}
+
+export const Caller = memo((props: Props) => {
+  const { labels, layout, call, height, hue } = props;
+  const { centre } = layout.tiles;
+  const { width } = layout.chip;
+  const isThin = height < LEAST_FULL_ROW;
+  const gap = Math.min(4, height / (isThin ? 6 : 14));
+  const loopHeight = isThin ? height - gap : Math.min(layout.chip.height, 0.42 * height);
+  const tileHeight = isThin ? loopHeight : height - loopHeight - 2.6 * gap;
+  const font = Math.min(0.85 * tileHeight, (0.9 * width) / (DIGIT * layout.longest), 22);
+
+  const triple = call.branches.find(({ state }) => state === "path")?.triple ?? [];
+  const isPlain = (index: number): boolean =>
+    !triple.some((each) => each === index) &&
+    !(isThin && call.branches.some((turn) => turn.state === "done" && turn.triple[1] === index));
+  const tiles = (indices: number[], hasNumbers: boolean): JSX.Element => (
+    <>
+      <path d={blankTiles(layout, indices, tileHeight)} />
+      {hasNumbers &&
+        indices.map((index) => (
+          <text key={index} x={centre(index)} y={tileHeight / 2 + 0.33 * font} font-size={font}>
+            {labels[index]}
+          </text>
+        ))}
+    </>
+  );
+  const isRead = font >= LEAST_FONT;
+  return (
+    <>
+      {/* biome-ignore lint/a11y/useSemanticElements: a drawing has no button */}
+      <g role="button" tabindex={0} aria-label="Go back to this call" data-position={call.position}>
+        <g class={`others ${isThin ? "thin" : ""}`}>
+          {tiles(call.left.filter(isPlain), isRead && !isThin)}
+        </g>
+        <g class={`trying ${hue === undefined ? "" : "solved"}`} style={hueOf(hue ?? 0)}>
+          {tiles(triple, isRead)}
+        </g>
+      </g>
+      <Loop {...props} top={isThin ? 0 : tileHeight + gap} height={loopHeight} />
+      <Notes {...props} triple={equation(labels, triple)} />
+    </>
+  );
+});
+
+/** The outlines of these tiles as one path, which is drawn much sooner than a shape for each. */
+export function blankTiles(layout: CallsLayout, indices: number[], height: number): string {
+  const { width } = layout.chip;
+  const r = Math.min(width, height) / 6;
+  const [across, down] = [width - 2 * r, height - 2 * r];
+  const corners = `h${across}q${r} 0 ${r} ${r}v${down}q0 ${r} ${-r} ${r}h${-across}q${-r} 0 ${-r} ${-r}v${-down}q0 ${-r} ${r} ${-r}z`;
+  return indices.map((index) => `M${layout.tiles.centre(index) - across / 2} 0${corners}`).join("");
+}
+
+function Notes({ layout, call, height, triple }: Props & { triple: string }): JSX.Element | null {
+  const hasTriple = layout.hasNotes && height >= LEAST_NOTED_ROW;
+  const total = layout.hasNotes ? describeTotal(call.total, layout.isRoomy) : figureOf(call.total);
+  // A caller has no use for the place beyond the largest number.
+  const x =
+    layout.tiles.centre(layout.places - 1) + (layout.hasNotes ? 0.6 : -0.35) * layout.tiles.pitch;
+  const fitting = (text: string): number =>
+    Math.min(19, (hasTriple ? 0.38 : 0.9) * height, (layout.width - x) / (0.46 * text.length));
+  if (fitting(total) < LEAST_FONT) return null;
+  const line = hasTriple || height < LEAST_FULL_ROW ? 0.8 : 0.72;
+  return (
+    <g class="notes">
+      {hasTriple && (
+        <text x={x} y={0.36 * height} font-size={fitting(triple)}>
+          {triple}
+        </text>
+      )}
+      <text
+        class={`total ${typeof call.total === "bigint" && call.total > 0 ? "found" : ""}`}
+        x={x}
+        y={line * height}
+        font-size={hasTriple ? fitting(total) : Math.min(16, fitting(total))}
+      >
+        {total}
+      </text>
+    </g>
+  );
+}

@@ -1,0 +1,133 @@
+// The recursion itself: a row of tiles for each open call, the first on top.
+
+import type { JSX, Ref } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { Keys } from "../board/Keys.tsx";
+import { useSize } from "../useSize.ts";
+import { blankTiles, Caller } from "./Caller.tsx";
+import { hasWideValues } from "./Loop.tsx";
+import { type CallsLayout, HEADROOM, layOutCalls, type Row, stackRows } from "./layout.ts";
+import { Present } from "./Present.tsx";
+import type { OpenCall } from "./stack.ts";
+import { asksForValue, describeCall, isReturning, type Scene } from "./words.ts";
+import "../board/board.css";
+import "./calls.css";
+
+/** Narrower tiles get a finer edge. */
+const NARROW_TILE = 22;
+
+interface Props extends Scene {
+  hasRules: boolean;
+  /** The present call keeps its place, and the callers stand in the room above it. */
+  isBoard?: boolean;
+  /** Leaves out the notation, such as S₁ and b₂ₘ. */
+  isPlain?: boolean;
+  /** A partner in any row was pressed. */
+  onGoTo(position: string): void;
+  /** With it, each number of the present call can be pressed. */
+  onPick?(index: number): void;
+  svgRef?: Ref<SVGSVGElement>;
+}
+
+/** It fills the box that its place in the layout gives it. */
+export function Calls(props: Props): JSX.Element {
+  const { labels, hasRules } = props;
+  const [frame, size] = useSize<HTMLDivElement>();
+  const layout = useMemo(
+    () => (size?.width && size.height ? layOutCalls(labels, size, hasRules) : undefined),
+    [labels, hasRules, size?.width, size?.height],
+  );
+  return (
+    <div class="board calls" ref={frame}>
+      {layout && <Drawing {...props} layout={layout} />}
+    </div>
+  );
+}
+
+function Drawing(props: Props & { layout: CallsLayout }): JSX.Element {
+  const { labels, layout, step, calls, isAsked, isBoard = false, onPick } = props;
+  const isEmpty = step.verdict.fate === "solution";
+  const areWide = calls.map((call) => hasWideValues(call, layout.chip));
+  const rows = stackRows(layout, { areWide, isEmpty, isBoard });
+  const present = rows.at(-1) as Row;
+  const pickable = onPick ? (calls.at(-1)?.left ?? []) : [];
+  const isHandingUp = isAsked ? asksForValue(step) : isReturning(step);
+
+  // The drawing listens for all its partners, which then need no drawing again for a new listener.
+  function go(event: Event): void {
+    const pressed = (event.target as Element).closest<SVGGElement>("[data-position]");
+    if (!pressed) return;
+    event.preventDefault();
+    props.onGoTo(pressed.dataset.position ?? "");
+  }
+
+  return (
+    <>
+      {/* biome-ignore lint/a11y/useSemanticElements: a drawing has no fieldset */}
+      <svg
+        ref={props.svgRef}
+        viewBox={`0 0 ${layout.width} ${layout.height}`}
+        role="group"
+        aria-label="The open calls"
+        onClick={go}
+        // A pointer takes no focus, so Space goes on playing.
+        onMouseDown={(event) => event.preventDefault()}
+        onKeyDown={(event) => (event.key === "Enter" || event.key === " ") && go(event)}
+      >
+        <g class="drawing">
+          <Folding layout={layout} calls={calls} top={present.top} />
+          {calls.map((call, depth) => {
+            const { top, height, extra } = rows[depth] as Row;
+            const isNearest = depth === calls.length - 2;
+            return (
+              <g
+                key={call.position}
+                class={layout.tiles.width < NARROW_TILE ? "call narrow" : "call"}
+                transform={`translate(0 ${top})`}
+              >
+                <title>{describeCall(labels, call, depth)}</title>
+                {depth === calls.length - 1 ? (
+                  <Present {...props} {...{ extra, pickable }} />
+                ) : (
+                  <Caller
+                    {...{ labels, layout, call, height, extra }}
+                    hue={isEmpty && !isAsked ? depth : undefined}
+                    isReceiving={isNearest && isHandingUp}
+                    isFresh={isNearest && !step.isReturn}
+                  />
+                )}
+              </g>
+            );
+          })}
+        </g>
+      </svg>
+      {onPick && (
+        <Keys
+          {...{ labels, pickable, onPick }}
+          layout={{ ...layout, top: present.top + HEADROOM }}
+        />
+      )}
+    </>
+  );
+}
+
+interface FoldingProps {
+  layout: CallsLayout;
+  calls: OpenCall[];
+  top: number;
+}
+
+/** The row of the call that has just ended, as it folds away. */
+function Folding({ layout, calls, top }: FoldingProps): JSX.Element | null {
+  const now = { call: calls.at(-1) as OpenCall, top };
+  const seen = useRef({ now, before: now }).current;
+  if (seen.now.call.position !== now.call.position) seen.before = seen.now;
+  seen.now = now;
+  const { call, top: oldTop } = seen.before;
+  if (calls.some(({ position }) => position === call.position)) return null;
+  return (
+    <g key={call.position} transform={`translate(0 ${oldTop + HEADROOM})`}>
+      <path class="folding" d={blankTiles(layout, call.left, layout.tiles.height)} />
+    </g>
+  );
+}
