@@ -155,7 +155,6 @@ test("playing ends with its session", async ({ page }) => {
 
 test("a cut shows what it saved, and switching it off opens that", async ({ page }) => {
   await open(page, "n=4&at=2&show=tree&why=1");
-  await expect(page.locator(".upshot")).toContainText("the 6 sets below are never visited");
   await button(page, "Show the current set").click();
   await expect(page.locator(".node.spared")).toHaveCount(6);
   for (const number of [1, 2, 3]) await theorem(page, number).uncheck();
@@ -284,10 +283,13 @@ test("a sum that overshoots lands on its own tile, if it has one", async ({ page
 });
 
 test("a partition is written out", async ({ page }) => {
-  await open(page, "n=4&at=5.8.9.7&why=1");
-  await expect(page.locator(".upshot")).toContainText(
-    "1 + 5 = 6, 2 + 8 = 10, 3 + 9 = 12, 4 + 7 = 11.",
-  );
+  await open(page, "n=4&at=5.8.9.7&show=calls");
+  await expect(page.locator(".call .notes > :first-child")).toHaveText([
+    "1 + 5 = 6",
+    "2 + 8 = 10",
+    "3 + 9 = 12",
+    "4 + 7 = 11",
+  ]);
 });
 
 test("a set that is cut does not count as searched", async ({ page }) => {

@@ -65,3 +65,11 @@ test("a frame says that it must be pressed before the keys work", async ({ page,
   await page.keyboard.press("PageDown");
   await expectStep(page.frameLocator("iframe"), "2");
 });
+
+test("taking the tour and skipping it does not lose the step", async ({ page }) => {
+  await open(page, "n=5&at=7.10&rules=basic");
+  const step = await stepNumber(page);
+  await page.getByRole("link", { name: "Take the tour" }).click();
+  await page.getByRole("link", { name: "Skip the tour" }).click();
+  await expectStep(page, step);
+});

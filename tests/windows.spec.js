@@ -154,7 +154,7 @@ test.describe("on a phone", () => {
     await expectInSight(...essentials(page));
     await expect(page.locator(".map-chart")).toBeInViewport({ ratio: 0.9 });
     await button(page, "Why?").tap();
-    await expectInSight(...essentials(page), page.locator(".why-panel"));
+    await expectInSight(...essentials(page), page.locator(".why-panel h3"));
     expect(await page.evaluate(() => scrollY)).toBe(0);
   });
 

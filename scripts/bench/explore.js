@@ -17,6 +17,74 @@ export async function explore({ browser }) {
   printTable("Explore in Chromium, with the map on", ["", "n = 4", "n = 13", "n = 17"], rows);
 }
 
+/** Positions deep in the last first partner's branch, where most values are missing. */
+const DEEP = { 4: "11.6", 13: "38.35.33.30.28", 17: "50.47.45.42.40.37.35.32" };
+
+/** @type {import("./main.js").Part} */
+export async function calls({ browser }) {
+  const steps = [];
+  for (const [n, deep] of Object.entries(DEEP)) {
+    const times = [];
+    for (const at of ["", deep]) {
+      times.push(
+        await browser.visit(`explore?n=${n}&at=${at}&show=calls`, async (page) => {
+          await page.evaluate(untilCounted);
+          await browser.idle();
+          return stepTime(page, "ArrowRight");
+        }),
+      );
+    }
+    steps.push([`n = ${n}`, ...times]);
+  }
+  printTable("A step with the calls showing", ["", "From the root", "Deep in the search"], steps);
+
+  const moves = [];
+  for (const [name, from, to] of [
+    ["Stepping over 1 + 9 = 10, just entered", "9", "10"],
+    ["A jump to the end", "", "end"],
+    ["A jump deep into the last branch", "", DEEP[13]],
+  ]) {
+    const runs = [];
+    while (runs.length < 3) {
+      runs.push(await browser.visit("explore?n=13&show=calls", (page) => jump(page, from, to)));
+    }
+    const stall = Math.max(...runs.map((run) => run.stall));
+    moves.push([name ?? "", duration(median(runs).seconds), duration(stall)]);
+  }
+  printTable("Values at n = 13", ["", "Until they show", "Longest stall"], moves);
+}
+
+/**
+ * From a change of the link until the values are there: that of `from`, or else all of them.
+ * @type {(page: Page, from?: string, to?: string) => Promise<{ seconds: number, stall: number }>}
+ */
+async function jump(page, from, to) {
+  await page.locator(".score", { hasText: "about" }).first().waitFor();
+  await page.waitForTimeout(3000);
+  return page.evaluate(
+    async ([from, to]) => {
+      const { now, appearance, longestStall } = window.probes;
+      /** @type {(at?: string) => Promise<unknown>} */
+      const goTo = (at) => {
+        location.hash = `#/explore?n=13&at=${at}&show=calls`;
+        return appearance(".turn.done");
+      };
+      if (from) await goTo(from);
+      const start = now();
+      const value = from ? `.turn.done[data-position="${from}"]` : ".calls:has(.turn.done)";
+      const end = appearance(`${value}:not([data-value=counting], :has([data-value=counting]))`);
+      goTo(to);
+      return { stall: await longestStall(end), seconds: (await end) - start };
+    },
+    [from, to],
+  );
+}
+
+async function untilCounted() {
+  const isCounted = () => document.querySelector(".calls svg:not(:has([data-value=counting]))");
+  while (!isCounted()) await new Promise((resolve) => setTimeout(resolve, 200));
+}
+
 /** @type {(page: Page) => Promise<Record<string, string>>} */
 async function measure(page) {
   await mapped(page);
@@ -28,11 +96,11 @@ async function measure(page) {
   };
   const press = (/** @type {string} */ name) =>
     page.getByRole("button", { name, exact: true }).click();
-  for (const name of ["Code", "More controls"]) await press(name);
+  await press("More controls");
   await page.getByLabel("Map and tree").check();
   await mapped(page);
-  figures["A step with the tree and the code too"] = await stepTime(page, "ArrowRight");
-  for (const name of ["Map", "Code"]) await press(name);
+  figures["A step with the tree too"] = await stepTime(page, "ArrowRight");
+  await press("Map");
   if (await page.locator(".step-number", { hasText: "of" }).count()) return figures;
 
   await goToStep(page, 1000);
@@ -47,7 +115,7 @@ async function measure(page) {
   const stall = await page.evaluate(() =>
     window.probes.longestStall(new Promise((resolve) => setTimeout(resolve, 2000))),
   );
-  await page.getByRole("button", { name: "Stop" }).click();
+  await page.getByRole("button", { name: "Pause" }).click();
   return { ...figures, "Longest stall during a run": duration(stall) };
 }
 
@@ -75,7 +143,7 @@ async function stepTime(page, key) {
 async function goToStep(page, step) {
   await page.locator("#step-number").fill(String(step));
   await page.keyboard.press("Enter");
-  await page.getByRole("button", { name: "Run to" }).waitFor();
+  await page.getByRole("button", { name: "Play" }).waitFor();
   const reached = await page.locator("#step-number").inputValue();
   if (reached !== String(step)) throw new Error(`Step ${reached} is not step ${step}.`);
   await mapped(page);

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { openBrowser } from "./browser.js";
 import { checker } from "./checker.js";
 import { close, growth, kernel, methods, other, page, view } from "./counting.js";
-import { explore } from "./explore.js";
+import { calls, explore } from "./explore.js";
 import { lab } from "./lab.js";
 import { map } from "./map.js";
 import { timeCommand } from "./native.js";
@@ -15,7 +15,20 @@ import { duration } from "./report.js";
 /** @typedef {(setting: { browser: Browser, threads: number, isLong?: boolean, otherSite?: string, otherCommand?: string }) => Promise<void>} Part */
 
 /** @type {Record<string, Part>} */
-const PARTS = { other, close, methods, page, view, kernel, growth, explore, map, lab, checker };
+const PARTS = {
+  other,
+  close,
+  methods,
+  page,
+  view,
+  kernel,
+  growth,
+  explore,
+  calls,
+  map,
+  lab,
+  checker,
+};
 const USAGE = `usage: npm run bench -- [${Object.keys(PARTS).join("] [")}] [--long] [--peer COMMAND] [--other-site URL] [--other-command PATH]`;
 
 const { values, positionals } = parseArgs({

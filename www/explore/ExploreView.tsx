@@ -6,7 +6,6 @@ import { attempt } from "../engine/attempt.ts";
 import { type Choice, type NumberSet, pageWasm, type Rule, type RuleSet } from "../engine/page.ts";
 import { useSearchMap } from "../shared/map/useMap.ts";
 import { readWindow, writeWindow, type Zoom } from "../shared/map/zoom.ts";
-import { memo } from "../shared/memo.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { ProblemPicker } from "../shared/ProblemPicker.tsx";
 import { ruleSetOf } from "../shared/rules.tsx";
@@ -106,7 +105,7 @@ function Workbench({ set, rules, refused }: Choosing & { set: NumberSet }): JSX.
     // A link that is copied should name its problem.
     if (params.n === undefined && params.set === undefined) replaceUrl(paramsOf(problem.peek()));
   }, [params.n, params.set]);
-  return <Panels session={session} refused={refused} />;
+  return useMemo(() => <Panels session={session} refused={refused} />, [session, refused]);
 }
 
 interface PanelsProps {
@@ -115,7 +114,7 @@ interface PanelsProps {
 }
 
 /** Each panel follows the steps by itself, so a step draws none that it does not change. */
-const Panels = memo(({ session, refused }: PanelsProps) => {
+function Panels({ session, refused }: PanelsProps): JSX.Element {
   const board = useRef<SVGSVGElement>(null);
   const digits = session.set.labels.join("").length;
   const kinds = [
@@ -132,7 +131,7 @@ const Panels = memo(({ session, refused }: PanelsProps) => {
       <Lower {...{ session, refused, board }} />
     </div>
   );
-});
+}
 
 function setZoom({ branch, window }: Zoom): void {
   replaceUrl({ branch: branch || undefined, zoom: writeWindow(window) });

@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { isEmbedded } from "../address/address.ts";
+import { isEmbedded, link } from "../address/address.ts";
+import { writeLink } from "../address/link.ts";
 import type { NumberSet } from "../engine/page.ts";
 import { isFramed } from "../offline/register.ts";
 import { OwnTab } from "../shared/OwnTab.tsx";
@@ -16,7 +17,9 @@ export function Heading({ set }: { set: NumberSet }): JSX.Element {
           <var>x</var> + <var>y</var> = <var>z</var>
         </span>
       </h1>
-      {!isEmbedded.value && <a href="#/explore?tour=1">Take the tour</a>}
+      {!isEmbedded.value && (
+        <a href={writeLink("explore", { ...link.value.params, tour: "1" })}>Take the tour</a>
+      )}
       {(isEmbedded.value || isFramed) && <OwnTab />}
       {isFramed && <KeysHint />}
     </>

@@ -13,10 +13,9 @@ interface Props {
 }
 
 export function Side({ name, title = name, onClose, children, ...props }: Props): JSX.Element {
-  const panel = useRevealed();
   return (
-    <section ref={panel} class={`panel side ${props.class}`} aria-label={name}>
-      <header>
+    <section class={`panel side ${props.class}`} aria-label={name}>
+      <header ref={useRevealed()}>
         <h3>{title}</h3>
         <IconButton icon="close" label={`Close the ${name.toLowerCase()}`} onClick={onClose} />
       </header>

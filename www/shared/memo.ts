@@ -1,7 +1,7 @@
 import { Component, type ComponentChildren, type ComponentType } from "preact";
 
 /**
- * A component that is drawn again only when one of its props or signals has changed.
+ * A component that is drawn again only when one of its props has changed, so it may read no signal.
  * `preact/compat` has the same, but importing it changes how every event handler behaves.
  */
 export function memo<Props extends object>(
@@ -10,8 +10,6 @@ export function memo<Props extends object>(
   return class extends Component<Props> {
     override shouldComponentUpdate(next: Props): boolean {
       const before: Props = this.props;
-      // Only its own state, or a signal that it reads, can have asked for this.
-      if (next === before) return true;
       const names = Object.keys({ ...before, ...next }) as (keyof Props)[];
       return names.some((name) => before[name] !== next[name]);
     }

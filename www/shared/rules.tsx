@@ -113,11 +113,6 @@ export function partName(rule: Rule): string {
   return name ? `${name}: ${ruleName(rule)}` : ruleName(rule);
 }
 
-/** The core's text for a reader who has not met the parts of Theorem 2. */
-export function withoutParts(text: string): string {
-  return text.replace(/(Theorem \d)\(\d\)/g, "$1");
-}
-
 /** The class that sets `--rule` to the theorem's colour. */
 export function ruleClass(rule: Rule): string {
   return `shade-${theoremOf(rule).shade}`;

@@ -3,9 +3,8 @@
 use serde::Serialize;
 use sumtriples_core::Decimal;
 use sumtriples_core::page::Answer;
-use sumtriples_core::page::lesson::LastSixBound;
 use sumtriples_core::page::stepper::{
-    self, Breakpoint, Call, Commentary, MOST_OPEN_SETS, PickError, StepFacts, Tree,
+    self, Breakpoint, Call, MOST_OPEN_SETS, PickError, StepFacts, Tree,
 };
 use sumtriples_core::rules::{Effect, Firing, Rule, Rules, Scope};
 use sumtriples_core::search::{Position, Run, Stepper, Target, check_rules};
@@ -26,7 +25,6 @@ pub struct StepReport {
     step: StepFacts,
     /// The answer of the rule that acts at this step.
     credited: Option<Answer>,
-    commentary: Commentary,
     share: f64,
     total_steps: Option<Decimal>,
 }
@@ -143,15 +141,9 @@ impl Explorer {
 
     pub fn report(&self) -> Result<Ts<StepReport>> {
         let stepper = &self.0;
-        let credited = stepper::leading_answer(stepper);
-        let mut commentary = stepper.commentary();
-        if let Some(premise) = credited.as_ref().and_then(|answer| answer.premise.clone()) {
-            commentary.premise = premise;
-        }
         Ok(StepReport {
             step: StepFacts::of(stepper),
-            credited,
-            commentary,
+            credited: stepper::leading_answer(stepper),
             share: stepper.share(),
             total_steps: stepper.total_steps().map(Decimal::from),
         }
@@ -247,11 +239,4 @@ impl Explorer {
         };
         Ok(breakpoint.run(&mut self.0, most_steps).into_ts()?)
     }
-}
-
-/// Nothing, unless the set has six numbers. Theorem 3's proof quotes it.
-#[wasm_bindgen(js_name = lastSixBound)]
-pub fn last_six_bound(set: &str) -> Result<Option<Ts<LastSixBound>>> {
-    let bound = LastSixBound::of(&set_of(set)?);
-    Ok(bound.map(|each| each.into_ts()).transpose()?)
 }

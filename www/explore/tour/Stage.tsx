@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { isEmbedded, replaceUrl } from "../../address/address.ts";
+import { isEmbedded, link, replaceUrl } from "../../address/address.ts";
 import { type Params, type View, writeLink } from "../../address/link.ts";
 import type { NumberSet } from "../../engine/page.ts";
 import { Board, type BoardProps } from "../../shared/board/Board.tsx";
@@ -102,7 +102,9 @@ interface ExitProps {
 /** A link out of the tour, after which Explore's tab leads to Explore. An embed has no lesson. */
 export function Exit({ view, params, ...rest }: ExitProps): JSX.Element {
   const isStaying = isEmbedded.value && view === "explore";
-  const href = writeLink(view, { ...params, embed: isStaying ? "1" : undefined });
+  // Without a place of its own, it leads back to where the reader was.
+  const place = params ?? (view === "explore" ? { ...link.value.params, tour: undefined } : {});
+  const href = writeLink(view, { ...place, embed: isStaying ? "1" : undefined });
   if (view === "explore") return <a {...rest} href={href} />;
   if (isEmbedded.value) return <a {...rest} href={href} target="_blank" rel="noopener" />;
   return <a {...rest} href={href} onClick={() => replaceUrl({ tour: undefined })} />;

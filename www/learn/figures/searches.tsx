@@ -5,8 +5,8 @@ import { useMemo } from "preact/hooks";
 import { pageWasm } from "../../engine/page.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { FreeBoard } from "../../shared/board/FreeBoard.tsx";
-import { useRoom } from "../../shared/proof/useRoom.tsx";
 import { CallsFigure } from "../../shared/calls/CallsFigure.tsx";
+import { useRoom } from "../../shared/proof/useRoom.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { Figure, Options, sizeOptions } from "./controls.tsx";
 

@@ -45,14 +45,15 @@ export function layOutCalls(labels: string[], box: Size, hasBalance: boolean): C
   const at = (scale: number): CallsLayout =>
     sized(labels, { width: box.width / scale, height: box.height / scale }, hasBalance);
   const plain = at(1);
-  const least = presentHeight(plain) + LEAST_ROOM_FOR_CALLERS;
-  if (box.height < least) return at(box.height / least);
   const roomy = {
     width: plain.places * ROOMY_PITCH + NOTES.width,
     height: presentHeight(plain) + Math.max(labels.length / 3 - 1, 3) * fullRow(plain),
   };
-  const scale = Math.min(box.width / roomy.width, box.height / roomy.height, MOST_SCALE);
-  return scale > 1 ? at(scale) : plain;
+  const most = Math.min(box.width / roomy.width, box.height / roomy.height, MOST_SCALE);
+  for (let scale = Math.max(most, 1); ; scale *= 0.96) {
+    const layout = at(scale);
+    if (layout.height >= presentHeight(layout) + LEAST_ROOM_FOR_CALLERS) return layout;
+  }
 }
 
 function sized(labels: string[], { width, height }: Size, hasBalance: boolean): CallsLayout {

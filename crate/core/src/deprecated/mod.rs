@@ -4,6 +4,7 @@
 //! one hold what the page no longer needs at all.
 #![allow(deprecated, missing_docs)]
 
+mod commentary;
 mod glimpse;
 #[doc(hidden)]
 #[deprecated(note = "only the page needed it")]
@@ -57,7 +58,7 @@ pub mod rules {
 }
 
 pub mod search {
-    use super::{glimpse, timeline};
+    use super::{commentary, glimpse, timeline};
     use crate::page::{free_board, stepper};
     #[doc(hidden)]
     pub use {
@@ -69,7 +70,7 @@ pub mod search {
     aliases! {
         Bin = timeline::Bin;
         Branch = stepper::Branch;
-        Commentary = stepper::Commentary;
+        Commentary = commentary::Commentary;
         Fork = glimpse::Fork;
         FreeBoard<'a> = free_board::FreeBoard<'a>;
         Glimpse = glimpse::Glimpse;

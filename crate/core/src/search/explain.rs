@@ -2,9 +2,9 @@
 
 use itertools::Itertools;
 
-use super::{Check, Cursor, Fate, Verdict};
+use super::{Check, Fate, Verdict};
 use crate::numbers::{Numbers, Triple};
-use crate::rules::{Effect, Rule, Rules};
+use crate::rules::Effect;
 
 pub fn equation(numbers: &Numbers, triple: Triple) -> String {
     let [x, y, z] = triple.map(|index| numbers.label(index));
@@ -91,37 +91,6 @@ pub fn returning(is_root: bool, found: Option<u64>) -> (String, String) {
         title.to_owned(),
         format!("Nothing is left to try{found}.{next}"),
     )
-}
-
-/// What leads up to the sentence of a step at which no rule acts.
-pub fn premise(numbers: &Numbers, cursor: &Cursor) -> String {
-    let (visit, depth) = (cursor.current(), cursor.depth());
-    let is_return = cursor.position().is_return;
-    match Fate::of(&visit) {
-        _ if is_return && depth == 0 => "Nothing is left to try.".to_owned(),
-        _ if is_return => {
-            "The search has come back up, to see if anything is left to try here.".to_owned()
-        }
-        Fate::Solution => "No number is left, so the count goes up by one.".to_owned(),
-        Fate::DeadEnd => {
-            "The smallest number needs a partner, and their sum must be left too.".to_owned()
-        }
-        _ if depth == 0 => "In a triple x + y = z, call x and y the summands and z the sum. \
-                            The search always places the smallest number next."
-            .to_owned(),
-        _ => {
-            let [s1, s2] = [visit.node.s1, visit.node.s2].map(|sum| numbers.show(sum.0));
-            let passes =
-                format!("Low ({s1}) is not more than high ({s2}), so Theorem 1 cannot cut.");
-            let rules = match cursor.rules() {
-                Rules::NAIVE => "With no rules, the search just goes on.".to_owned(),
-                Rules::BASIC => passes,
-                rules if rules.contains(Rule::Theorem1) => format!("{passes} No other rule acts."),
-                _ => "No rule that is switched on acts here.".to_owned(),
-            };
-            format!("{rules} The smallest number cannot be a sum, as none is left below it.")
-        }
-    }
 }
 
 fn triples(count: usize) -> String {

@@ -26,7 +26,7 @@ pub use verdict::{Check, Fate, Verdict};
 
 pub(crate) use cursor::Cursor;
 pub(crate) use estimate::{estimate, estimate_tree, is_countable};
-pub(crate) use explain::{equation, premise};
+pub(crate) use explain::equation;
 pub(crate) use lookup::Consecutive;
 pub(crate) use node::{Node, Visit};
 pub(crate) use stepper::SubtreeTallies;

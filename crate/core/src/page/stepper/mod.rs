@@ -5,7 +5,6 @@
 
 mod breakpoint;
 mod calls;
-mod commentary;
 mod facts;
 mod open_tree;
 mod pick;
@@ -13,7 +12,6 @@ mod tree;
 
 pub use breakpoint::Breakpoint;
 pub use calls::{Call, count_call};
-pub use commentary::Commentary;
 pub use facts::StepFacts;
 pub use open_tree::MOST_OPEN_SETS;
 pub use pick::PickError;

@@ -3,10 +3,10 @@
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::{Saving, Stepper};
-use crate::rules::Rules;
-use crate::search::Fate;
-use crate::search::{equation, premise};
+use crate::numbers::Numbers;
+use crate::page::stepper::Saving;
+use crate::rules::{Rule, Rules};
+use crate::search::{Cursor, Fate, Stepper, equation};
 
 /// The most triples that are named where a rule leaves some out.
 const MOST_NAMED: usize = 3;
@@ -88,6 +88,37 @@ impl Stepper {
             true => format!("Next: take {} back, to look for other ways.", newest?),
             false => format!("Next: take {} back, and try {}.", newest?, coming?),
         })
+    }
+}
+
+/// What leads up to the sentence of a step at which no rule acts.
+fn premise(numbers: &Numbers, cursor: &Cursor) -> String {
+    let (visit, depth) = (cursor.current(), cursor.depth());
+    let is_return = cursor.position().is_return;
+    match Fate::of(&visit) {
+        _ if is_return && depth == 0 => "Nothing is left to try.".to_owned(),
+        _ if is_return => {
+            "The search has come back up, to see if anything is left to try here.".to_owned()
+        }
+        Fate::Solution => "No number is left, so the count goes up by one.".to_owned(),
+        Fate::DeadEnd => {
+            "The smallest number needs a partner, and their sum must be left too.".to_owned()
+        }
+        _ if depth == 0 => "In a triple x + y = z, call x and y the summands and z the sum. \
+                            The search always places the smallest number next."
+            .to_owned(),
+        _ => {
+            let [s1, s2] = [visit.node.s1, visit.node.s2].map(|sum| numbers.show(sum.0));
+            let passes =
+                format!("Low ({s1}) is not more than high ({s2}), so Theorem 1 cannot cut.");
+            let rules = match cursor.rules() {
+                Rules::NAIVE => "With no rules, the search just goes on.".to_owned(),
+                Rules::BASIC => passes,
+                rules if rules.contains(Rule::Theorem1) => format!("{passes} No other rule acts."),
+                _ => "No rule that is switched on acts here.".to_owned(),
+            };
+            format!("{rules} The smallest number cannot be a sum, as none is left below it.")
+        }
     }
 }
 
