@@ -65,7 +65,7 @@ test("each example does what its button says, and its picture says so", async ({
     ["theorem-2-4", "Cut", "cut", 0, "summands: 18 sums: 24"],
     ["theorem-3", "Balanced", "narrow", 1, "must balance, and it does."],
     ["theorem-3", "From n = 9", "cut", 0, "1 to 7 are gone"],
-    ["theorem-3", "From no search", "cut", 1, "1 + 2 + 3 = 6, fall short of 30."],
+    ["theorem-3", "From no search", "cut", 1, "3 + 4 + 5 = 12, fall short of 14."],
     ["theorem-3", "Cut", "cut", 0, "summands: 19 sums: 21"],
     ["limits", "Passes and works", "narrow", 1],
     ["limits", "Passes, but fails", "narrow", 0],
@@ -101,6 +101,9 @@ test("a picture follows the reader's own numbers, or keeps silent", async ({ pag
 });
 
 test("Theorem 3 says which search comes to a set, if any does", async ({ page }) => {
+  await expect(figure(page, "Theorem 3 outside its search")).toContainText(
+    "10 + 20 = 30 and 1 + 2 = 3",
+  );
   const shown = figure(page, "Theorem 3 on a set");
   for (const [set, verdict, origin] of [
     ["3 4 5 7 9 12", "cuts this set", "left after 1 + 10 = 11 and 2 + 6 = 8"],

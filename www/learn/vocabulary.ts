@@ -5,6 +5,7 @@ export { Begin } from "./Contents.tsx";
 export { Orders, Theorem3Gains } from "./figures/bars.tsx";
 export { Endings } from "./figures/Endings.tsx";
 export { GroupCounts, Groups, OwnTable } from "./figures/groups.tsx";
+export { Counterexample } from "./figures/lastSix.tsx";
 export { Gains, SmallMap as Map } from "./figures/maps.tsx";
 export { Race } from "./figures/Race.tsx";
 export { Leftovers, Sequences } from "./figures/relatives.tsx";

@@ -7,6 +7,8 @@ import { useMomentAt } from "../../shared/board/moments.ts";
 import type { Subject } from "../../shared/proof/facts.ts";
 import { Picture } from "../../shared/proof/Picture.tsx";
 import { ExploreLink } from "../parts.tsx";
+import { Figure } from "./controls.tsx";
+import { examine } from "./examine.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -18,6 +20,21 @@ export function PictureInSearch({
   const set = useMemo(() => pageWasm.readSet({ kind: "n", text: String(origin.n) }), [origin.n]);
   const { verdict } = useMomentAt(set, "naive", origin.position).step;
   return <Picture {...subject} set={set} verdict={verdict} />;
+}
+
+/** Six numbers that Theorem 3 would be wrong to cut. */
+export function Counterexample({ set: text }: { set: string }): JSX.Element {
+  const { set, analysis } = examine(text, "3");
+  return (
+    <Figure name="Theorem 3 outside its search">
+      <Picture
+        set={set}
+        verdict={analysis.verdict}
+        rule="3"
+        counterexample={analysis.example?.[0]}
+      />
+    </Figure>
+  );
 }
 
 export function Provenance(props: { labels: string[]; origins: SetOrigins }): JSX.Element {
