@@ -14,8 +14,9 @@ test("the puzzle can be solved by hand at any size, and the small figures answer
   await button(puzzle, "n = 2").click();
   await expect(puzzle.getByRole("button", { name: /^\d+$/ })).toHaveCount(6);
 
-  await button(figure(page, "The naive search"), "Back").click();
-  await expect(figure(page, "The naive search")).toContainText("Place 1 + 2 = 3");
+  const calls = figure(page, "The calls");
+  for (let step = 0; step < 2; step += 1) await button(calls, "Step").click();
+  await expect(calls.getByRole("status")).toContainText("Back at 2 + 8 = 10. This call returns 1");
 });
 
 test("the reader tries to place a large number, and finds Theorem 2", async ({ page }) => {

@@ -23,7 +23,7 @@ const CASES = [
 function drawing() {
   const value = ({ textContent }) => textContent.split("/").reduce((a, b) => a / b) * 1;
   const rows = [...document.querySelectorAll(".rod-row:not(:has(.unknown, .gone))")].map((row) => {
-    const wall = Number.parseFloat(getComputedStyle(row.parentElement, "::after").left);
+    const wall = Number.parseFloat(getComputedStyle(row.parentElement, "::before").left);
     return {
       values: [...row.children].map(value),
       lengths: [...row.children].map((rod) => rod.getBoundingClientRect().width / wall),
@@ -78,7 +78,7 @@ test("on a phone the whole proof is part of the page, with no scroller of its ow
 }) => {
   await page.setViewportSize({ width: 390, height: 720 });
   await open(page, "n=4&at=10.6&why=1");
-  await page.getByText("The proof for any set").click();
+  await page.getByText("The proof in words").click();
   const [panel, link] = await boxes(page, ".why-panel, .why-panel a");
   expect(link.bottom).toBeLessThan(panel.bottom);
   const hidden = (body) => body.scrollHeight - body.clientHeight;
@@ -96,7 +96,7 @@ test("“Why?” proves every kind of firing without a symbol, in a picture and 
     ["set=2,3,5,7,8,9", "7 has room for no partner but 2", "fixes its triple"],
     ["set=2,3,4,12,13,14", "2 + 12 = 14 only just fits", "fixes its triple"],
     ["set=3,4,5,6,11,13", "3 + 11 = 14 overshoots 13", "balance the high ones"],
-    ["n=4&at=10.6", "9 to be a summand, so the scale must balance, but", "both high numbers"],
+    ["n=4&at=10.6", "9 and 12, so the scale must balance, but", "both high numbers"],
     ["n=4&rules=3&at=8.5", "must balance, and it does", "both high numbers"],
   ]) {
     await page.goto(`#/explore?${query}&why=1`);
@@ -104,4 +104,9 @@ test("“Why?” proves every kind of firing without a symbol, in a picture and 
     await expect(page.locator(".proof li").last(), query).toContainText(ending);
     await expect(page.locator(".why-panel math")).toHaveCount(0);
   }
+});
+
+test("for a set of one's own, it says why Theorem 3 is silent", async ({ page }) => {
+  await open(page, "set=1,2,3,4,10,14&rules=3&why=1");
+  await expect(page.locator(".reasons")).toContainText("only in the search of 1, …, 3n");
 });

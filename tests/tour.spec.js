@@ -15,6 +15,7 @@ test.use({ isNewcomer: true });
 const STAGES = [
   ["1", "Show a solution"],
   ["3", "Start the search"],
+  ["calls"],
   ["5", "Show the best try"],
   ["6", "Switch it on"],
   ["7", "Show the best try"],
@@ -76,6 +77,8 @@ async function takeTheTour(page, press) {
   await expect(remark(page)).toContainText(`exactly ${TRUTH.partitions.length} partitions`);
   await expect(remark(page)).toContainText(`31 green sets, of ${TRUTH.sets}`);
 
+  await pressAll("Next", "Step");
+  await expect(page.locator(".calls-words")).toContainText("This call returns 1");
   await pressAll("Next", 9, 11, 12);
   await expect(remark(page)).toContainText("The sums make 32, the summands 40");
   await pressAll(10);
@@ -211,7 +214,7 @@ test("the tour has at most 350 words, and explains each before using it", async 
   const [known, passages] = [[], new Set()];
   await inEveryState(page, async (name) => {
     known.push(...(await page.locator("dfn").allTextContents()).map((w) => w.replace(/s$/, "")));
-    const shown = page.locator(".tour-words > *, .tour-remark, .rods p");
+    const shown = page.locator(".tour-words > *, .tour-remark, .rods p, .calls-words p");
     const texts = await shown.allTextContents();
     for (const text of texts) passages.add(text);
     const used = terms.filter((term) => new RegExp(`\\b${term}`, "i").test(texts.join(" ")));
@@ -222,7 +225,7 @@ test("the tour has at most 350 words, and explains each before using it", async 
   // As in the lessons, a number or a formula is one word, and a drawing is none. Its captions count.
   const words = [...passages]
     .join(" ")
-    .replace(/\s[+=]\s/g, "")
+    .replace(/\s[+=−]\s/g, "")
     .match(/\S+/g);
   expect(words.length).toBeLessThanOrEqual(350);
 });
@@ -311,7 +314,7 @@ function faultsOfLayout() {
   const parts = [
     ...document.querySelectorAll(
       `.tour-head > *, .tour-words, .tour-board .board-sheet, .tour-remark,
-       .tour-figure > :not(.picture), .drawings > *,
+       .tour-figure > :not(.picture, .calls-figure), :is(.drawings, .calls-figure) > *,
        .tour-tools > *, .tour-way > *`,
     ),
   ].filter((part) => part.checkVisibility());

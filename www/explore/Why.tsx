@@ -45,7 +45,7 @@ function Argument({ set, step, answer, answers }: Props & { answer: Answer }): J
     <>
       <Picture {...{ set, rule, effect }} verdict={step.verdict} />
       <details aria-busy={!loaded}>
-        <summary>The proof for any set</summary>
+        <summary>The proof in words</summary>
         {loaded && <loaded.Proof rule={rule} />}
         <p class="hint">
           {others.length > 0 &&
@@ -60,13 +60,15 @@ function Argument({ set, step, answer, answers }: Props & { answer: Answer }): J
 }
 
 /** Why each rule that is on has nothing to say. */
-function Silence({ step: { isReturn, verdict }, answers }: Props): JSX.Element {
+function Silence({ set, step: { isReturn, verdict }, answers }: Props): JSX.Element {
   if (isReturn) return <p>The theorems are asked when a triple is placed, not on the way back.</p>;
   if (verdict.fate === "solution") return <p>No numbers are left to ask about.</p>;
-  if (answers.length === 0) return <p>They are all switched off.</p>;
+  const onlyClassic = { rule: "3", reason: "It holds only in the search of 1, …, 3n." } as const;
+  const reasons = set.n ? answers : [...answers, onlyClassic];
+  if (reasons.length === 0) return <p>They are all switched off.</p>;
   return (
     <ul class="reasons">
-      {answers.map(({ rule, reason }) => (
+      {reasons.map(({ rule, reason }) => (
         <li key={rule}>
           <RuleIcon rule={rule} isHollow /> <b>{partName(rule)}.</b> {reason}
         </li>

@@ -9,7 +9,7 @@ export { Counterexample } from "./figures/lastSix.tsx";
 export { Gains, SmallMap as Map } from "./figures/maps.tsx";
 export { Race } from "./figures/Race.tsx";
 export { Leftovers, Sequences } from "./figures/relatives.tsx";
-export { ByHand, NaiveTree, NoRoom } from "./figures/searches.tsx";
+export { ByHand, Calls, NoRoom } from "./figures/searches.tsx";
 export { Scores, Shortcut, Totals } from "./figures/signs.tsx";
 export { TrySet } from "./figures/TrySet.tsx";
 export { Algorithms, Contributions } from "./figures/tables.tsx";

@@ -10,7 +10,7 @@ import { linkedStage, noteTourTaken } from "./entry.ts";
 import { Puzzle } from "./puzzle.tsx";
 import { Exit, type StageProps } from "./Stage.tsx";
 import { NoRoom, Theorem1, Theorem2, Theorem3 } from "./theorems.tsx";
-import { Watch } from "./Watch.tsx";
+import { Calls, Watch } from "./Watch.tsx";
 import { Weigh } from "./Weigh.tsx";
 import "./tour.css";
 import "./figures.css";
@@ -19,6 +19,7 @@ import "./figures.css";
 const STAGES: [name: string, links: string[], ComponentType<StageProps>][] = [
   ["The puzzle", ["1", "2"], Puzzle],
   ["The search", ["3", "4"], Watch],
+  ["The calls", ["calls"], Calls],
   ["A hopeless start", ["5"], Weigh],
   ["Theorem 1", ["6"], Theorem1],
   ["No room", ["7"], NoRoom],

@@ -1,13 +1,15 @@
-// The search with no rules: slowly at first, with the map that grows from it.
+// The search with no rules: slowly at first, with the map that grows from it, and then as calls.
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { MapPicture, StepFacts } from "../../engine/page.ts";
 import { useExplorer, useMomentAt } from "../../shared/board/moments.ts";
-import { plural } from "../../shared/format.ts";
+import { CallsFigure } from "../../shared/calls/CallsFigure.tsx";
+import { equation, plural } from "../../shared/format.ts";
 import { MapView } from "../../shared/map/MapView.tsx";
 import { useSearchMap } from "../../shared/map/useMap.ts";
 import { figureOf } from "../../shared/map/words.ts";
+import { FIRST_PARTITION } from "./puzzle.tsx";
 import { Stage, type StageProps } from "./Stage.tsx";
 
 const SLOW = { steps: 4, ms: 950 };
@@ -81,7 +83,7 @@ export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Elem
           />
         </div>
       }
-      remark={<Narration step={step} isFast={isFast} picture={map.picture} />}
+      remark={<Narration labels={set.labels} {...{ step, isFast }} picture={map.picture} />}
       isHushed={isPlaying}
       tools={
         <button type="button" onClick={onTool}>
@@ -97,8 +99,13 @@ export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Elem
   );
 }
 
-function Narration(props: { step: StepFacts; isFast: boolean; picture?: MapPicture }): JSX.Element {
-  const { step, isFast, picture } = props;
+function Narration(props: {
+  labels: string[];
+  step: StepFacts;
+  isFast: boolean;
+  picture?: MapPicture;
+}): JSX.Element {
+  const { labels, step, isFast, picture } = props;
   const found = plural(step.found ?? 0, "partition");
   if (step.position === "") {
     return (
@@ -118,5 +125,23 @@ function Narration(props: { step: StepFacts; isFast: boolean; picture?: MapPictu
     );
   }
   const outcomes = { solution: "A partition!", deadEnd: "Stuck.", open: "", cut: "" };
-  return <strong>{outcomes[step.verdict.fate]}</strong>;
+  const newest = equation(labels, step.placed.at(-1) ?? []);
+  return (
+    <strong>
+      {step.isReturn ? `Back at ${newest}.` : `${newest}. ${outcomes[step.verdict.fate]}`}
+    </strong>
+  );
+}
+
+export function Calls({ onBack, onNext }: StageProps): JSX.Element {
+  return (
+    <Stage
+      title="The search calls itself"
+      figure={<CallsFigure n={4} rules="naive" at={FIRST_PARTITION} />}
+      onBack={onBack}
+      next={{ label: "Next", run: onNext }}
+    >
+      Each row is one call, and returns its count upwards.
+    </Stage>
+  );
 }

@@ -10,7 +10,7 @@ import { useFreeBoard } from "../../shared/board/useFreeBoard.ts";
 import { Stage, type StageProps } from "./Stage.tsx";
 
 /** Where the search finds its first partition. */
-const FIRST_PARTITION = "5.8.9.7";
+export const FIRST_PARTITION = "5.8.9.7";
 
 export function Puzzle({ set, isAdvanced, onNext }: StageProps): JSX.Element {
   const play = useFreeBoard(set, "tour:puzzle");

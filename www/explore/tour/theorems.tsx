@@ -69,7 +69,7 @@ export function Theorem3(props: StageProps): JSX.Element {
   const picture = <Picture {...{ set, verdict, counterexample }} rule="3" effect="cut" isBare />;
   const words = {
     title: "Theorem 3: the last six",
-    children: "In this search, the last six must balance.",
+    children: "In this search of 1 to 3n, the last six must balance.",
   };
   return !isOutside ? (
     <Stage
@@ -86,7 +86,7 @@ export function Theorem3(props: StageProps): JSX.Element {
       at={LAST_SIX}
       {...words}
       proof={picture}
-      remark={<strong>Other sets need not balance to have a partition.</strong>}
+      remark={<strong>Other sets need not balance.</strong>}
       onBack={() => setOutside(false)}
     />
   );

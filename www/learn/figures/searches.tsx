@@ -1,4 +1,4 @@
-// Searching by hand and by machine: the puzzle, a number with no room, and the naive search.
+// Searching by hand and by machine: the puzzle, a number with no room, and the calls.
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -8,6 +8,7 @@ import { FreeBoard } from "../../shared/board/FreeBoard.tsx";
 import { CallsFigure } from "../../shared/calls/CallsFigure.tsx";
 import { useRoom } from "../../shared/proof/useRoom.tsx";
 import { useKept } from "../../shared/useKept.ts";
+import { ExploreLink } from "../parts.tsx";
 import { Figure, Options, sizeOptions } from "./controls.tsx";
 
 export function ByHand({ sizes, start }: { sizes: number[]; start: number }): JSX.Element {
@@ -35,10 +36,13 @@ export function NoRoom(): JSX.Element {
   );
 }
 
-export function NaiveTree(): JSX.Element {
+/** The calls at one position of a search for n = 4, beside its code. */
+export function Calls({ rules, at }: { rules: string; at: string }): JSX.Element {
   return (
-    <Figure name="The naive search">
-      <CallsFigure n={4} rules="naive" at="2.5" />
+    <Figure name="The calls">
+      <CallsFigure n={4} rules={rules} at={at} hasCode>
+        {(at) => <ExploreLink params={{ n: "4", rules, at: at || undefined, show: "calls" }} />}
+      </CallsFigure>
     </Figure>
   );
 }

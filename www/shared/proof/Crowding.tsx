@@ -1,8 +1,9 @@
 // The heart of Theorem 3: why the first high number of the last six cannot be a summand.
 
 import type { JSX } from "preact";
-import { equation, plural } from "../format.ts";
-import { addedUp, type Facts, type Subject } from "./facts.ts";
+import type { NumberSet, Triple } from "../../engine/page.ts";
+import { equation } from "../format.ts";
+import type { Facts, Subject } from "./facts.ts";
 import { type Group, lengthOf, type Rod, Rods, rowOf } from "./Rods.tsx";
 
 /** More numbers than this are too narrow to be labelled. */
@@ -13,50 +14,50 @@ const SHORTEST_UNKNOWN = 0.05;
 export function Crowding(props: Subject & { facts: Facts }): JSX.Element {
   const { set, verdict, facts } = props;
   const { isCrowded, threeSmallest, largest } = facts;
-  const three = rowOf(set, verdict.low.slice(0, 3), verdict.high[1] as number, []);
-  const { n } = set;
-  const filled = !isCrowded
-    ? `The three smallest, ${threeSmallest}, fall short of ${largest}.`
-    : n
-      ? `So any three make at least ${addedUp(set, [n - 2, n - 1, n])}, and reach the largest.`
-      : `Any three make at least ${threeSmallest}, and reach the largest.`;
-  const groups = [
-    ...(n && n > 2 ? [usedUp(props, n)] : []),
-    { caption: filled, rows: [three] },
-    props.counterexample && !isCrowded ? found(props) : supposed(props, facts),
-  ];
-  return <Rods groups={groups} />;
+  const sixth = verdict.high[1] as number;
+  const three = {
+    caption: isCrowded
+      ? `Any three make at least ${threeSmallest}, and no number is larger.`
+      : `The three smallest, ${threeSmallest}, fall short of ${largest}.`,
+    rows: [rowOf(set, verdict.low.slice(0, 3), sixth, [])],
+  };
+  const groups = set.n && set.n > 2 ? usedUp(set, set.n, sixth) : [three];
+  const last = props.counterexample && !isCrowded ? found(props) : supposed(props, facts);
+  return <Rods groups={[...groups, last]} />;
 }
 
-/** All the numbers of the search, as a ruler for the rods. */
-function usedUp({ set: { labels }, verdict: { low, high } }: Subject, n: number): Group {
-  const kindOf = (index: number): string =>
-    index < n - 2 ? "gone" : low.includes(index) ? "low" : high.includes(index) ? "high" : "used";
-  const rods = labels.map((label, index) => ({
-    label: labels.length > MOST_LABELLED ? undefined : label,
-    length: 1 / Number(labels[high[1] as number]),
-    kind: kindOf(index),
+/** All the numbers of the search, as a ruler, and the least three that it can have left. */
+function usedUp(set: NumberSet, n: number, largest: number): Group[] {
+  const least = [n - 2, n - 1, n];
+  const rods = set.labels.map((label, index) => ({
+    label: 3 * n > MOST_LABELLED ? undefined : label,
+    length: 1 / (largest + 1),
+    kind: index < n - 2 ? "gone" : least.includes(index) ? "added" : "other",
   }));
   const gone = ["1 is", "1 and 2 are"][n - 3] ?? `1 to ${n - 2} are`;
-  return {
-    caption: `${plural(n - 2, "triple")} took the smallest numbers: ${gone} gone.`,
-    rows: [{ rods }],
-  };
+  return [
+    { caption: `n − 2 triples each took the smallest number, so ${gone} gone.`, rows: [{ rods }] },
+    {
+      caption: `So any three make at least (n − 1) + n + (n + 1) = 3n = ${3 * n}.`,
+      rows: [rowOf(set, least, largest, ["added", "added", "added"])],
+    },
+  ];
 }
 
-/** What a partition would look like if that number were a summand. The unknowns are not to scale. */
-function supposed({ set, verdict }: Subject, { firstHigh, largest, isCrowded }: Facts): Group {
-  const [fifth, sixth] = verdict.high as [number, number];
+/** What a partition would look like if that number were a summand, with x + y at its longest. */
+function supposed({ set, verdict }: Subject, facts: Facts): Group {
+  const { lastLow, firstHigh, largest, isCrowded } = facts;
+  const [fourth, fifth, sixth] = [verdict.low[3], ...verdict.high] as Triple;
   const length = Math.min(lengthOf(rowOf(set, [fifth], sixth, [])), 1 - SHORTEST_UNKNOWN);
+  const lowSum = length * lengthOf(rowOf(set, [fourth], fifth, []));
   const unknown = (label: string, length: number): Rod => ({ label, length, kind: "unknown" });
   const partner = unknown("w", 1 - length);
+  const supposition = `If w + ${firstHigh} = ${largest}, the other sum x + y is at most ${lastLow}`;
   return {
-    caption: isCrowded
-      ? `If w + ${firstHigh} = ${largest}, the other sum x + y is below ${firstHigh}, so w + x + y falls short. Impossible.`
-      : `That does not rule out w + ${firstHigh} = ${largest}, with the other sum x + y below ${firstHigh}.`,
+    caption: `${supposition}, so w + x + y falls short. ${isCrowded ? "Impossible." : "Here it may."}`,
     rows: [
       { rods: [partner, { label: firstHigh, length, kind: "high" }] },
-      { rods: [partner, unknown("x", 0.35 * length), unknown("y", 0.45 * length)] },
+      { rods: [partner, unknown("x", 0.45 * lowSum), unknown("y", 0.55 * lowSum)] },
     ],
   };
 }

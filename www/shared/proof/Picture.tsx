@@ -31,13 +31,13 @@ const PICTURES: Record<Rule, Draw> = {
     [extremes(subject)],
     cuts
       ? "Summands must weigh the same as their sums, but even the lightest summands outweigh the heaviest sums: no\u00a0partition."
-      : "Summands must weigh the same as their sums, and the lightest summands do not outweigh the heaviest sums, so they may.",
+      : "Summands must weigh the same as their sums, and here the lightest summands do not outweigh the heaviest sums.",
   ],
   "2.1": (subject) =>
     subject.effect
       ? [
           [scale(subject, ["low as summands:", "high as sums:"]), swapped(subject)],
-          "Summands must weigh the same as their sums, and any swap makes them too heavy, so every triple is low\u00a0+\u00a0low\u00a0=\u00a0high.",
+          "Low and high balance, as summands and sums must, and any swap makes the summands too heavy, so every triple is low\u00a0+\u00a0low\u00a0=\u00a0high.",
         ]
       : [[extremes(subject)], "Low and high do not balance."],
   "2.2": (subject, { cuts, m, reach, lastLow, largest }) => [
@@ -48,7 +48,7 @@ const PICTURES: Record<Rule, Draw> = {
       ]),
     ],
     cuts
-      ? `Some summand is ${lastLow} or more, but even with the smallest partner ${reach} overshoots ${largest}: no\u00a0partition.`
+      ? `Some summand is ${lastLow} or more, but even with the smallest partner, ${reach} overshoots ${largest}: no\u00a0partition.`
       : `Some summand is ${lastLow} or more, and ${reach} fits within ${largest}.`,
   ],
   "2.3": (subject, { cuts, m, reach, reachLean, smallest, lastLow, largest }) => {
@@ -74,7 +74,7 @@ const PICTURES: Record<Rule, Draw> = {
     ];
   },
   "3": (subject, facts) => {
-    const { cuts, isCrowded, firstHigh } = facts;
+    const { cuts, isCrowded, firstHigh, largest } = facts;
     const rods = <Crowding key="rods" {...subject} facts={facts} />;
     if (!isCrowded) {
       const end = subject.counterexample
@@ -88,7 +88,7 @@ const PICTURES: Record<Rule, Draw> = {
     const end = cuts ? "but it does not: no\u00a0partition." : "and it does.";
     return [
       [rods, scale(subject)],
-      `These six are too crowded for ${firstHigh} to be a summand, so the scale must balance, ${end}`,
+      `${subject.set.n ? "In the search of 1 to 3n," : "Here"} the sums can only be ${firstHigh} and ${largest}, so the scale must balance, ${end}`,
     ];
   },
 };

@@ -1,4 +1,4 @@
-// The proof of a rule, step by step and for any set. The words are in the .mdx files beside this.
+// The proof of a rule, step by step. The words are in the .mdx files beside this.
 
 import type { JSX } from "preact";
 import type { Rule } from "../../engine/page.ts";

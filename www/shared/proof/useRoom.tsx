@@ -24,7 +24,7 @@ export function useRoom(set: NumberSet) {
 
   const tried = addedUp(set, picked);
   const [lead, rest] = isSettled
-    ? [`Even ${tried} is more than ${largest}:`, "there is no room."]
+    ? [`Even ${tried} is more than ${largest}:`, "no room."]
     : picked.length === 2
       ? [`${tried} is too large.`, "Try smaller ones."]
       : large === undefined
