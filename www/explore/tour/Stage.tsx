@@ -65,8 +65,8 @@ export function Stage(props: Props): JSX.Element {
         )}
         {exits}
         {onBack && (
-          <button type="button" class="quiet" aria-label="Back" onClick={onBack}>
-            <Icon name="back" /> <span>Back</span>
+          <button type="button" class="quiet" onClick={onBack}>
+            <Icon name="back" /> Back
           </button>
         )}
       </div>

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { MapPicture, StepFacts } from "../../engine/page.ts";
+import type { MapPicture, NumberSet, StepFacts } from "../../engine/page.ts";
 import { useExplorer, useMomentAt } from "../../shared/board/moments.ts";
 import { CallsFigure } from "../../shared/calls/CallsFigure.tsx";
 import { equation, plural } from "../../shared/format.ts";
@@ -73,17 +73,15 @@ export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Elem
       board={{ labels: set.labels, placed: shown.placed }}
       isHurried={isFast}
       figure={
-        <div class="tour-growing">
-          <MapView
-            map={map}
-            marks={[shown.position]}
-            onGo={step.isLast ? setPressed : undefined}
-            isFilling={!step.isLast}
-            isBare
-          />
-        </div>
+        <MapView
+          map={map}
+          marks={[shown.position]}
+          onGo={step.isLast ? setPressed : undefined}
+          isFilling={!step.isLast}
+          isBare
+        />
       }
-      remark={<Narration labels={set.labels} {...{ step, isFast }} picture={map.picture} />}
+      remark={narration(set, step, isFast, map.picture)}
       isHushed={isPlaying}
       tools={
         <button type="button" onClick={onTool}>
@@ -99,13 +97,7 @@ export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Elem
   );
 }
 
-function Narration(props: {
-  labels: string[];
-  step: StepFacts;
-  isFast: boolean;
-  picture?: MapPicture;
-}): JSX.Element {
-  const { labels, step, isFast, picture } = props;
+function narration(set: NumberSet, step: StepFacts, isFast: boolean, map?: MapPicture) {
   const found = plural(step.found ?? 0, "partition");
   if (step.position === "") {
     return (
@@ -119,13 +111,13 @@ function Narration(props: {
     return (
       <>
         <strong class="good">There are exactly {found}.</strong>{" "}
-        {picture &&
-          `Only the ${figureOf(picture, "leads").value} green sets, of ${picture.figures.all.value}, lead to one.`}
+        {map &&
+          `Only the ${figureOf(map, "leads").value} green sets, of ${map.figures.all.value}, lead to one.`}
       </>
     );
   }
   const outcomes = { solution: "A partition!", deadEnd: "Stuck.", open: "", cut: "" };
-  const newest = equation(labels, step.placed.at(-1) ?? []);
+  const newest = equation(set.labels, step.placed.at(-1) ?? []);
   return (
     <strong>
       {step.isReturn ? `Back at ${newest}.` : `${newest}. ${outcomes[step.verdict.fate]}`}

@@ -24,6 +24,7 @@ export function Picture(props: Subject & { isBare?: boolean }): JSX.Element {
   );
 }
 
+const ROLES = ["the summands", "no room to add: the sums"];
 const UNEVEN = "the scale does not balance: no\u00a0partition.";
 
 const PICTURES: Record<Rule, Draw> = {
@@ -59,7 +60,7 @@ const PICTURES: Record<Rule, Draw> = {
       ? `but ${UNEVEN}`
       : `and ${lastLow} has room for no partner but\u00a0${smallest}.`;
     return [
-      [staircase(subject, 2 * m - 1, roles(m), 2 * m), scale(subject)],
+      [staircase(subject, 2 * m - 1, ROLES, 2 * m), scale(subject)],
       `${reach} only just fits, so the summands are the low numbers, ${end}`,
     ];
   },
@@ -69,7 +70,7 @@ const PICTURES: Record<Rule, Draw> = {
     }
     const end = cuts ? `but ${UNEVEN}` : "and the scale balances: there is nothing to cut.";
     return [
-      [staircase(subject, 2 * m, roles(m)), scale(subject)],
+      [staircase(subject, 2 * m, ROLES), scale(subject)],
       `Even ${reach} overshoots ${largest}, so the summands are the low numbers, ${end}`,
     ];
   },
@@ -123,10 +124,6 @@ function swapped(subject: Subject): JSX.Element {
       names={["after a swap:", "after a swap:"]}
     />
   );
-}
-
-function roles(m: number): string[] {
-  return [`the ${2 * m} summands`, "no room to add: the sums"];
 }
 
 /**
