@@ -1,5 +1,4 @@
 //! The Lab's trials and challenges.
-#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 
@@ -8,8 +7,8 @@ use itertools::Itertools;
 use sumtriples_core::lab::{
     CHALLENGES, Challenge, Conjecture, PAPER_CUTS, RuleVerdict, Savings, Trial, TrialReport,
 };
+use sumtriples_core::page::map::{MapShade, MapView, SearchMap};
 use sumtriples_core::rules::{Effect, Outline, Rules};
-use sumtriples_core::search::map::Mapping;
 use sumtriples_core::search::{Position, Stepper};
 
 const GAP_RULE: &str = "0 < (S2 - S1)/2 < b(2m+1) - b(2m)";
@@ -150,17 +149,29 @@ fn every_small_set_with_a_partition_is_tried() {
 #[test]
 fn the_map_counts_the_same_under_any_rules() {
     let text = "ways(3m) = 0 or m = 3 and odds = 2";
+    let view = MapView {
+        branch: String::new(),
+        window: [0.0, 1.0],
+        pixels: 100.0,
+    };
     for (rules, n) in Rules::combinations().step_by(5).zip((0..=7).cycle()) {
         let (mut trial, n) = Trial::including(&rule(text), rules, &n.to_string()).unwrap();
         while trial.report().savings.iter().all(|each| each.n != n) {
             trial.advance(&|| false);
         }
         let (ours, cut) = (at(&trial.report(), n), rule(text));
-        let mapping = Mapping::new(&classic(n), rules, rules).unwrap();
-        let map = mapping.with_cut(move |set| cut.cuts(set)).finish().totals();
+        let map = SearchMap::with_own_rule(&classic(n), rules, rules, move |set| cut.cuts(set));
+        let mut map = map.unwrap();
+        assert!(map.advance(&view, &|| true));
+        let figures = map.picture(&view).unwrap().figures;
+        let (_, leading) = figures.shades[MapShade::Leads as usize];
         assert_eq!(
-            [ours.opened, ours.needed, ours.partitions],
-            [map.opened, map.needed, map.partitions].map(u64::from),
+            [ours.opened, ours.needed, ours.partitions].map(|sets| sets as f64),
+            [
+                figures.searched.value,
+                leading.value,
+                figures.partitions.unwrap()
+            ],
             "{rules} at n = {n}"
         );
     }

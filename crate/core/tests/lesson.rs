@@ -1,12 +1,11 @@
 //! What the lesson's prose claims about particular sets, and its exercises.
-#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 
 use common::{brute_force, classic};
 use itertools::Itertools;
-use sumtriples_core::lesson::{Specimen, endings, questions};
 use sumtriples_core::numbers::Numbers;
+use sumtriples_core::page::lesson::{SetAnalysis, endings, questions};
 use sumtriples_core::rules::Effect::{Cut, Force, Narrow};
 use sumtriples_core::rules::{Rule, Rules};
 use sumtriples_core::search::{Fate, Position, Stepper};
@@ -28,11 +27,11 @@ fn the_examples_behave_as_the_prose_says() {
         ("1 2 3 10 20 30", "3", Some(Cut), ["16", "50"], 1),
     ] {
         let numbers: Numbers = set.parse().unwrap();
-        let Specimen {
+        let SetAnalysis {
             verdict,
             partitions: found,
             ..
-        } = Specimen::of(&numbers, rules.parse().unwrap()).unwrap();
+        } = SetAnalysis::of(&numbers, rules.parse().unwrap()).unwrap();
         assert_eq!(
             verdict.credited.and_then(|check| check.effect),
             effect,

@@ -1,5 +1,4 @@
 //! The lesson's claims about the last six numbers, its practice, and its sign sum.
-#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 
@@ -9,10 +8,11 @@ use common::{a108235, brute_force, classic, search, seeded};
 use itertools::Itertools;
 use proptest::prelude::*;
 use sumtriples_core::count::{Job, Method, Problem};
-use sumtriples_core::lesson::{
-    Crowding, Origins, SignTotals, SignsError, Specimen, Worksheet, questions, sign_choices,
-};
 use sumtriples_core::numbers::Numbers;
+use sumtriples_core::page::lesson::{
+    LastSixBound, SetAnalysis, SetOrigins, SignTotals, SignsError, Worksheet, questions,
+    sign_choices,
+};
 use sumtriples_core::rules::{Rule, Rules};
 use sumtriples_core::search::{Position, Stepper, Verdict};
 
@@ -28,12 +28,12 @@ fn only_its_origin_tells_the_set_of_theorem_3_from_its_twin() {
         ("1 2 3 10 20 30", ["16", "50"], 1, false, vec![]),
     ] {
         let six = set(text);
-        let specimen = Specimen::of(&six, Rules::THEOREM3).unwrap();
-        assert_eq!(specimen.verdict.applying().collect_vec(), [Rule::Theorem3]);
-        assert_eq!(specimen.verdict.sums, sums);
+        let analysis = SetAnalysis::of(&six, Rules::THEOREM3).unwrap();
+        assert_eq!(analysis.verdict.applying().collect_vec(), [Rule::Theorem3]);
+        assert_eq!(analysis.verdict.sums, sums);
         assert_eq!(brute_force(six.values()), partitions);
-        assert_eq!(Crowding::of(&six).unwrap().is_crowded, is_crowded);
-        let found = Origins::of(&six).unwrap().found;
+        assert_eq!(LastSixBound::of(&six).unwrap().is_crowded, is_crowded);
+        let found = SetOrigins::of(&six).unwrap().found;
         assert_eq!(found.iter().map(|each| each.n).collect_vec(), sizes);
     }
     // With every rule on, the search still gets there.
@@ -67,11 +67,11 @@ fn the_origins_are_those_of_a_plain_search_and_all_are_crowded() {
         let expected = reached
             .iter()
             .filter_map(|(n, found)| Some((*n, found.get(&values)?.clone())));
-        let origins = Origins::of(&six).unwrap().found;
+        let origins = SetOrigins::of(&six).unwrap().found;
         let small = origins.iter().filter(|each| each.n <= 5);
         let small = small.map(|each| (each.n, each.placed.clone()));
         assert_eq!(small.collect_vec(), expected.collect_vec(), "{six}");
-        let is_crowded = Crowding::of(&six).unwrap().is_crowded;
+        let is_crowded = LastSixBound::of(&six).unwrap().is_crowded;
         assert!(origins.is_empty() || is_crowded, "{six}");
         // The proof uses nothing else.
         let [s1, s2] = Verdict::of(&six, Rules::NAIVE).unwrap().sums;
@@ -84,10 +84,10 @@ fn the_origins_are_those_of_a_plain_search_and_all_are_crowded() {
 
 #[test]
 fn origins_say_what_they_have_not_tried() {
-    let of = |text| Origins::of(&set(text));
+    let of = |text| SetOrigins::of(&set(text));
     assert_eq!(of("20-25").unwrap().first_untried, Some(12));
     assert_eq!(of("10-15").unwrap().first_untried, None);
-    assert_eq!(of("0.5 1-5").unwrap(), Origins::default());
+    assert_eq!(of("0.5 1-5").unwrap(), SetOrigins::default());
     assert_eq!(of("3.0 4 5 7 9 12"), of("3 4 5 7 9 12"));
     assert_eq!(of("1-9"), None);
 }
@@ -152,6 +152,20 @@ fn the_worksheets_are_as_the_prose_says() {
     }
 }
 
+/// With only plus signs, the bracket is the number of even triples.
+#[test]
+fn the_bracket_is_used_once_for_each_even_triple() {
+    for (text, ordered_total, orders) in [
+        ("1-12", 56 * 6, 1),
+        ("2 4 6 8 10 12", 6 * 6, 2),
+        ("1 2 3 4 6 8 10 12 20", 2 * 7 * 7, 2),
+    ] {
+        let totals = SignTotals::of(&set(text)).unwrap();
+        let found = (totals.choices[0].ordered_total, totals.orders);
+        assert_eq!(found, (ordered_total, orders), "{text}");
+    }
+}
+
 #[test]
 fn a_set_that_cannot_be_shown_is_refused() {
     for text in ["1-18", "0.5 1 1.5", "1 1000 1001", "2 4 6 8 10 12 14 16 18"] {
@@ -185,6 +199,8 @@ proptest! {
     ) {
         let totals = SignTotals::of(&numbers).unwrap();
         prop_assert_eq!(totals.sum, totals.average * totals.choices.len() as i32);
+        let ordered = totals.choices.iter().map(|choice| choice.ordered_total);
+        prop_assert_eq!(ordered.sum::<i32>(), totals.sum * totals.orders);
         prop_assert_eq!(totals.average as u128, real_count(&numbers));
         prop_assert_eq!(totals.average as u64, brute_force(numbers.values()));
     }

@@ -8,12 +8,11 @@ use winnow::error::{ErrMode, ParserError};
 use winnow::stream::Stream;
 use winnow::token::any;
 
-use super::condition::loops;
 use super::{
-    Parsed, ParserInput, accept, ahead, bracketed, expected, listed, nested, next, opens_modulus,
-    refuse, require, the,
+    Parsed, ParserInput, accept, bracketed, expected, listed, nested, next, opens_modulus, refuse,
+    require, the,
 };
-use crate::lab::syntax::{Amount, Function, Letter, Operator, Quantifier};
+use crate::lab::syntax::{Amount, Function, Letter, Operator};
 use crate::lab::token::{Token, TokenKind};
 
 pub fn amount(input: &mut ParserInput) -> Parsed<Amount> {
@@ -75,7 +74,7 @@ fn term(input: &mut ParserInput) -> Parsed<Amount> {
             _ => refuse(token, "Expected S1 or S2."),
         },
         TokenKind::Sum => preceded(any, sum).parse_next(input),
-        TokenKind::Count => count(input),
+        TokenKind::Count => (input.state.count)(input),
         TokenKind::Function(function) => call(input, function),
         TokenKind::Fraction => {
             input.next_token();
@@ -154,27 +153,6 @@ fn sum(input: &mut ParserInput) -> Parsed<Amount> {
             Box::new(index(input, amount)?),
         ))
     })
-}
-
-fn count(input: &mut ParserInput) -> Parsed<Amount> {
-    let token = next(input);
-    let each = |input: &mut ParserInput| match ahead(input).take(2).collect::<Vec<_>>()[..] {
-        [TokenKind::Letter(_), TokenKind::Colon | TokenKind::In(true)] => {
-            loops(input, Quantifier::Some)
-        }
-        _ => refuse(
-            token,
-            "A count names one index, as in count(i: b(i) > 5), where b(i) is the i-th number.",
-        ),
-    };
-    let each = match ahead(input).nth(1) {
-        Some(TokenKind::Open(_)) => {
-            input.next_token();
-            bracketed(input, each)
-        }
-        _ => nested(input, each),
-    };
-    Ok(Amount::Count(Box::new(each?)))
 }
 
 /// Without brackets, `min` and `max` are those of the set.

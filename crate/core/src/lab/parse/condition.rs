@@ -80,8 +80,30 @@ fn makes_a_condition(kind: TokenKind) -> bool {
     )
 }
 
+/// `count(i: …)`, the one amount that holds a condition.
+pub fn count(input: &mut ParserInput) -> Parsed<Amount> {
+    let token = next(input);
+    let each = |input: &mut ParserInput| match ahead(input).take(2).collect::<Vec<_>>()[..] {
+        [TokenKind::Letter(_), TokenKind::Colon | TokenKind::In(true)] => {
+            loops(input, Quantifier::Some)
+        }
+        _ => refuse(
+            token,
+            "A count names one index, as in count(i: b(i) > 5), where b(i) is the i-th number.",
+        ),
+    };
+    let each = match ahead(input).nth(1) {
+        Some(TokenKind::Open(_)) => {
+            input.next_token();
+            bracketed(input, each)
+        }
+        _ => nested(input, each),
+    };
+    Ok(Amount::Count(Box::new(each?)))
+}
+
 /// `i, j: …`, as the loop of i around that of j.
-pub fn loops(input: &mut ParserInput, quantifier: Quantifier) -> Parsed<Loop> {
+fn loops(input: &mut ParserInput, quantifier: Quantifier) -> Parsed<Loop> {
     let (start, depth) = (next(input).place, input.state.letters.len());
     let mut letters = vec![letter(input)?];
     while accept(input, TokenKind::Comma) {

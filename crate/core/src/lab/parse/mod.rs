@@ -41,8 +41,10 @@ pub const MAX_QUANTIFIERS: usize = 3;
 
 const TERMS: &str = "m, S1, S2, b(i), min, max, sum(i, j), odds, evens, ways(i) and count(i: …)";
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 struct ParserState {
+    /// Conditions are built on amounts, so an amount is handed the parser of a count.
+    count: fn(&mut ParserInput) -> Parsed<Amount>,
     nesting: usize,
     /// The letters of the enclosing quantifiers, outermost first.
     letters: Vec<char>,
@@ -94,7 +96,14 @@ fn whole_text<T>(
     let tokens = tokens(text);
     let mut input = Stateful {
         input: TokenSlice::new(&tokens),
-        state: ParserState::default(),
+        state: ParserState {
+            count: condition::count,
+            nesting: 0,
+            letters: Vec::new(),
+            is_in_index: false,
+            congruence: None,
+            phrases: Phrases::default(),
+        },
     };
     let parsed = parser(&mut input).and_then(|parsed| match next(&input).kind {
         TokenKind::End => Ok(parsed),

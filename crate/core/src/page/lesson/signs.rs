@@ -41,6 +41,7 @@ pub enum SignsError {
 /// One sign for each even number, and what all the arrangements then score together.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SignChoice {
     /// In the order of the even numbers. Bit i of the choice's index is set if sign i is −1.
@@ -49,8 +50,11 @@ pub struct SignChoice {
     pub product: i32,
     /// The sum, over the pairings of the odd numbers, of the product of what the pairs are worth.
     pub pairings: i32,
-    /// The total of all scores.
+    /// The total of all scores, with the even triples taken in the order of their sums.
     pub total: i32,
+    /// The same as the lesson finds it, from one bracket of all even triples that is used once for
+    /// each. It has yet to be divided by the [`orders`](SignTotals::orders).
+    pub ordered_total: i32,
 }
 
 /// The totals for every choice of signs, found without listing an arrangement.
@@ -62,6 +66,8 @@ pub struct SignTotals {
     pub evens: Vec<u32>,
     /// The first has only plus signs, so its total is the number of arrangements.
     pub choices: Vec<SignChoice>,
+    /// In how many orders the even triples of a partition can stand.
+    pub orders: i32,
     /// The sum of their totals.
     pub sum: i32,
     /// Their average, which is the number of partitions.
@@ -146,9 +152,12 @@ impl SignTotals {
             let sign = |even| sign_of(even, &evens, &signs);
             let pairings = pairings_total(&odds, &sign);
             let rest = even_triples.map_or(0, |count| even_triples_total(&evens, count, &sign));
+            let bracket = even_triples_total(&evens, 1, &sign);
+            let ordered_rest = even_triples.map_or(0, |count| bracket.pow(count as u32));
             let product = signs.iter().product();
             SignChoice {
                 total: pairings * rest * product,
+                ordered_total: pairings * ordered_rest * product,
                 signs,
                 product,
                 pairings,
@@ -158,6 +167,7 @@ impl SignTotals {
         let sum: i32 = choices.iter().map(|choice| choice.total).sum();
         Ok(Self {
             average: sum / choices.len() as i32,
+            orders: (1..=even_triples.unwrap_or(0) as i32).product(),
             evens,
             choices,
             sum,
