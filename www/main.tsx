@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { reload } from "./address/address.ts";
+import { spareTheHost } from "./address/frame.ts";
 import { App } from "./app/App.tsx";
 import { surviveTranslation } from "./app/translation.ts";
 import { messageOf } from "./engine/attempt.ts";
@@ -16,6 +17,7 @@ const root = document.getElementById("app") as HTMLElement;
 // Without this, index.html reports that the scripts could not be loaded.
 document.documentElement.dataset.started = "true";
 surviveTranslation(root);
+spareTheHost();
 greetNewcomer();
 loadPageWasm()
   .then(

@@ -10,8 +10,8 @@ export { paramsOf } from "./places.ts";
 
 /** The one owner of the link. It lives as long as the page, and every change passes through it. */
 class Address {
-  readonly #places = signal(arrive(readLink(location.hash)));
   readonly #bar = new AddressBar((fragment) => this.#follow(readLink(fragment)));
+  readonly #places = signal(arrive(readLink(location.hash)));
   readonly #scroll = new ScrollMemory();
   readonly places: ReadonlySignal<Places> = this.#places;
 

@@ -1,6 +1,9 @@
 // The address bar and the Back button. Browsers ration changes of address, so a change may have to
 // wait, and only the latest one is then written.
 
+import { attempt } from "../engine/attempt.ts";
+import { acrossReload } from "./reload.ts";
+
 /** A change of address slows the frame that it is in, and Safari refuses over ten a second. */
 const WRITE_DELAY_MS = 150;
 /** Older Safari allows 100 changes in 30 seconds, and a sandboxed frame allows none. */
@@ -23,6 +26,10 @@ export class AddressBar {
     addEventListener("hashchange", () => location.hash !== this.#shown && follow());
     // The entry that a click leaves behind must be up to date.
     addEventListener("click", () => this.#write(), { capture: true });
+    // A reload asks for the address as it stood, which may be a keystroke behind.
+    const latest = acrossReload("address", () => this.#owed?.fragment ?? location.hash);
+    if (latest) attempt(() => history.replaceState(null, "", latest));
+    this.#settle();
   }
 
   replace(fragment: string): void {

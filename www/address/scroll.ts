@@ -1,9 +1,8 @@
 // How far down each link was left. The browser cannot restore that between views, because a view
 // is not yet drawn when the address changes.
 
-import { attempt } from "../engine/attempt.ts";
+import { acrossReload } from "./reload.ts";
 
-const KEY = "sumtriples:scroll";
 /** A view has settled once it has stayed in place for this many frames. */
 const STEADY_FRAMES = 10;
 const PATIENCE_MS = 5000;
@@ -19,7 +18,6 @@ export class ScrollMemory {
     const note = (): void => {
       this.#top = scrollY;
     };
-    addEventListener("pagehide", () => attempt(() => sessionStorage.setItem(KEY, `${scrollY}`)));
     addEventListener("scroll", note, { passive: true });
     addEventListener("click", note, { capture: true });
     addEventListener("click", ({ target }) => {
@@ -30,7 +28,9 @@ export class ScrollMemory {
     for (const move of READER_MOVES) {
       addEventListener(move, () => this.#holding?.abort(), { capture: true, passive: true });
     }
-    this.#resume();
+    // After a reload the browser gives up before a view has loaded and grown.
+    const top = Number(acrossReload("scroll", () => `${scrollY}`));
+    if (top > 0) this.#hold(top);
   }
 
   leave(fragment: string): void {
@@ -48,13 +48,6 @@ export class ScrollMemory {
     const top = this.#left.get(fragment);
     scrollTo({ top: top ?? 0 });
     if (top !== undefined) this.#hold(top);
-  }
-
-  /** After a reload, scrolls back. The browser gives up before a view has loaded and grown. */
-  #resume(): void {
-    const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    const top = Number(attempt(() => sessionStorage.getItem(KEY)).value);
-    if (arrival?.type === "reload" && top > 0) this.#hold(top);
   }
 
   /** Keeps the page there while the view loads and grows, but gives way to the reader. */

@@ -25,8 +25,13 @@ export function Header(): JSX.Element {
           </a>
         ))}
       </nav>
-      <button type="button" class="quiet" aria-label="Light or dark" onClick={toggleTheme}>
-        <span class="hint if-widest">Light or dark</span>
+      <button
+        type="button"
+        class="quiet"
+        aria-label="Light or dark"
+        title="Light or dark"
+        onClick={toggleTheme}
+      >
         <Icon name="theme" />
       </button>
     </header>
