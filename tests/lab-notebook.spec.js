@@ -1,6 +1,6 @@
 // The Lab misreads no rule in silence, and loses none of the reader's work.
 
-import { writeLink } from "../www/address/link.ts";
+import { expectVerdict, field, GAP_RULE, lab, region, step } from "./support/lab.js";
 import {
   button,
   expect,
@@ -11,13 +11,7 @@ import {
   test,
 } from "./support/test.js";
 
-const GAP_RULE = "0 < (S2 - S1)/2 < b(2m+1) - b(2m)";
-
-const lab = (params) => writeLink("lab", params);
-const field = (page) => page.getByLabel("Cut the branch when");
-const proof = (page) => page.getByRole("region", { name: "The proof" });
-const step = (page, name) =>
-  page.getByRole("navigation", { name: "Challenges" }).getByRole("link", { name });
+const proof = (page) => region(page, "The proof");
 const stored = (page) =>
   page.evaluate(() =>
     Object.entries(localStorage)
@@ -25,10 +19,11 @@ const stored = (page) =>
       .sort(),
   );
 
-function expectVerdict(page, verdict) {
-  return expect(page.locator(".verdict[data-finished]")).toHaveAttribute("data-verdict", verdict, {
-    timeout: 120_000,
-  });
+async function bringBack(page, rule) {
+  const earlier = page.locator("details", { hasText: "Your earlier rules" });
+  if ((await earlier.getAttribute("open")) === null) await earlier.locator("summary").click();
+  await button(earlier, rule).click();
+  await expect(field(page)).toHaveValue(rule);
 }
 
 async function storeFixtures(page) {
@@ -53,7 +48,7 @@ test("a refusal offers its rewrite", async ({ page }) => {
   await page.goto(lab({ challenge: "odds" }));
   await field(page).fill("odds > 2 m");
   await expect(page.getByRole("alert")).toContainText("Try “odds > 2 * m”.");
-  await button(page, "Use that rule").click();
+  await button(page, "Change it to odds > 2 * m").click();
   await expect(proof(page)).toBeVisible();
 });
 
@@ -110,8 +105,80 @@ test("answers and drafts come back after a reload", async ({ page }) => {
   await page.reload();
   await expect(field(page)).toHaveValue("low >");
   await expect(button(page, "Adopt it")).toHaveCount(0);
-  await button(page, "Show the rule that met this challenge").click();
-  await expect(field(page)).toHaveValue("low > high");
+  await bringBack(page, "low > high");
+});
+
+test("neither a press nor a classmate's rule costs a draft or an answer", async ({ page }) => {
+  await storeFixtures(page);
+  await page.goto(lab({ challenge: "weigh" }));
+  await field(page).fill("m > 7 or");
+  for (const name of [/^Hint 1/, /^Hint 2/, /^Hint 3/, "Show an answer", "Try it"]) {
+    await page.getByRole("button", { name }).click();
+  }
+  await expect(page.locator(".outcome")).toContainText("Challenge met.");
+  await page.goBack();
+  await expect(field(page)).toHaveValue("m > 7 or");
+  await expect(button(page, "Adopt it")).toHaveCount(0);
+
+  await page.goto(lab({ challenge: "weigh", rule: "low > high" }));
+  await field(page).press("End");
+  await field(page).press(" ");
+  await expect(page.locator(".outcome")).toContainText("Challenge met.");
+  await page.reload();
+  for (const rule of ["m > 7 or", "S2 < S1"]) await bringBack(page, rule);
+
+  await page.goto(lab({ rules: "basic" }));
+  await button(region(page, "Your best rules"), "ways(3m) = 0").click();
+  await bringBack(page, "ways(3m) =");
+  await expect(page).toHaveURL(/rules=naive/);
+});
+
+test("two tabs each keep their own rule, even through a hasty reload", async ({
+  page,
+  context,
+}) => {
+  await page.goto(lab({ challenge: "odds" }));
+  await field(page).fill("odds >");
+  await expect(page).toHaveURL(/rule=odds/);
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(field(other)).toHaveValue("odds >");
+  for (const [each, rule] of [
+    [page, "odds > m"],
+    [other, "odds > 3"],
+  ]) {
+    await expect(button(each, "Adopt it")).toHaveCount(0);
+    await field(each).fill(rule);
+    await each.reload();
+    await expect(field(each)).toHaveValue(rule);
+  }
+  await expect(field(page)).toHaveValue("odds > m");
+  for (const each of [page, other]) await expect(button(each, "Adopt it")).toHaveCount(0);
+});
+
+test("one's own theorems come back with one's rule, in version 2 too", async ({ page }) => {
+  await store(page, JSON.parse(await fixture("lab-drafts-v2.json")));
+  await page.goto(lab({ rule: "S1 > S2", rules: "theorem3" }));
+  await button(page, "Back to my rule").click();
+  await expect(field(page)).toHaveValue("ways(3m) =");
+  await expect(page).toHaveURL(/#\/lab\?rules=naive$/);
+  await bringBack(page, "odds > 2m");
+  await expect(page.getByRole("switch", { name: "Theorem 1" })).toBeChecked();
+});
+
+test("Ctrl+Z undoes a key, a whole rule, and the typing before them", async ({ page }) => {
+  await page.goto(lab({ rules: "basic" }));
+  await field(page).pressSequentially("m");
+  await button(page, ">").click();
+  const key = page.getByRole("button", { name: /^S2/ });
+  await key.press("Enter");
+  await expect(key).toBeFocused();
+  await page.getByLabel("Start from").selectOption({ label: "Theorem 1" });
+  for (const text of ["S1 > S2", "m > S2 ", "m > ", "m"]) {
+    await expect(field(page)).toHaveValue(text);
+    await field(page).press("ControlOrMeta+z");
+  }
+  await expect(field(page)).toHaveValue("");
 });
 
 test("drafts of version 1 open, and progress can be cleared", async ({ page }) => {

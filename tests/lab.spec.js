@@ -1,7 +1,7 @@
 import { copyFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { SITE } from "../scripts/server/serve.js";
-import { writeLink } from "../www/address/link.ts";
+import { expectVerdict, field, GAP_RULE, lab, region, step } from "./support/lab.js";
 import {
   button,
   expect,
@@ -14,21 +14,11 @@ import {
   test,
 } from "./support/test.js";
 
-const GAP_RULE = "0 < (S2 - S1)/2 < b(2m+1) - b(2m)";
 /** Never true, and hours of work to find so. */
 const SLOW_RULE = `some i, j, k: ${"S1 / (S2 + ways(i) + j) * S2 / (k + S1) * ".repeat(10)}1 < 0`;
 
-const lab = (params) => writeLink("lab", params);
-const field = (page) => page.getByLabel("Cut the branch when");
-const region = (page, name) => page.getByRole("region", { name, exact: true });
-const challenges = (page) => page.getByRole("navigation", { name: "Challenges" });
 const opened = (page) => page.locator(".savings td.number");
 const startFrom = (page, label) => page.getByLabel("Start from").selectOption({ label });
-
-async function expectVerdict(page, verdict) {
-  const panel = page.locator(".verdict[data-finished]");
-  await expect(panel).toHaveAttribute("data-verdict", verdict, { timeout: 120_000 });
-}
 
 async function propose(page, rule, verdict = "unrefuted") {
   await field(page).fill(rule);
@@ -55,15 +45,19 @@ test("the challenges are met one after another, in any spelling, and stay met", 
     await button(page, "Read the proof").click();
     await expect(region(page, "The proof")).toContainText(proof);
     await expect(region(page, "The proof")).toBeInViewport();
-    if (!title.startsWith("6")) await page.getByRole("link", { name: /^Next:/ }).click();
+    if (!title.startsWith("6"))
+      await page
+        .getByRole("link", { name: /^Next:/ })
+        .last()
+        .click();
   }
   await expect(region(page, "The limit")).toContainText("113,421 lead to a partition");
   await expect(region(page, "Your best rules")).toContainText("not all j: ways(j) > 0");
   await expectAccessible(page);
 
   await page.reload();
-  await expect(challenges(page).getByRole("link", { name: "(met)" })).toHaveCount(6);
-  await challenges(page).getByRole("link", { name: "Odds" }).click();
+  await expect(step(page, "(met)")).toHaveCount(6);
+  await step(page, "Odds").click();
   await expect(field(page)).toHaveValue("3m - odds < m");
 });
 
@@ -75,7 +69,7 @@ test("a rule that is false, or saves too little, meets no challenge", async ({ p
   await expect(page.locator(".working")).toContainText("this set is not cut");
   await propose(page, "m < 3", "refuted");
   await expect(region(page, "The proof")).toHaveCount(0);
-  await expect(challenges(page).getByRole("link", { name: "(met)" })).toHaveCount(0);
+  await expect(step(page, "(met)")).toHaveCount(0);
 });
 
 test("hints come one at a time, and end in an answer that works", async ({ page }) => {
@@ -102,7 +96,7 @@ test("a counterexample is on the board, and leads to its moment in Explore", asy
   await expect(page.locator(".savings, .map")).toHaveCount(0);
   await expectAccessible(page);
 
-  await page.getByRole("link", { name: "See this moment in Explore" }).click();
+  await page.getByRole("link", { name: "See it in Explore" }).click();
   await expect(page.locator("main.explore .board .tile:is(.low, .high)")).toHaveText(set);
   await page.goBack();
   await expect(field(page)).toHaveValue("m = 2 and b(1) + b(2m+1) > b(3m)");
@@ -115,7 +109,7 @@ test("a link's rule gets its savings and its map, for each n and choice of rules
   await expectVerdict(page, "unrefuted");
   await expect(region(page, "Verdict")).toContainText(/Tried on [\d,]+ different sets.*not proof/);
   await expect(opened(page)).toHaveText(["49,059", "29,482", "16,059"]);
-  await expect(page.locator(".verdict .score")).toContainText("59.3%");
+  await expect(page.locator(".savings .score")).toContainText("59.3%");
   await expect(region(page, "Map")).toContainText("29,482 of 49,059 sets");
   await expect(page.locator(".map .theorems")).toContainText("Your rule");
 
@@ -135,13 +129,32 @@ test("Theorem 3 is false outside the search", async ({ page }) => {
   await expectVerdict(page, "search-only");
   await expect(page.locator(".lost .tile")).toHaveText(["1", "2", "3", "4", "5", "7"]);
   await expect(opened(page).nth(1)).toHaveText("317,383");
-  await expect(page.getByRole("link", { name: "See this moment" })).toHaveCount(0);
+});
+
+test("a rule that holds only in the search says so, and its set opens in Explore", async ({
+  page,
+}) => {
+  await page.goto(lab({ challenge: "weigh" }));
+  for (const [rule, size] of [
+    ["m = 2 and S1 != S2 or S1 > S2", 6],
+    ["m = 21 or S1 > S2", 63],
+  ]) {
+    await propose(page, rule, "search-only");
+    await expect(region(page, "Verdict")).toContainText(
+      "but false for other sets.Challenge met, for that search only.",
+    );
+    const set = await page.locator(".lost .tile").allTextContents();
+    expect(set).toHaveLength(size);
+    await page.getByRole("link", { name: "See it in Explore" }).click();
+    await expect(page.locator("main.explore .board .tile:is(.low, .high)")).toHaveText(set);
+    await page.goBack();
+  }
 });
 
 test("a rule can be built from the keys, which show their values", async ({ page }) => {
   await page.goto("#/lab");
-  await button(page, "S1 total of the low numbers 18").click();
-  await button(page, "S2 total of the high numbers 16").click();
+  await button(page, "S1 low total 18").click();
+  await button(page, "S2 high total 16").click();
   await field(page).evaluate((field) => field.setSelectionRange(2, 2));
   await button(page, ">").click();
   await expect(field(page)).toHaveValue("S1 > S2 ");
@@ -183,8 +196,9 @@ test("every piece of the language can be typeset", async ({ page }) => {
 test("slow work shows progress, can be cancelled, and ends with its text", async ({ page }) => {
   await page.goto(lab({ rule: SLOW_RULE }));
   await expect(page.getByRole("progressbar", { name: "The trial" })).toBeVisible();
-  await expect(region(page, "Verdict")).toContainText("No verdict yet");
+  await expect(region(page, "Verdict")).toContainText("On trial…");
   await button(page, "Cancel").click();
+  await expect(page.locator("main")).not.toContainText("On trial");
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(region(page, "Verdict")).not.toContainText("Unrefuted");
 
@@ -198,9 +212,9 @@ test("slow work shows progress, can be cancelled, and ends with its text", async
 test("each challenge keeps its text, and the Lab its place", async ({ page }) => {
   await page.goto(lab({ challenge: "odds", n: "5" }));
   await field(page).fill("odds >");
-  await challenges(page).getByRole("link", { name: "Free play" }).click();
+  await step(page, "Free play").click();
   await expect(field(page)).toHaveValue("");
-  await challenges(page).getByRole("link", { name: "Odds" }).click();
+  await step(page, "Odds").click();
   await tab(page, "Explore").click();
   await tab(page, "Lab").click();
   await expect(field(page)).toHaveValue("odds >");
@@ -221,15 +235,15 @@ test("a notebook of version 1 opens whole, and grows", async ({ page }) => {
   await store(page, JSON.parse(await fixture("lab-v1.json")));
   await page.goto("#/lab");
   await expect(region(page, "2. Mend a false rule")).toBeVisible();
-  await challenges(page).getByRole("link", { name: "Weigh (met)" }).click();
+  await step(page, "Weigh (met)").click();
   await expect(field(page)).toHaveValue("S2 < S1");
 
   await page.goto(lab({ rules: "basic" }));
   const best = region(page, "Your best rules").getByRole("listitem");
-  await expect(best).toHaveText([/^37.3%ways/, /^29.0%m = 2.*in the search only/]);
+  await expect(best).toHaveText([/^ways.*37.3%/, /^m = 2.*in the search only29.0%/]);
   await propose(page, GAP_RULE);
   await button(page, "Forget ways(3m) = 0").click();
-  await expect(best).toHaveText([/^59.3%0 </, /^29.0%/]);
+  await expect(best).toHaveText([/^0 <.*59.3%/, /29.0%/]);
 });
 
 test("a notebook that cannot be read is left as it is", async ({ page }) => {
@@ -240,6 +254,11 @@ test("a notebook that cannot be read is left as it is", async ({ page }) => {
   await expect(region(page, "The proof")).toBeVisible();
   await expect(page.locator(".notice")).toContainText("cannot be read");
   expect(await page.evaluate(() => localStorage["sumtriples:lab"])).toBe(later);
+
+  await button(page, "Discard it").click();
+  await expect(page.locator(".outcome")).toContainText("Challenge met.");
+  await page.reload();
+  await expect(step(page, "Odds (met)")).toBeVisible();
 });
 
 test("five tabs and the Lab fit a small phone", async ({ page }) => {
@@ -251,6 +270,20 @@ test("five tabs and the Lab fit a small phone", async ({ page }) => {
   }
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
+
+  await page.addStyleTag({ content: ":root { font-size: 200% }" });
+  await expect(tab(page, "Solutions")).toBeInViewport({ ratio: 1 });
+});
+
+test("the first screen has the challenge, the field and the verdict, in few words", async ({
+  page,
+}) => {
+  await page.goto("#/lab");
+  for (const name of ["1. Too heavy to split", "Your rule", "Verdict"]) {
+    await expect(region(page, name)).toBeInViewport({ ratio: 1 });
+  }
+  const words = (await page.locator("body").innerText()).match(/\p{L}{2,}/gu);
+  expect(words.length).toBeLessThan(170);
 });
 
 test("the Lab loads only when it is opened, and then works offline", async ({ page, context }) => {

@@ -33,7 +33,7 @@ export function App(): JSX.Element {
         {!isEmbedded.value && theme.fault === "unreadable" && (
           <Notice>
             The stored choice of light or dark cannot be read, and is left as it is.{" "}
-            <button type="button" onClick={() => theme.clear()}>
+            <button type="button" onClick={() => theme.discardUnreadable()}>
               Discard it
             </button>
           </Notice>

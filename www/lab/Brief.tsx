@@ -9,9 +9,8 @@ import { useKept } from "../shared/useKept.ts";
 import { type Challenge, contents, HINTS, Hint, Question } from "./challenges.tsx";
 
 const RULES_ON: Record<string, string> = {
-  naive: "No other rule is on.",
-  basic: "Theorem 1 is on as well.",
-  theorem3: "Theorems 1, 2 and 3 are on as well.",
+  basic: "Theorem 1 is on as well",
+  theorem3: "Theorems 1, 2 and 3 are on as well",
 };
 
 interface LoadProps {
@@ -29,7 +28,7 @@ export function ChallengeBrief({
     hints < HINTS ? `Hint ${hints + 1} of ${HINTS}` : hints === HINTS ? "Show an answer" : "Try it";
   const press = (): void => (hints > HINTS ? onLoad(answer) : setHints(hints + 1));
   return (
-    <section class="panel brief" aria-labelledby="brief-title">
+    <section class="panel" aria-labelledby="brief-title">
       <h2 id="brief-title">
         {number}. {title}
       </h2>
@@ -48,12 +47,11 @@ export function ChallengeBrief({
         <button type="button" onClick={press}>
           {label}
         </button>
-        <span class="hint">
-          {RULES_ON[rules]}{" "}
-          {rules !== "naive" && (
-            <a href={writeLink("learn", { section: "theorem-1" })}>The paper's theorems</a>
-          )}
-        </span>
+        {RULES_ON[rules] && (
+          <a class="hint" href={writeLink("learn", { section: "theorem-1" })}>
+            {RULES_ON[rules]}
+          </a>
+        )}
       </div>
     </section>
   );
@@ -68,9 +66,9 @@ interface FreeProps extends LoadProps {
 export function FreeBrief({ rule, rules, onLoad, onChoose }: FreeProps): JSX.Element {
   const { paperCuts, judgedN } = contents();
   return (
-    <section class="panel brief" aria-labelledby="brief-title">
+    <section class="panel" aria-labelledby="brief-title">
       <h2 id="brief-title">Free play</h2>
-      <p>Try any rule you like. It is added to those of the paper that you leave on.</p>
+      <p>Your rule is added to those of the paper that you leave on.</p>
       <Theorems switching={{ set: `1-${3 * judgedN}`, rules, onChoose }} />
       <label class="row">
         Start from a rule of the paper

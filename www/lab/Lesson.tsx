@@ -17,15 +17,15 @@ interface Props {
 export function ProofPanel({ challenge, children }: Props): JSX.Element {
   const reading = plainWasm.readRule(challenge.answer);
   return (
-    <section class="panel lesson" aria-labelledby="proof-title">
-      <h2 id="proof-title" tabIndex={-1}>
-        The proof
-      </h2>
+    <section class="panel later" id="proof" tabIndex={-1} aria-labelledby="proof-title">
+      <h2 id="proof-title">The proof</h2>
       <p class="hint">
         Trials prove nothing, so here is a proof for the rule that set the goal. If yours says
         something else, it needs a proof of its own.
       </p>
-      <p class="theorem">{reading.kind === "rule" && <Formula tex={reading.tex} canBreak />}</p>
+      <div class="row proved">
+        {reading.kind === "rule" && <Formula tex={reading.tex} canBreak />}
+      </div>
       <Proof {...challenge} />
       <div class="row">{children}</div>
     </section>
@@ -35,7 +35,7 @@ export function ProofPanel({ challenge, children }: Props): JSX.Element {
 export function Limit({ savings }: { savings: Savings }): JSX.Element {
   const { n, openedWithout, needed } = savings;
   return (
-    <section class="panel lesson" aria-labelledby="limit-title">
+    <section class="panel later" aria-labelledby="limit-title">
       <h2 id="limit-title">The limit</h2>
       <p>
         At n = {n} the paper's three theorems leave {grouped(openedWithout)} sets to search. Of

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { followLink } from "../address/frame.ts";
 import { writeLink } from "../address/link.ts";
 import { type MapTask, mapRule, type RemoteMap } from "../engine/lab.ts";
 import { MapView } from "../shared/map/MapView.tsx";
@@ -26,7 +27,7 @@ export function RuleMap({ isWaiting, rule, rules, n }: Props): JSX.Element {
   const memory = useWork(source && map.isFinal ? source.memoryBytes : undefined, [source]);
 
   function go(position: string): void {
-    location.hash = writeLink("explore", { n: String(n), rules, at: position || undefined });
+    followLink(writeLink("explore", { n: String(n), rules, at: position || undefined }));
   }
   return (
     <section class="panel rule-map" aria-label="Map" data-memory={memory.value}>
@@ -34,8 +35,7 @@ export function RuleMap({ isWaiting, rule, rules, n }: Props): JSX.Element {
         <h2>The search of {upTo(map.picture?.n ?? n)}</h2>
         <SaveMap map={map} />
       </div>
-      {/* The verdict has the one percentage. */}
-      <MapView map={map} onGo={go} hasFinding={false} />
+      <MapView map={map} onGo={go} hasFinding={false} hasGuide={rule !== undefined} />
     </section>
   );
 }

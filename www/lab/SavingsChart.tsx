@@ -24,8 +24,9 @@ export function SavingsChart(props: { findings: Findings; n: number }): JSX.Elem
     <div class="savings" data-n={n}>
       <div class="row">
         <h3>Sets searched for {upTo(n)}</h3>
-        <SizeChoice n={props.n} />
+        <SizeChoice n={n} />
       </div>
+      {n < props.n && <p class="hint">n = {props.n} is not counted yet.</p>}
       <table>
         <tbody>
           {rows.map(
@@ -48,14 +49,9 @@ export function SavingsChart(props: { findings: Findings; n: number }): JSX.Elem
       </table>
       {score !== undefined && (
         <p class="score">
-          <b>{percent(score)}</b> of the way to a perfect rule: the share of the grey, wasted work
-          that you save.
+          <b>{percent(score)}</b> of the way to a perfect rule.
         </p>
       )}
-      <small class="hint">
-        Green sets lead to a partition, and a set counts each time it is met. The search makes n
-        triples, of which m are still to place. At n = 6 and 7 there is no partition.
-      </small>
     </div>
   );
 }

@@ -8,15 +8,15 @@ import { Formula } from "../shared/Formula.tsx";
 import { Segments } from "../shared/Segments.tsx";
 
 const TERMS = {
-  S1: "total of the low numbers",
-  S2: "total of the high numbers",
+  S1: "low total",
+  S2: "high total",
   m: "triples still to place",
   odds: "how many are odd",
-  "b(1)": "the smallest number",
-  "b(3m)": "the largest number",
-  "b(2m)": "the last low number",
-  "b(2m+1)": "the first high number",
-  "sum(1, 3)": "total of b(1) up to b(3)",
+  "b(1)": "smallest",
+  "b(3m)": "largest",
+  "b(2m)": "last low",
+  "b(2m+1)": "first high",
+  "sum(1, 3)": "b(1) + b(2) + b(3)",
   "ways(1)": "possible triples with b(1)",
 };
 
@@ -46,7 +46,7 @@ interface Props {
   /** Those of the rule in the field, or of the one before. */
   findings?: Findings;
   isCurrent: boolean;
-  onPress(word: string, event: MouseEvent): void;
+  onPress(word: string, isByMouse: boolean): void;
 }
 
 export function Terms({ example, findings, isCurrent, onPress }: Props): JSX.Element {
@@ -60,52 +60,60 @@ export function Terms({ example, findings, isCurrent, onPress }: Props): JSX.Ele
   const chosen = names.includes(wanted) ? wanted : "the example";
   const working = sets[chosen];
   const set = working?.set ?? example;
+  const press = (word: string) => (event: Event) =>
+    onPress(word, (event as PointerEvent).pointerType === "mouse");
   return (
     <div class="terms">
       <div class="row">
-        <b>The terms in</b>
-        <Segments
-          label="The set that the terms are worked out in"
-          options={names}
-          chosen={chosen}
-          onChoose={(name) => setWanted(name)}
-        >
-          {(name) => name}
-        </Segments>
-      </div>
-      <div class="worked-set">
         <Numbers set={set} />
-        {working && isCurrent && (
-          <p class="working">
-            <Formula tex={working.tex} canBreak />
-            <span class="hint">
-              {working.isCut ? "is true, so this set is cut." : "is false, so this set is not cut."}
-            </span>
-          </p>
-        )}
+        <div class="working">
+          {names.length > 1 && (
+            <Segments
+              label="The set that the terms are worked out in"
+              options={names}
+              chosen={chosen}
+              onChoose={(name) => setWanted(name)}
+            >
+              {(name) => name}
+            </Segments>
+          )}
+          {working && isCurrent && (
+            <>
+              <Formula tex={working.tex} canBreak />
+              <span class="hint">
+                {working.isCut
+                  ? "is true, so this set is cut."
+                  : "is false, so this set is not cut."}
+              </span>
+            </>
+          )}
+        </div>
       </div>
-      <div class="term-keys">
+      <div class="rule-keys">
         {Object.entries(TERMS).map(([term, meaning]) => (
-          <button key={term} type="button" onClick={(event) => onPress(term, event)}>
+          <button key={term} type="button" onClick={press(term)}>
             <code>{term}</code> <span>{meaning}</span>{" "}
             <b>{plainWasm.termValue(term, Uint32Array.from(set))}</b>
           </button>
         ))}
       </div>
-      <div class="sign-keys">
+      <div class="rule-keys">
         {Object.entries(SIGNS).map(([sign, meaning]) => (
-          <button key={sign} type="button" title={meaning} onClick={(e) => onPress(sign, e)}>
+          <button key={sign} type="button" title={meaning} onClick={press(sign)}>
             <code>{sign}</code>
           </button>
         ))}
       </div>
-      <p class="hint">
-        <code>b(i)</code> is the i-th smallest number left. The smallest two thirds are low, and the
-        rest high. <code>some i:</code> and <code>all i:</code> run through i = 1, …, 3m.{" "}
-        <code>!=</code> is “not equal”, and <code>%</code> the remainder. You can also write{" "}
-        <code>evens</code>, <code>abs(…)</code>, <code>S1 is odd</code>,{" "}
-        <code>b(1) + b(2) in set</code>, <code>count(i: …)</code> and <code>some i in 1..m:</code>
-      </p>
+      <details>
+        <summary>More of the language</summary>
+        <p>
+          <code>b(i)</code> is the i-th smallest number left. The smallest two thirds are low, and
+          the rest high. <code>some i:</code> and <code>all i:</code> run through i = 1, …, 3m.{" "}
+          <code>!=</code> is “not equal”, and <code>%</code> the remainder. You can also write{" "}
+          <code>evens</code>, <code>abs(…)</code>, <code>S1 is odd</code>,{" "}
+          <code>b(1) + b(2) in set</code>, <code>count(i: …)</code> and <code>some i in 1..m:</code>
+        </p>
+      </details>
     </div>
   );
 }
@@ -114,7 +122,7 @@ export function Terms({ example, findings, isCurrent, onPress }: Props): JSX.Ele
 function Numbers({ set }: { set: number[] }): JSX.Element {
   const lows = (2 * set.length) / 3;
   const part = (name: string, first: number, end: number): JSX.Element => (
-    <div class={name}>
+    <div class={`named-numbers ${name}`}>
       <ol aria-label={`The ${name} numbers`}>
         {set.slice(first, end).map((number, at) => (
           <li key={number}>
@@ -130,9 +138,9 @@ function Numbers({ set }: { set: number[] }): JSX.Element {
     </div>
   );
   return (
-    <div class="named-numbers">
+    <>
       {part("low", 0, lows)}
       {part("high", lows, set.length)}
-    </div>
+    </>
   );
 }

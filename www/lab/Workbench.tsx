@@ -1,17 +1,17 @@
 // One challenge, or free play: the rule on the left, and what comes of it on the right.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { addressWith, pushUrl, replaceUrl } from "../address/address.ts";
+import { addressWith, pushUrl } from "../address/address.ts";
 import type { RuleSet } from "../engine/page.ts";
-import { BestRules } from "./BestRules.tsx";
 import { ChallengeBrief, FreeBrief } from "./Brief.tsx";
 import { type Challenge, contents } from "./challenges.tsx";
-import { Editor, insert } from "./Editor.tsx";
+import type { Desk } from "./desk.ts";
+import { Editor, insert, rewrite } from "./Editor.tsx";
 import { Limit, ProofPanel } from "./Lesson.tsx";
-import { FREE_PLAY, keepDraft, notebook } from "./notebook.ts";
+import { type Draft, notebook } from "./notebook.ts";
+import { BestRules, EarlierRules } from "./RuleLists.tsx";
 import { RuleMap } from "./RuleMap.tsx";
-import { LinkedNote } from "./RuleNotes.tsx";
 import { Terms } from "./Terms.tsx";
 import { useTrial } from "./useTrial.ts";
 import { Verdict } from "./Verdict.tsx";
@@ -19,76 +19,68 @@ import { judged } from "./words.ts";
 
 interface Props {
   challenge?: Challenge;
-  rule: string;
+  desk: Desk;
   rules: RuleSet;
   n: number;
-  /** Where to go once the challenge is met. */
-  next?: { title: string; href: string };
+  /** The way on, once the challenge is met. */
+  children: ComponentChildren;
 }
 
-export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Element {
+export function Workbench({ challenge, desk, rules, n, children }: Props): JSX.Element {
   const last = contents().challenges.at(-1) as Challenge;
-  const [id, { example }] = [challenge?.id, challenge ?? last];
-  const place = id ?? FREE_PLAY;
-  const trial = useTrial({ rule, rules: rules.name, challenge: id, example }, challenge?.start);
+  const { example } = challenge ?? last;
+  const { rule } = desk;
+  const trial = useTrial({ rule, rules: rules.name, challenge: challenge?.id, example }, desk);
   const { reading, findings, isCurrent, isLinked, work } = trial;
 
   const field = useRef<HTMLTextAreaElement>(null);
-  function edit(rule: string, move = replaceUrl): void {
-    keepDraft(place, { rule, rules: rules.name });
-    move({ challenge: id, rule });
+  function load(draft: Draft): void {
+    desk.load(draft);
+    if (field.current) rewrite(field.current, draft.rule);
   }
-  /** A whole rule at a press, which the browser's Back undoes. */
-  const load = (rule: string): void => edit(rule, pushUrl);
-  function choose(rules: string): void {
-    if (!isLinked) keepDraft(place, { rule, rules });
-    replaceUrl({ rules });
-  }
-  const leaveLink = (): void =>
-    pushUrl({ challenge: id, rule: undefined, rules: id ? undefined : rules.name });
-  function press(word: string, event: MouseEvent): void {
-    if (!field.current) return;
-    edit(insert(field.current, word));
-    // Focus would bring up a phone's keyboard, and would lose a keyboard's place among the keys.
-    if ((event as PointerEvent).pointerType === "mouse") field.current.focus();
-  }
+  const onLoad = (rule: string): void => load({ rule, rules: rules.name });
+  const onType = (rule: string): void => desk.type({ rule, rules: rules.name });
+  const onPress = (word: string, isByMouse: boolean): void => {
+    if (field.current) insert(field.current, word, isByMouse);
+  };
 
-  const answer = notebook.value.met[place];
-  const isMet = challenge !== undefined && answer !== undefined;
-  const atLimit = isMet && challenge === last && judged(findings);
+  const answer = challenge && notebook.value.met[challenge.id];
+  const earlier = desk.kept.filter((each) => each.rule !== rule);
+  const atLimit = answer && challenge === last && judged(findings);
   const hasMap = findings?.verdict !== "refuted" && !["cancelled", "failed"].includes(work.state);
   return (
     <div class="workbench">
       <div>
-        {challenge && <ChallengeBrief challenge={challenge} onLoad={load} />}
+        {challenge && <ChallengeBrief challenge={challenge} onLoad={onLoad} />}
         <section class="panel desk" aria-label="Your rule">
-          <Editor field={field} text={rule} trial={trial} onEdit={edit} />
-          {isLinked && <LinkedNote onKeep={() => edit(rule)} onLeave={leaveLink} />}
-          {!isLinked && answer && answer !== rule && (
-            <button
-              type="button"
-              class="quiet"
-              onClick={() => pushUrl({ challenge: id, rule: answer })}
-            >
-              Show the rule that met this challenge
-            </button>
+          <Editor {...{ field, trial, onType, onLoad }} text={rule} />
+          {reading && <CopyLink address={addressWith({ challenge: challenge?.id, rule })} />}
+          {isLinked && (
+            <div class="row">
+              <span class="hint">From a link</span>
+              <button type="button" onClick={() => onLoad(rule)}>
+                Adopt it
+              </button>
+              <button type="button" onClick={() => pushUrl(desk.home)}>
+                Back to my rule
+              </button>
+            </div>
           )}
-          {reading && <CopyLink address={addressWith({ challenge: id, rule })} />}
-          <Terms example={example} findings={findings} isCurrent={isCurrent} onPress={press} />
+          <Terms {...{ example, findings, isCurrent, onPress }} />
+          <EarlierRules {...{ earlier, answer }} onLoad={load} />
         </section>
-        {!challenge && <FreeBrief rule={rule} rules={rules} onLoad={load} onChoose={choose} />}
+        {!challenge && (
+          <FreeBrief {...{ rule, rules, onLoad }} onChoose={(it) => desk.chooseTheorems(it)} />
+        )}
+        {answer && <ProofPanel challenge={challenge}>{children}</ProofPanel>}
         {(challenge ?? last) === last && <BestRules rules={rules.name} onLoad={load} />}
       </div>
       <div>
         <Verdict trial={trial} n={n}>
-          <button type="button" onClick={() => document.getElementById("proof-title")?.focus()}>
+          <button type="button" onClick={() => document.getElementById("proof")?.focus()}>
             Read the proof
           </button>
-          {next && (
-            <a class="button primary" href={next.href}>
-              Next: {next.title}
-            </a>
-          )}
+          {children}
         </Verdict>
         {hasMap && (
           <RuleMap
@@ -98,17 +90,8 @@ export function Workbench({ challenge, rule, rules, n, next }: Props): JSX.Eleme
             isWaiting={reading?.kind === "rule" && work.state !== "done"}
           />
         )}
+        {atLimit && <Limit savings={atLimit} />}
       </div>
-      {isMet && (
-        <ProofPanel challenge={challenge}>
-          {next && (
-            <a class="button primary" href={next.href}>
-              On to challenge {challenge.number + 1}
-            </a>
-          )}
-        </ProofPanel>
-      )}
-      {atLimit && <Limit savings={atLimit} />}
     </div>
   );
 }
@@ -126,18 +109,13 @@ function CopyLink({ address }: { address: string }): JSX.Element {
   const isCopied = last?.address === address ? last.isCopied : undefined;
   return (
     <>
-      <button type="button" class="quiet copy-link" aria-live="polite" onClick={copy}>
+      <button type="button" class="quiet small copy-link" aria-live="polite" onClick={copy}>
         {isCopied ? "Copied" : "Copy a link to this rule"}
       </button>
       {isCopied === false && (
         <label class="row">
           The clipboard is blocked, so copy this link:
-          <input
-            type="text"
-            readOnly
-            value={address}
-            onFocus={(event) => event.currentTarget.select()}
-          />
+          <input readOnly value={address} onFocus={(event) => event.currentTarget.select()} />
         </label>
       )}
     </>

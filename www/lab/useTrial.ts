@@ -4,8 +4,8 @@ import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { type Findings, type Proposal, type RuleReading, tryRule } from "../engine/lab.ts";
 import { plainWasm } from "../engine/plain.ts";
 import { useWork, type Work, type WorkFunction } from "../shared/useWork.ts";
-import { contents } from "./challenges.tsx";
-import { FREE_PLAY, ownRules, record } from "./notebook.ts";
+import type { Desk } from "./desk.ts";
+import { judged } from "./words.ts";
 
 const PAUSE_MS = 350;
 
@@ -23,7 +23,7 @@ export interface Trial {
   isLinked: boolean;
 }
 
-export function useTrial({ rule, rules, challenge, example }: Proposal, start = ""): Trial {
+export function useTrial({ rule, rules, challenge, example }: Proposal, desk: Desk): Trial {
   const proposal = useMemo(() => ({ rule, rules, challenge, example }), [rule, rules, challenge]);
   const reading = useMemo(() => (rule.trim() ? plainWasm.readRule(rule) : undefined), [rule]);
 
@@ -47,12 +47,15 @@ export function useTrial({ rule, rules, challenge, example }: Proposal, start = 
   };
   const work = useWork(reading?.kind === "rule" && !isTyping ? task : undefined, [proposal]);
 
-  const isOwn = ownRules(challenge ?? FREE_PLAY).includes(rule);
-  const isLinked = !isOwn && reading !== undefined && rule !== start;
+  const { whose } = desk;
   useLayoutEffect(() => {
-    if (finished?.proposal === proposal && isOwn) record(finished, contents().judgedN);
-  }, [finished, isOwn]);
+    if (finished?.proposal !== proposal) return;
+    const [{ verdict, isMet }, score] = [finished, judged(finished)?.score];
+    if (!score || !verdict || verdict === "refuted") return;
+    desk.record({ rule, rules, verdict, score }, isMet);
+  }, [finished, whose]);
 
+  const isLinked = whose === "linked";
   const isCurrent = latest?.proposal === proposal;
   const findings = reading && (isCurrent ? latest : finished);
   return { reading, isTyping, tryNow: () => setSettled(rule), work, findings, isCurrent, isLinked };

@@ -1,12 +1,13 @@
 // What a trial found, in words.
 
 import type { Findings, Savings } from "../engine/lab.ts";
+import type { Work } from "../shared/useWork.ts";
 import { contents } from "./challenges.tsx";
 
-export const VERDICTS = {
-  refuted: "Refuted",
-  "search-only": "Unrefuted in the search, but false for other sets",
-  unrefuted: "Unrefuted",
+const VERDICTS = {
+  refuted: "Refuted.",
+  "search-only": "Unrefuted in the search of 1,\u00a0…,\u00a03n, but false for other sets.",
+  unrefuted: "Unrefuted.",
 };
 
 export function upTo(n: number): string {
@@ -18,21 +19,20 @@ export function judged(findings?: Findings): Savings | undefined {
   return findings?.savings.find(({ n }) => n === contents().judgedN);
 }
 
-export function metWords(isLinked: boolean): string {
-  return isLinked ? "This rule would meet the challenge." : "Challenge met.";
+export function headlineOf({ findings, work }: { findings?: Findings; work: Work<void> }): string {
+  if (findings?.verdict) return VERDICTS[findings.verdict];
+  return work.state === "running" ? "On trial…" : "No verdict yet";
 }
 
-/** The verdict in one line. */
-export function summaryOf(findings: Findings, isLinked: boolean): string {
+/** What the verdict means for the challenge, or for the search. */
+export function outcomeOf(findings: Findings, isLinked: boolean): string {
   const { verdict, isMet, proposal } = findings;
-  if (!verdict) return "On trial…";
-  if (verdict === "refuted") return "Refuted: it would lose a partition.";
-  const outcome = isMet
-    ? metWords(isLinked)
-    : !judged(findings)?.score
-      ? "It saves nothing."
-      : proposal.challenge
-        ? "It does not save enough yet."
-        : "It saves work.";
-  return `${VERDICTS[verdict]}. ${outcome}`;
+  if (!verdict) return "";
+  if (verdict === "refuted") return "It would lose a partition.";
+  if (isMet) {
+    const met = isLinked ? "This rule would meet the challenge" : "Challenge met";
+    return verdict === "search-only" ? `${met}, for that search only.` : `${met}.`;
+  }
+  if (!judged(findings)?.score) return "It saves nothing.";
+  return proposal.challenge ? "It does not save enough yet." : "It saves work.";
 }

@@ -10,16 +10,22 @@ export interface Format<T> {
   write(value: T): string;
 }
 
-/** JSON such as `{"version": 1, "results": […]}`. `isValid` may throw in place of saying no. */
+/**
+ * JSON such as `{"version": 1, "results": […]}`. `isValid` may throw in place of saying no.
+ * `earlier` makes the value from all that an earlier version stored.
+ */
 export function versioned<T>(
   version: number,
   field: string,
   isValid: (value: T) => boolean,
+  earlier: Record<number, (stored: never) => T> = {},
 ): Format<T> {
   return {
     read(text) {
       const stored = JSON.parse(text);
-      return stored.version === version && isValid(stored[field]) ? stored[field] : undefined;
+      const value =
+        stored.version === version ? stored[field] : earlier[stored.version]?.(stored as never);
+      return value !== undefined && isValid(value) ? value : undefined;
     },
     write: (value) => JSON.stringify({ version, [field]: value }),
   };
@@ -66,6 +72,12 @@ export class Stored<T> {
       this.#refusal.value = storage.write(this.#key, this.#format.write(this.#changed(before)));
       if (!this.#refusal.value) this.#unsaved.value = [];
     });
+  }
+
+  /** Makes way for the changes that have been waiting. */
+  discardUnreadable(): void {
+    storage.remove(this.#key);
+    if (this.#unsaved.value.length > 0) this.update((value) => value);
   }
 
   /** Forgets the value, even one that cannot be read. */
