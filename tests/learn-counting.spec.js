@@ -36,6 +36,14 @@ test("flipping the signs cancels the false arrangements, and the count appears",
   await expect(totals).toContainText("512 ÷ 64 = 8. The Count view finds 8 partitions.");
   await button(totals, "n = 5").click();
   await expect(totals).toContainText("÷ 128 = 21. The Count view finds 21 partitions.");
+  for (const [set, first] of [
+    ["2,4,6,8,10,12", "18"],
+    ["1,2,3,4,6,8,10,12,20", "49"],
+    ["2,4,6,8,10,16", "12.5"],
+  ]) {
+    await totals.getByRole("textbox").fill(set);
+    await expect(totals.getByRole("listitem").first()).toHaveText(first);
+  }
   await totals.getByRole("textbox").fill("1-24");
   await expect(totals.getByRole("alert")).toContainText("up to 15 whole numbers");
 });
@@ -90,6 +98,11 @@ test("each entry of the table is made from smaller ones, and the tables give the
   }
   await table.getByRole("textbox").fill("1-12");
   await expect(table.getByRole("alert")).toContainText("six odd numbers and three even ones");
+  await expect(table.locator(".diagram, .working")).toHaveCount(0);
+  await button(table, "Two partitions").click();
+  await page.reload();
+  await button(table, "Your set").click();
+  await expect(table.getByRole("textbox")).toHaveValue("1-12");
   await expect(figure(page, "The size of the table")).toContainText("Together524,28710,945");
 });
 
@@ -101,11 +114,12 @@ test("the reader works a table, with help if asked, and gets the count", async (
   await button(table, "Show how for 5, 9").click();
   await expect(table).toContainText("5 and 9 can take 4.");
   // Worked by hand, with the sign of 4 at −1.
-  for (const [at, worth] of "1 −1 1 1 0 -1 3 -1 -2 1 0 -4".split(" ").entries()) {
+  for (const [at, worth] of "1,−1,+1,(+1),0,–1,3,- 1,(-2),1,0,-4".split(",").entries()) {
     await expect(table).not.toContainText("partitions");
     await entries.nth(at).fill(worth);
     await expect(table).toContainText(`${at + 1} of 12 right.`);
   }
+  await page.reload();
   await expect(table).toContainText("the set has 2 partitions.");
   await flip(table, 2);
   await expect(table).toContainText("0 of 12 right.");

@@ -74,6 +74,21 @@ test("right answers pass, lead to their place in Explore, and are kept", async (
   await expect(score).toContainText("You know the rules.");
   await button(page, "Clear my answers").click();
   await expect(score).toHaveText("");
+  await button(page, "Bring my answers back").click();
+  await expect(score).toContainText("You know the rules.");
+});
+
+test("a new sheet stays in hand, and the old one within reach", async ({ page }) => {
+  await button(figure(page, "Question 1"), "It is cut").click();
+  await button(page, "New questions").click();
+  await expect(page.getByText("Your earlier sheets")).toBeVisible();
+  const fresh = await sets(page);
+  await page.goto("#/learn?section=signs");
+  await page.reload();
+  await page.goto("#/learn?section=practice");
+  await expect.poll(() => sets(page)).toEqual(fresh);
+  await page.getByRole("link", { name: "Seed 1", exact: true }).click();
+  await expect(figure(page, "Question 1")).toContainText("Not quite");
 });
 
 test("any one sound reason is right, and the others are shown afterwards", async ({ page }) => {

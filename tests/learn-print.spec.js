@@ -1,7 +1,7 @@
 // Each lesson as a handout: what its PDF says, from both browsers.
 
 import { launch } from "puppeteer-core";
-import { extractText } from "unpdf";
+import { extractText, getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { firefoxOptions } from "./support/browsers.js";
 import { figure, finished, LESSONS, unfold } from "./support/lesson.js";
 import { button, expect, test } from "./support/test.js";
@@ -9,10 +9,31 @@ import { button, expect, test } from "./support/test.js";
 /** Without spaces and ligatures, which each browser sets in its own way. */
 const squeezed = (text) => text.normalize("NFKC").replace(/\s/g, "");
 
+// PDF.js needs this to read fonts, and Node 20 lacks it.
+ArrayBuffer.prototype.transferToFixedLength ??= function (length) {
+  return this.slice(0, length);
+};
+
+const print = async (page) => getDocumentProxy(new Uint8Array(await page.pdf({ format: "A4" })));
+
+/** No sheet of paper may end in a heading. */
 async function printedText(page) {
-  const pdf = await page.pdf({ format: "A4" });
-  const { text } = await extractText(new Uint8Array(pdf), { mergePages: true });
-  return squeezed(text);
+  const sheets = (await extractText(await print(page))).text.map(squeezed);
+  const headings = await page.$$eval("article :is(h2, h3, summary)", (all) =>
+    all.map((each) => each.textContent),
+  );
+  const isLast = (heading) => sheets.some((sheet) => sheet.endsWith(squeezed(heading)));
+  expect(headings.filter(isLast)).toEqual([]);
+  return sheets.join("");
+}
+
+/** How many shapes are drawn on the sheet that has these words. */
+async function printedShapes(page, words) {
+  const [pdf, { OPS }] = await Promise.all([print(page), getResolvedPDFJS()]);
+  const { text } = await extractText(pdf);
+  const at = text.findIndex((sheet) => squeezed(sheet).includes(squeezed(words)));
+  const { fnArray } = await (await pdf.getPage(at + 1)).getOperatorList();
+  return fnArray.filter((step) => step === OPS.constructPath).length;
 }
 
 /** Runs in the page. The words between the formulas of every step of every proof. */
@@ -29,7 +50,16 @@ async function expectHandouts(page, site) {
   await page.evaluate(() => document.fonts.ready.then(() => {}));
   const proofs = await page.evaluate(wordsOfProofs);
   expect(proofs.join()).toContain("contradicts step 1");
+  const answer = (selector) => page.$eval(selector, (button) => button.click());
+  await answer(".exercise fieldset button:nth-child(3)");
+  await page.waitForSelector(".reasons");
+  await answer(".reasons button:nth-of-type(2)");
+  await page.waitForSelector(".question-tab.flawless");
   const first = await printedText(page);
+  expect(first).not.toContain(squeezed("These are the last six numbers, which must balance"));
+  // Firefox prints the words in a drawing as outlines.
+  const isFirefox = await page.evaluate(() => navigator.userAgent.includes("Firefox"));
+  if (!isFirefox) expect(first.match(/Question\d/g)).toHaveLength(7);
   for (const words of [...proofs, "The paper lists the ten ways", "A triple is forced"]) {
     expect(first.includes(squeezed(words)), words).toBe(true);
   }
@@ -37,7 +67,17 @@ async function expectHandouts(page, site) {
 
   await page.goto(site + LESSONS.second);
   await page.waitForSelector("#your-table");
+  await page.$eval(".diagram input", (input) => input.focus());
+  await page.keyboard.type("7654");
+  const arcsUnopened = await printedShapes(page, "gives the sequence");
   const second = await printedText(page);
+  expect(second).not.toContain("7654");
+  expect(await page.$eval(".diagram input", (input) => input.value)).toBe("7654");
+  await page.$$eval("summary", (all) => {
+    for (const summary of all) summary.click();
+  });
+  await page.waitForFunction(() => document.getAnimations().length === 0);
+  expect(arcsUnopened).toBe(await printedShapes(page, "gives the sequence"));
   for (const words of ["Worth of 3, 7, 9, 11", "the set has 2 partitions", "Skolem"]) {
     expect(second).toContain(squeezed(words));
   }
@@ -98,6 +138,7 @@ test("the first prints with its folds open, every question, and no controls", as
     page.locator(`${each}:visible`),
   );
   for (const control of controls) await expect(control).not.toHaveCount(0);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
   for (const control of controls) await expect(control).toHaveCount(0);
   await expect(page.locator(".exercise .board svg:visible")).toHaveCount(7);

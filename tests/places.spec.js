@@ -1,7 +1,8 @@
 // The reader's place: in each view while another is shown, and in the address bar.
 
 import { expectStep } from "./support/explore.js";
-import { button, expect, settled, tab, test } from "./support/test.js";
+import { figure } from "./support/lesson.js";
+import { button, expect, fixture, settled, store, tab, test } from "./support/test.js";
 
 const scrollTop = (page) => page.evaluate(() => Math.round(scrollY));
 
@@ -74,6 +75,42 @@ for (const [name, link, ready, top] of [
     await expect.poll(() => scrollTop(page)).toBeLessThan(top);
   });
 }
+
+test("each lesson keeps its place, through the other lesson and through a link", async ({
+  page,
+}) => {
+  async function scrollTo(id) {
+    await page.locator(`#${id}`).evaluate((section) => section.scrollIntoView());
+    await settled(page);
+  }
+  async function expectPlaces(...sections) {
+    await page.goto("about:blank");
+    await page.goto("#/learn");
+    const links = page.getByRole("link", { name: "Go on from" });
+    await expect(links).toHaveCount(sections.length);
+    const hrefs = await links.evaluateAll((all) => all.map((link) => link.hash.split("=")[1]));
+    expect(hrefs.sort()).toEqual(sections);
+  }
+  await store(page, JSON.parse(await fixture("lesson-v2.json")));
+  await expectPlaces("groups", "theorem-2-3");
+
+  await page.goto("#/learn?section=your-table");
+  await expect(figure(page, "Your own table").getByRole("textbox").first()).toHaveValue("-1");
+  await expect(figure(page, "All the totals").getByRole("textbox")).toHaveValue("1-6");
+  await settled(page);
+  await scrollTo("even-triples");
+  await page.goto("#/lab?challenge=odds");
+  await page.getByRole("link", { name: "Theorem 1 is on" }).click();
+  await expect(page.locator("#theorem-1")).toBeFocused();
+  await settled(page);
+  await scrollTo("theorem-2");
+  await page.getByRole("navigation", { name: "Contents" }).getByText("Practice").click();
+  await settled(page);
+  await expectPlaces("even-triples", "theorem-2-3");
+
+  await scrollTo("theorem-3");
+  await expectPlaces("even-triples", "theorem-3");
+});
 
 for (const [manner, isLoud] of [
   ["with an error", true],

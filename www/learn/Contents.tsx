@@ -4,8 +4,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { link } from "../address/address.ts";
 import { sum } from "../shared/format.ts";
+import { NotKept } from "../shared/NotKept.tsx";
 import { type Heading, headingOf, lessonOf } from "./lessons.ts";
-import { NotKept, place } from "./memory.tsx";
+import { places } from "./memory.ts";
 import { SectionLink } from "./parts.tsx";
 
 /** A section is being read once its heading is above this share of the window. */
@@ -53,27 +54,19 @@ export function Contents({ sections }: { sections: Heading[] }): JSX.Element {
   );
 }
 
-/** The id of the section that is being read, which is also stored. None while above the first. */
+/** The id of the section that is being read. None while above the first. */
 function useCurrentSection(): string | undefined {
   const [current, setCurrent] = useState<string>();
   useLayoutEffect(() => {
-    let stored: string | undefined;
+    const keepPlace = placeKeeper();
     function look(): void {
       const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
       const line = innerHeight * (isAtEnd ? 1 : READING_LINE);
-      const last = (selector: string): Element | undefined =>
-        [...document.querySelectorAll(selector)].findLast(
-          (each) => each.getBoundingClientRect().top <= line,
-        );
+      const all = [...document.querySelectorAll("article section[id]")];
       // A reader at the very top has not yet left last time's place.
-      const section = scrollY > 0 ? last("article > section")?.id : undefined;
-      const inner = last("article section")?.id;
-      const { seed } = link.peek().params;
-      const here = { section, part: inner === section ? undefined : inner, seed };
-      setCurrent(section);
-      if (!section || JSON.stringify(here) === stored) return;
-      stored = JSON.stringify(here);
-      place.update(() => here);
+      const passed = all.filter((each) => scrollY > 0 && each.getBoundingClientRect().top <= line);
+      setCurrent(passed.at(-1)?.closest("article > section")?.id);
+      keepPlace(passed.map(({ id }) => id));
     }
     addEventListener("scroll", look, { passive: true });
     return () => removeEventListener("scroll", look);
@@ -81,33 +74,54 @@ function useCurrentSection(): string | undefined {
   return current;
 }
 
-/** Leads to the first section, or to where the reader stopped in either lesson. */
+/**
+ * Stores the last of the sections that are passed. A link may be only a look at something, so
+ * after one the place waits until the reader scrolls to it, or reads on beyond it.
+ */
+function placeKeeper(): (passed: string[]) => void {
+  let [arrival, last, isLooking] = [{}, "", false];
+  return (passed) => {
+    const [section, { params }] = [passed.at(-1), link.peek()];
+    const hasJumped = params !== arrival && params.section !== undefined;
+    if (!section || (section === last && !hasJumped)) return;
+    [arrival, last] = [params, section];
+    const isRival = (place: { section: string }): boolean =>
+      lessonOf(place.section) === lessonOf(section);
+    const stored = places.value.find(isRival)?.section;
+    const isBehind = !!stored && !passed.includes(stored) && !!document.getElementById(stored);
+    isLooking = hasJumped ? stored !== undefined : isLooking && isBehind;
+    if (!isLooking) places.update((all) => [...all.filter((each) => !isRival(each)), { section }]);
+  };
+}
+
+/** Leads to the first section, or to where the reader stopped in each lesson. */
 export function Begin(): JSX.Element {
   const lesson = lessonOf(link.value.params.section);
-  // As it was on arrival, so that a look further down does not lose it.
-  const [{ section = "", part, seed }] = useState(() => place.value);
-  const left = part || section;
-  const stopped = headingOf(lessonOf(left), left);
   const first = lesson.sections[0] as Heading;
-  const isBegun = stopped !== first && headingOf(lesson, left) !== undefined;
+  // Latest first, as they were on arrival, so that a look further down does not lose them.
+  const [stops] = useState(() =>
+    places.value.filter(({ section }) => section !== first.id).reverse(),
+  );
   return (
     <div class="begin row">
-      {!isBegun && (
-        <SectionLink class="button primary onward screen-only" to={first.id} seed={seed}>
+      {!stops.some(({ section }) => headingOf(lesson, section)) && (
+        <SectionLink class="button primary onward" to={first.id}>
           Begin
         </SectionLink>
       )}
-      {stopped && stopped !== first && (
-        <SectionLink
-          class={`button onward screen-only ${isBegun ? "primary" : ""}`}
-          to={left}
-          seed={seed}
-        >
-          <span>Go on from “{stopped.title}”</span>
-        </SectionLink>
-      )}
+      {stops.map(({ section, seed }) => {
+        const { title } = headingOf(lessonOf(section), section) ?? {};
+        const style = `button onward ${headingOf(lesson, section) ? "primary" : ""}`;
+        return (
+          title && (
+            <SectionLink key={section} class={style} to={section} seed={seed}>
+              Go on from “{title}”
+            </SectionLink>
+          )
+        );
+      })}
       <span class="hint">About {minutesOf([lesson.opening, ...lesson.sections])} minutes</span>
-      {place.fault === "unreadable" && <NotKept what="Your place" stored={place} />}
+      {places.fault === "unreadable" && <NotKept what="Your place" stored={places} />}
     </div>
   );
 }

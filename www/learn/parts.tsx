@@ -1,12 +1,13 @@
 // The pieces of the lesson that are not figures: headings, folds, statements and links.
 
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { link } from "../address/address.ts";
 import { type Params, type View, writeLink } from "../address/link.ts";
 import { type Effect, pageWasm, type Rule } from "../engine/page.ts";
 import { RuleIcon, ruleClass, ruleName, ruleNumber } from "../shared/rules.tsx";
 import { useKept } from "../shared/useKept.ts";
+import { isPrinting } from "./memory.ts";
 
 export interface Parent {
   children?: ComponentChildren;
@@ -50,7 +51,7 @@ export function Section(props: SectionProps & { number: number; minutes: number 
   return (
     <section id={props.id} tabIndex={-1} data-minutes={props.minutes}>
       <h2>
-        <span class="section-number">{props.number}</span>{" "}
+        <span class="hint">{props.number}</span>{" "}
         <SectionLink to={props.id}>{props.title}</SectionLink>
       </h2>
       {props.children}
@@ -73,25 +74,11 @@ export function Part({ id, title, children }: SectionProps): JSX.Element {
 /** What only some readers want. It is open on paper. */
 export function Fold({ title, children }: Parent & { title: string }): JSX.Element {
   const [isOpen, setOpen] = useKept(`learn:fold:${title}`, false);
-  const fold = useRef<HTMLDetailsElement>(null);
-  // For browsers whose style sheets cannot open a fold.
-  useEffect(() => {
-    const life = new AbortController();
-    let wasOpen = false;
-    const before = (): void => {
-      wasOpen = fold.current?.open ?? false;
-      fold.current?.toggleAttribute("open", true);
-    };
-    addEventListener("beforeprint", before, life);
-    addEventListener("afterprint", () => fold.current?.toggleAttribute("open", wasOpen), life);
-    return () => life.abort();
-  }, []);
   return (
     <details
-      ref={fold}
       class="optional"
-      open={isOpen}
-      onToggle={(event) => setOpen(event.currentTarget.open)}
+      open={isOpen || isPrinting.value}
+      onToggle={(event) => isPrinting.value || setOpen(event.currentTarget.open)}
     >
       <summary>{title}</summary>
       {children}

@@ -25,16 +25,8 @@ const TICKS: Record<number, string> = {
   8: "3 years",
 };
 
-interface Time {
-  n: number;
-  /** 0 while it is unknown. */
-  seconds: number;
-  isEstimate: boolean;
-}
-
 export function Race(): JSX.Element {
   const isForecasting = useWork(forecastAll, []).state === "running";
-  const columns = RUNNERS.map(({ method }) => timesOf(method));
   return (
     <Figure name="The work of both methods" isBusy={useIsRunning() || isForecasting}>
       <LogPlot
@@ -45,7 +37,7 @@ export function Race(): JSX.Element {
         exponents={[-4, -2, 0, 2, 4, 6, 8]}
         height={280}
         labelOf={(exponent) => TICKS[exponent] ?? ""}
-        series={RUNNERS.flatMap((runner, column) => seriesOf(runner, columns[column] ?? []))}
+        series={RUNNERS.flatMap(seriesOf)}
       />
       <p class="row">
         <PlotKey {...RUNNERS[0]}>Search, with the first lesson's theorems</PlotKey>
@@ -54,13 +46,13 @@ export function Race(): JSX.Element {
       <table class="race">
         <Head words={["n"]} numbers={["Partitions", "Search", "Choices of signs", "Sign sum"]} />
         <tbody>
-          {SIZES.map((n, row) => (
+          {SIZES.map((n) => (
             <tr key={n}>
               <th scope="row">{n}</th>
               <Result of={{ n, method: "sign-sum" }} show={({ count }) => grouped(count)} />
-              <TimeCell method="theorem3" time={columns[0]?.[row] as Time} />
+              <TimeCell method="theorem3" n={n} />
               <td class="number">{grouped(plainWasm.signChoices(n))}</td>
-              <TimeCell method="sign-sum" time={columns[1]?.[row] as Time} />
+              <TimeCell method="sign-sum" n={n} />
             </tr>
           ))}
         </tbody>
@@ -89,37 +81,30 @@ async function forecastAll(until: AbortSignal): Promise<void> {
   }
 }
 
-/** Past the largest n that was measured, its time grows as the forecasts do. */
-function timesOf(method: string): Time[] {
-  const measured = (n: number): number | undefined => find({ n, method })?.seconds;
+/** Past the largest n that was measured, its time grows as the forecasts do. 0 while unknown. */
+function estimate(n: number, method: string): number | undefined {
+  const measured = (n: number): number => find({ n, method })?.seconds ?? 0;
   const forecast = (n: number): number => forecasts.value[`${method} ${n}`] ?? Number.NaN;
-  const last = SIZES.findLast(measured) ?? Number.POSITIVE_INFINITY;
-  return SIZES.map((n) => {
-    const estimate = n > last ? ((measured(last) ?? 0) * forecast(n)) / forecast(last) : 0;
-    return { n, seconds: measured(n) ?? (estimate || 0), isEstimate: n > last };
-  });
+  const last = SIZES.findLast(measured) ?? n;
+  return n > last ? (measured(last) * forecast(n)) / forecast(last) || 0 : undefined;
 }
 
-function seriesOf({ name, colour, mark }: (typeof RUNNERS)[number], times: Time[]): Series[] {
-  const points = (some: Time[]): Series["points"] =>
-    some.map(({ n, seconds }) => ({ x: n, y: seconds }));
-  const measured = times.filter((time) => !time.isEstimate);
-  const estimated = times.filter((time) => time.isEstimate);
+function seriesOf({ name, method, ...look }: (typeof RUNNERS)[number]): Series[] {
+  const known = SIZES.filter((n) => estimate(n, method) === undefined).length;
+  const all = SIZES.map((n) => ({
+    x: n,
+    y: find({ n, method })?.seconds ?? estimate(n, method) ?? 0,
+  }));
+  const [points, ahead] = [all.slice(0, known), all.slice(known - 1)];
   return [
-    {
-      name: `${name}, estimated`,
-      colour,
-      mark,
-      isHollow: true,
-      line: "dashed",
-      points: points([...measured.slice(-1), ...estimated]),
-    },
-    { name, colour, mark, line: "solid", points: points(measured) },
+    { ...look, name: `${name}, estimated`, isHollow: true, line: "dashed", points: ahead },
+    { ...look, name, line: "solid", points },
   ];
 }
 
-function TimeCell({ method, time }: { method: string; time: Time }): JSX.Element {
-  const { n, seconds, isEstimate } = time;
-  if (!isEstimate) return <Result of={{ n, method }} show={() => duration(seconds)} />;
+function TimeCell({ n, method }: { n: number; method: string }): JSX.Element {
+  const seconds = estimate(n, method);
+  if (seconds === undefined)
+    return <Result of={{ n, method }} show={(it) => duration(it.seconds)} />;
   return <td class="number estimate">{seconds ? plainWasm.roughDuration(seconds) : "running"}</td>;
 }

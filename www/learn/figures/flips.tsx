@@ -64,7 +64,7 @@ export function SumOfProducts({ pairs, products, total = 0 }: SumProps): JSX.Ele
   return (
     <>
       {takes.join("; ")}.
-      <span class="products">
+      <span class="row products">
         {products.map((product, at) => (
           <span key={at}>
             <Factors product={product} /> {at < products.length - 1 ? "+" : "="}

@@ -6,8 +6,10 @@ import { attempt } from "../../engine/attempt.ts";
 import { type Group, type GroupTables, plainWasm } from "../../engine/plain.ts";
 import { grouped, plural, sum } from "../../shared/format.ts";
 import { Notice } from "../../shared/Notice.tsx";
+import { NotKept } from "../../shared/NotKept.tsx";
 import { useKept } from "../../shared/useKept.ts";
-import { type Examples, Figure, firstOf, Head, SetField, Steps } from "./controls.tsx";
+import { writing, written, writtenSet } from "../memory.ts";
+import { type Examples, Figure, Head, SetField, Steps } from "./controls.tsx";
 import { Flips, plain, SumOfProducts, toneOf } from "./flips.tsx";
 import "./groups.css";
 
@@ -15,11 +17,21 @@ const groupsOf = (tables: GroupTables, choice: number): Group[] =>
   tables.choices[choice]?.groups ?? [];
 
 export function Groups({ examples }: { examples: Examples }): JSX.Element {
-  const [text, setText] = useKept("learn:groups:set", firstOf(examples));
+  const field = writtenSet("groups", examples);
+  const { text } = field;
+  const { value, error } = useMemo(() => attempt(() => plainWasm.groupTables(text)), [text]);
+  return (
+    <Figure name="The table of groups" class="groups">
+      <SetField {...field} isInvalid={!value} />
+      <Notice isError>{error}</Notice>
+      {value && <WorkedTable tables={value} />}
+    </Figure>
+  );
+}
+
+function WorkedTable({ tables }: { tables: GroupTables }): JSX.Element {
   const [choice, onChoice] = useKept("learn:groups:signs", 1);
   const [step, setStep] = useKept("learn:groups:step", 0);
-  const { value, error } = useMemo(() => attempt(() => plainWasm.groupTables(text)), [text]);
-  const tables = value ?? plainWasm.groupTables(firstOf(examples));
   const groups = groupsOf(tables, choice);
   const entry = ({ worth }: Group, at: number): JSX.Element => (
     <button type="button" title="Show how it is made" onClick={() => setStep(at)}>
@@ -32,9 +44,7 @@ export function Groups({ examples }: { examples: Examples }): JSX.Element {
     <Average key="average" tables={tables} choice={choice} />,
   ];
   return (
-    <Figure name="The table of groups" class="groups">
-      <SetField examples={examples} text={text} isInvalid={!value} onText={setText} />
-      <Notice isError>{error}</Notice>
+    <>
       <Flips evens={tables.evens} {...{ choice, onChoice }} />
       <Diagram groups={groups} now={step} entry={entry} />
       <Steps
@@ -46,31 +56,32 @@ export function Groups({ examples }: { examples: Examples }): JSX.Element {
       </div>
       {/* The worths of the pairs need no working on paper. */}
       <div class="print-only">{steps.filter((_, at) => groups[at]?.odds.length !== 2)}</div>
-    </Figure>
+    </>
   );
 }
 
 /** The reader types each worth, for a choice of signs that starts as `choice`. */
 export function OwnTable(props: { set: string; choice: number }): JSX.Element {
   const tables = useMemo(() => plainWasm.groupTables(props.set), [props.set]);
-  const [choice, onChoice] = useKept("learn:own:signs", props.choice);
-  const [typed, setTyped] = useKept<Record<number, string>>(`learn:own:${choice}`, {});
+  const [signs, setSigns] = written("table:signs", String(props.choice));
+  const choice = Number(signs);
   const [{ now, isHelped }, setPlace] = useKept("learn:own:place", { now: 0, isHelped: false });
   const groups = groupsOf(tables, choice);
-  const isRight = groups.map(({ worth }, at) => readNumber(typed[at]) === worth);
+  const cell = (at: number) => written(`table:${choice}:${at}`);
+  const isRight = groups.map(({ worth }, at) => readNumber(cell(at)[0]) === worth);
   const entry = ({ odds }: Group, at: number): JSX.Element => (
     <input
       class={isRight[at] ? "right" : ""}
       aria-label={`Worth of ${odds.join(", ")}`}
-      aria-invalid={!isRight[at] && !Number.isNaN(readNumber(typed[at]))}
-      value={typed[at] ?? ""}
+      aria-invalid={!isRight[at] && /\w/.test(cell(at)[0])}
+      value={cell(at)[0]}
       onFocus={() => setPlace({ now: at, isHelped: false })}
-      onInput={(event) => setTyped({ ...typed, [at]: event.currentTarget.value })}
+      onInput={(event) => cell(at)[1](event.currentTarget.value)}
     />
   );
   return (
     <Figure name="Your own table" class="groups">
-      <Flips evens={tables.evens} {...{ choice, onChoice }} />
+      <Flips evens={tables.evens} choice={choice} onChoice={(next) => setSigns(String(next))} />
       <Diagram groups={groups} now={now} entry={entry} />
       <p class="row screen-only">
         <button type="button" onClick={() => setPlace({ now, isHelped: true })}>
@@ -84,11 +95,16 @@ export function OwnTable(props: { set: string; choice: number }): JSX.Element {
         {isHelped && <Working groups={groups} at={now} />}
         {isRight.every(Boolean) && <Average tables={tables} choice={choice} />}
       </div>
+      <NotKept what="Your writing" stored={writing} />
     </Figure>
   );
 }
 
-const readNumber = (text = ""): number => Number(text.trim().replace("−", "-") || Number.NaN);
+/** With any dash for a minus, and in brackets as the figures write it. */
+function readNumber(text: string): number {
+  const plainText = text.normalize("NFKC").replace(/\p{Dash}/gu, "-");
+  return Number(/^[\s(]*([+-]?\s*\d+)[\s)]*$/.exec(plainText)?.[1]?.replace(/\s/g, ""));
+}
 
 interface DiagramProps {
   groups: Group[];

@@ -7,6 +7,7 @@ import { plainWasm } from "../../engine/plain.ts";
 import { grouped, plural } from "../../shared/format.ts";
 import { Notice } from "../../shared/Notice.tsx";
 import { useKept } from "../../shared/useKept.ts";
+import { writtenSet } from "../memory.ts";
 import { type Examples, Figure, firstOf, Options, SetField } from "./controls.tsx";
 import { countAtOnce } from "./examine.ts";
 import { Factors, Flips, type Product, plain, SumOfProducts, signed, toneOf } from "./flips.tsx";
@@ -60,7 +61,7 @@ export function Scores({ examples }: { examples: Examples }): JSX.Element {
         <thead>
           <tr>
             <th>
-              <div class="arrangement">
+              <div class="row">
                 <span>Arrangement</span>
                 <span>Signs used × all signs</span>
               </div>
@@ -68,7 +69,7 @@ export function Scores({ examples }: { examples: Examples }): JSX.Element {
             {choices.map((each, at) => (
               <th key={at} class={at === choice ? "now" : ""}>
                 {evens.map((even, place) => (
-                  <div key={even}>
+                  <div key={even} class="nowrap">
                     {even}:&thinsp;{(each.signs[place] ?? 0) > 0 ? "+" : "−"}
                   </div>
                 ))}
@@ -81,7 +82,7 @@ export function Scores({ examples }: { examples: Examples }): JSX.Element {
           {sheet.arrangements.map(({ triples, used, missed, scores, average }) => (
             <tr key={triples.join()}>
               <th scope="row">
-                <div class="arrangement">
+                <div class="row">
                   <div>
                     {triples.map((triple) => (
                       <Triple key={triple.join()} triple={triple} />
@@ -90,7 +91,7 @@ export function Scores({ examples }: { examples: Examples }): JSX.Element {
                       {missed.length ? `False: misses ${missed.join(", ")}` : "A partition"}
                     </small>
                   </div>
-                  <div class="score-factors">
+                  <div class="nowrap">
                     <Factors product={signsOf(used)} /> × <Factors product={signsOf(evens)} />
                   </div>
                 </div>
@@ -128,9 +129,9 @@ export function Scores({ examples }: { examples: Examples }): JSX.Element {
 function Triple({ triple }: { triple: number[] }): JSX.Element {
   const [x, y, z] = triple.map((value) => (value % 2 ? value : <mark key={value}>{value}</mark>));
   return (
-    <span class="triple">
-      {x} + {y} = {z}{" "}
-    </span>
+    <div class="nowrap">
+      {x} + {y} = {z}
+    </div>
   );
 }
 
@@ -157,7 +158,8 @@ export function Shortcut(): JSX.Element {
 }
 
 export function Totals({ examples }: { examples: Examples }): JSX.Element {
-  const [text, setText] = useKept("learn:signs:totals", firstOf(examples));
+  const field = writtenSet("totals", examples);
+  const { text } = field;
   const { value, error } = useMemo(
     () =>
       attempt(() => ({
@@ -166,23 +168,25 @@ export function Totals({ examples }: { examples: Examples }): JSX.Element {
       })),
     [text],
   );
+  const totals = value?.choices.map(({ orderedTotal }) => orderedTotal / value.orders) ?? [];
   return (
     <Figure name="All the totals">
-      <SetField examples={examples} text={text} isInvalid={!value} onText={setText} />
+      <SetField {...field} isInvalid={!value} />
       <Notice isError>{error}</Notice>
       {value && (
         <>
           <ul class="totals-grid" aria-label="The total for each choice of signs">
-            {value.choices.map(({ total }, at) => (
+            {totals.map((total, at) => (
               <li key={at} class={toneOf(total)}>
                 {plain(total)}
               </li>
             ))}
           </ul>
           <p role="status">
-            With only plus signs every score is 1, so the first total counts the{" "}
-            {plural(value.choices[0]?.total ?? 0, "arrangement")}. The totals add up to{" "}
-            {grouped(value.sum)}, and{" "}
+            {value.orders > 1
+              ? `Each total is divided by ${value.orders}, for the orders of the even triples.`
+              : `With only plus signs every score is 1, so the first total counts the ${plural(totals[0] ?? 0, "arrangement")}.`}{" "}
+            The totals add up to {grouped(value.sum)}, and{" "}
             <strong class="nowrap">
               {grouped(value.sum)} ÷ {value.choices.length} = {value.average}
             </strong>

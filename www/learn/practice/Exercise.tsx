@@ -6,7 +6,7 @@ import type { Answer, AnswerKey, Question, Rule } from "../../engine/page.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { partName, RULES, RuleIcon, ruleName, withSubscripts } from "../../shared/rules.tsx";
-import type { QuestionAttempt } from "../memory.tsx";
+import type { QuestionAttempt } from "../memory.ts";
 import { DEEDS, ExploreLink, type Parent } from "../parts.tsx";
 
 type Outcome = NonNullable<QuestionAttempt["what"]>;
@@ -17,6 +17,7 @@ const WHATS: Record<Outcome, string> = {
   narrow: "The choice narrows",
   nothing: "No rule applies",
 };
+const OUTCOMES = Object.keys(WHATS) as Outcome[];
 const WHYS: Record<Rule, string> = {
   "1": "The low numbers outweigh the high ones",
   "2.1": "Low and high balance",
@@ -55,44 +56,51 @@ export function Exercise(props: Props): JSX.Element {
     const labels = [...step.verdict.low, ...step.verdict.high].map((index) => String(index + 1));
     return { labels, ...plainWasm.examine(labels.join(" "), "theorem3") };
   }, [step]);
-  const { what, misses } = attempt;
+  const { what, why, misses } = attempt;
   const [knowsWhat, isDone] = [isWhatRight(what, key), isSolved(attempt, key)];
-  function guess(next: Outcome): void {
-    if (knowsWhat || next === what) return;
-    onAttempt({ what: next, misses: misses + (isWhatRight(next, key) ? 0 : 1) });
-  }
+  const guess = (what: Outcome): void =>
+    onAttempt({ what, misses: misses + (isWhatRight(what, key) ? 0 : 1) });
+  const give = (rule: Rule): void =>
+    onAttempt({ what, why: [rule], misses: misses + (isWhyRight([rule], key) ? 0 : 1) });
   return (
     <figure class={`exercise ${isShown ? "" : "waiting"}`} aria-label={`Question ${number}`}>
       <Board
         labels={labels}
         verdict={analysis.verdict}
-        answer={isDone ? answers.find(({ rule }) => rule === attempt.why?.[0]) : undefined}
+        answer={isDone ? answers.find(({ rule }) => rule === why?.[0]) : undefined}
         hint={`Question ${number}: what happens to this set?`}
       />
-      <fieldset class="row" aria-label="What happens?">
-        {(Object.keys(WHATS) as Outcome[]).map((option) => (
-          <button
-            key={option}
-            type="button"
-            aria-pressed={option === what}
-            aria-disabled={knowsWhat && option !== what}
-            onClick={() => guess(option)}
-          >
-            {WHATS[option]}
-          </button>
-        ))}
-      </fieldset>
-      {knowsWhat && key.effect && <Why {...props} />}
-      <div role="status" class="feedback screen-only">
+      <Choices
+        label="What happens?"
+        answers={OUTCOMES}
+        words={WHATS}
+        given={[what]}
+        isSettled={knowsWhat}
+        onGive={guess}
+      />
+      {knowsWhat && key.effect && (
+        <div class="reasons">
+          <strong>Why?</strong>
+          <Choices
+            label="Why?"
+            answers={RULES}
+            words={WHYS}
+            given={why}
+            isSettled={isDone}
+            onGive={give}
+          />
+        </div>
+      )}
+      <div role="status" class="feedback two-lines screen-only">
         {isDone ? (
           <Mark isRight>
-            <Reasons answers={answers} answerKey={key} given={attempt.why?.[0]} />
+            <Reasons answers={answers} answerKey={key} given={why?.[0]} />
             <ExploreLink params={{ n: String(n), at: step.position }} rule={credited?.rule} />
           </Mark>
         ) : !knowsWhat ? (
           what && <Mark isRight={false}>{withSubscripts(whyNotThat(what, answers))}</Mark>
-        ) : attempt.why ? (
-          <Mark isRight={false}>{whyNotThese(attempt.why, answers, key)}</Mark>
+        ) : why ? (
+          <Mark isRight={false}>{whyNotThese(why, answers, key)}</Mark>
         ) : (
           <Mark isRight>Now give one reason.</Mark>
         )}
@@ -101,27 +109,29 @@ export function Exercise(props: Props): JSX.Element {
   );
 }
 
-function Why({ answerKey: key, attempt, onAttempt }: Props): JSX.Element {
-  const isDone = isSolved(attempt, key);
-  function give(rule: Rule): void {
-    if (isDone || attempt.why?.join() === rule) return;
-    const misses = attempt.misses + (isWhyRight([rule], key) ? 0 : 1);
-    onAttempt({ ...attempt, why: [rule], misses });
-  }
+interface ChoicesProps<T extends string> {
+  label: string;
+  answers: T[];
+  /** Without them, an answer is its own words. */
+  words?: Record<T, string>;
+  given?: (T | undefined)[];
+  isSettled?: boolean;
+  onGive(answer: T): void;
+}
+
+export function Choices<T extends string>(props: ChoicesProps<T>): JSX.Element {
+  const { label, answers, words, given = [], isSettled, onGive } = props;
   return (
-    <fieldset class="reasons screen-only">
-      <legend>
-        <strong>Why?</strong>
-      </legend>
-      {RULES.map((rule) => (
+    <fieldset class="row choices" aria-label={label}>
+      {answers.map((answer) => (
         <button
-          key={rule}
+          key={answer}
           type="button"
-          aria-pressed={attempt.why?.includes(rule) ?? false}
-          aria-disabled={isDone && !attempt.why?.includes(rule)}
-          onClick={() => give(rule)}
+          aria-pressed={given.includes(answer)}
+          aria-disabled={isSettled && !given.includes(answer)}
+          onClick={() => isSettled || given.join() === answer || onGive(answer)}
         >
-          {WHYS[rule]}
+          {words?.[answer] ?? answer}
         </button>
       ))}
     </fieldset>

@@ -1,53 +1,57 @@
-// Seven sets from the real search, one at a time. The seed in the link fixes them.
+// Seven sets from the real search, one at a time. A seed fixes them: the link's, or else the last.
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { link, replaceUrl } from "../../address/address.ts";
-import { readWhole } from "../../address/link.ts";
+import { useEffect, useMemo } from "preact/hooks";
+import { link, pushUrl } from "../../address/address.ts";
+import { readWhole, writeLink } from "../../address/link.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Notice } from "../../shared/Notice.tsx";
+import { NotKept } from "../../shared/NotKept.tsx";
 import { useKept } from "../../shared/useKept.ts";
-import { NotKept, place, type QuestionAttempt, sheets } from "../memory.tsx";
+import { type Attempts, isPrinting, sheets } from "../memory.ts";
 import type { Parent } from "../parts.tsx";
 import { Exercise, isSolved } from "./Exercise.tsx";
 import "./practice.css";
 
 const LARGEST_SEED = 2 ** 32 - 1;
-/** The answers to older seeds are forgotten. */
-const MOST_SHEETS = 50;
 /** So many questions may need a second try. */
 const SLIPS_ALLOWED = 1;
 
 /** Its children are a reminder of the rules. */
 export function Practice({ children }: Parent): JSX.Element {
-  const given = readWhole(link.value.params.seed ?? "1", 0, LARGEST_SEED);
+  const linked = link.value.params.seed;
+  const given = readWhole(linked ?? String(sheets.value.at(-1)?.seed ?? 1), 0, LARGEST_SEED);
   const seed = given ?? 1;
   const questions = useMemo(() => plainWasm.questions(seed), [seed]);
-  const attempts = sheets.value.find((sheet) => sheet.seed === seed)?.attempts ?? {};
+  const sheet = sheets.value.find((sheet) => sheet.seed === seed);
+  const attempts = (!isPrinting.value && sheet?.attempts) || {};
+  const [cleared, keepCleared] = useKept<Attempts>(`learn:cleared:${seed}`, {});
+  const canUndo = isBlank(attempts) && !isBlank(cleared);
   const marks = questions.map(([, key], at) => {
     const attempt = attempts[at + 1];
     return !attempt || !isSolved(attempt, key) ? "open" : attempt.misses ? "solved" : "flawless";
   });
   const [shown, show] = useKept(`learn:question:${seed}`, Math.max(0, marks.indexOf("open")));
 
-  function record(
-    change: (before: Record<number, QuestionAttempt>) => Record<number, QuestionAttempt>,
-  ): void {
+  function record(change: (before: Attempts) => Attempts): void {
     sheets.update((all) => {
       const before = all.find((sheet) => sheet.seed === seed);
-      const others = all.filter((sheet) => sheet !== before).slice(1 - MOST_SHEETS);
+      const others = all.filter((sheet) => sheet !== before && !isBlank(sheet.attempts));
       return [...others, { seed, attempts: change(before?.attempts ?? {}) }];
     });
   }
+  useEffect(() => {
+    if (linked !== undefined) record((same) => same);
+  }, [linked]);
   function reseed(): void {
-    const seed = `${2 + Math.floor(Math.random() * 9998)}`;
-    replaceUrl({ section: "practice", seed });
-    place.update(() => ({ section: "practice", seed }));
+    pushUrl({ section: "practice", seed: `${2 + Math.floor(Math.random() * 9998)}` });
   }
-  function clear(): void {
-    record(() => ({}));
+  function clearOrUndo(): void {
+    record(() => (canUndo ? cleared : {}));
+    keepCleared(attempts);
     show(0);
   }
+  const earlier = sheets.value.filter((each) => each !== sheet);
 
   return (
     <>
@@ -71,7 +75,7 @@ export function Practice({ children }: Parent): JSX.Element {
             </button>
           ))}
         </div>
-        <div class="exercises">
+        <div>
           {questions.map(([question, key], at) => (
             <Exercise
               key={`${seed}:${at}`}
@@ -89,7 +93,7 @@ export function Practice({ children }: Parent): JSX.Element {
           >
             Next question
           </button>
-          <span role="status" class="practice-score">
+          <span role="status" class="practice-score hint">
             {score(marks)}
           </span>
         </div>
@@ -100,14 +104,30 @@ export function Practice({ children }: Parent): JSX.Element {
         <button type="button" class="screen-only" onClick={reseed}>
           New questions
         </button>
-        <button type="button" class="screen-only" onClick={clear}>
-          Clear my answers
+        <button type="button" class="screen-only" onClick={clearOrUndo}>
+          {canUndo ? "Bring my answers back" : "Clear my answers"}
         </button>
-        <span class="hint">Seed {seed}. This page's link gives everyone the same questions.</span>
+        <span class="hint">
+          <a href={linkTo(seed)}>Seed {seed}</a>. That link gives everyone the same questions.
+        </span>
       </p>
+      {earlier.length > 0 && (
+        <p class="row hint screen-only">
+          Your earlier sheets:
+          {earlier.map(({ seed }) => (
+            <a key={seed} href={linkTo(seed)}>
+              Seed {seed}
+            </a>
+          ))}
+        </p>
+      )}
     </>
   );
 }
+
+const isBlank = (attempts: Attempts): boolean => Object.keys(attempts).length === 0;
+const linkTo = (seed: number): string =>
+  writeLink("learn", { section: "practice", seed: `${seed}` });
 
 const MARKS = {
   open: { sign: "", words: "" },

@@ -1,9 +1,9 @@
 // One question with a choice of answers, each of which has its reply.
 
 import type { JSX } from "preact";
-import { useKept } from "../../shared/useKept.ts";
 import { Figure } from "../figures/controls.tsx";
-import { Mark } from "./Exercise.tsx";
+import { written } from "../memory.ts";
+import { Choices, Mark } from "./Exercise.tsx";
 
 interface Props {
   question: string;
@@ -13,20 +13,12 @@ interface Props {
 }
 
 export function Quiz({ question, replies, right }: Props): JSX.Element {
-  const [given, give] = useKept(`learn:quiz:${question}`, "");
+  const [given, give] = written(`quiz:${question}`);
   return (
     <Figure name={question} class="quiz">
       <strong>{question}</strong>
-      <div class="row">
-        {Object.keys(replies).map((each) => (
-          <button key={each} type="button" aria-pressed={each === given} onClick={() => give(each)}>
-            {each}
-          </button>
-        ))}
-      </div>
-      <p role="status" class="screen-only">
-        {given && <Mark isRight={given === right}>{replies[given]}</Mark>}
-      </p>
+      <Choices label="Answers" answers={Object.keys(replies)} given={[given]} onGive={give} />
+      <p role="status">{given && <Mark isRight={given === right}>{replies[given]}</Mark>}</p>
     </Figure>
   );
 }
