@@ -20,7 +20,7 @@ test("a clicker steps from the first call to “returns 8”", async ({ page }) 
   await open(page, "n=4&show=calls");
   expect(await loops(page)).toEqual(["_ _ _ _ _ _ _ _ _ _"]);
   const moments = {
-    2: [["↓ _ _ _ _ _ _ _ _ _", ""], "if Theorem 1 cuts", "take 1 + 2 = 3 back, and try 1 + 3 = 4"],
+    2: [["↓ _ _ _ _ _ _ _ _ _", ""], "if Theorem 1 cuts", "take 1 + 2 = 3 back, try 1 + 3 = 4"],
     5: [["0 0 0 ↓ _ _ _ _ _ _", "/ _ _ /"], "for each partner", "narrows"],
     8: [["0 0 0 ↓ _ _ _ _ _ _", "/ ↓ _ /", "/ ↓", "↓", ""], "return 1", "returns 1"],
     16: [["0 0 0 ↓ _ _ _ _ _ _", "/ 1 1 /"], "return total", "This call returns 2"],

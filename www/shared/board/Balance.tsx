@@ -54,7 +54,7 @@ function Brackets({ verdict: { low, high }, answer, tiles, width }: Props): JSX.
   const lowX = Math.max(Math.min((a + b) / 2, highX - far - near), near);
   const label = (text: string, x: number): JSX.Element => (
     <>
-      <rect x={x - half(text) - 4} y={9} width={2 * half(text) + 8} height={4} />
+      <rect x={x - half(text) - 4} y={4} width={2 * half(text) + 8} height={9} />
       <text x={x} y={16}>
         {text}
       </text>

@@ -111,7 +111,7 @@ function backtracking({ labels, step, calls }: Scene): string {
   const value = step.isReturn ? "" : ` This call returns ${calls.at(-1)?.total}.`;
   if (!newest) return value;
   const next = calls.at(-2)?.branches.find(({ state }) => state === "ahead");
-  const then = next ? `, and try ${equation(labels, next.triple)}` : "";
+  const then = next ? `, try ${equation(labels, next.triple)}` : "";
   return `${value} Backtrack: take ${equation(labels, newest)} back${then}.`;
 }
 
