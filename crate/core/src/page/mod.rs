@@ -6,5 +6,6 @@ pub mod map;
 mod status;
 pub mod stepper;
 
-pub use crate::rules::answer::{Answer, ComparedValue, Comparison, ComparisonKind};
+pub use crate::rules::answer::Answer;
+pub use crate::rules::comparison::{ComparedValue, Comparison, ComparisonKind};
 pub use status::SearchStatus;

@@ -17,6 +17,7 @@
 //! ```
 
 pub(crate) mod answer;
+pub(crate) mod comparison;
 mod evidence;
 mod outline;
 mod remainder;

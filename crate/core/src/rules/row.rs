@@ -5,7 +5,7 @@ use std::{fmt, str::FromStr};
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::answer::SentenceFacts;
+use super::comparison::SentenceFacts;
 use super::{Evidence, Firing, Outline, Remainder, Rule, Rules};
 use crate::numbers::{Numbers, shortened};
 

@@ -8,7 +8,7 @@
 //! For {4, 5, 6, 7, 8, 9}, any four summands make at least 4 + 5 + 6 + 7 = 22, while two sums
 //! make at most 8 + 9 = 17.
 
-use super::answer::SentenceFacts;
+use super::comparison::SentenceFacts;
 use super::{Evidence, Outline};
 
 /// Cuts a set whose lowest two thirds add up to `s1` and whose highest third adds up to `s2`.

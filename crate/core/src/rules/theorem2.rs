@@ -17,7 +17,7 @@
 //! are the low numbers and S₁ = S₂, so the search cuts if the sums differ. In {3, 4, 5, 6, 11, 13},
 //! 3 + 11 > 13 while S₁ = 18 and S₂ = 24.
 
-use super::answer::SentenceFacts;
+use super::comparison::SentenceFacts;
 use super::evidence::{reach_of_first_high, reach_of_last_low, sums};
 use super::{Choices, Outline, Remainder};
 use crate::subset::Subset;

@@ -20,7 +20,7 @@
 //! it has a partition. The search therefore refuses this rule for any other set.
 
 use super::Outline;
-use super::answer::SentenceFacts;
+use super::comparison::SentenceFacts;
 use super::evidence::sums;
 
 #[inline(always)]

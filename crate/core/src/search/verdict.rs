@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use super::node::{Node, Visit};
 use crate::numbers::{Numbers, Triple};
-use crate::rules::answer::{Answer, ComparisonKind};
+use crate::rules::answer::Answer;
+use crate::rules::comparison::ComparisonKind;
 use crate::rules::{Effect, Rule, Rules};
 use crate::subset::{Index, Subset};
 
