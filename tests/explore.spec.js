@@ -296,7 +296,7 @@ test("a set that is cut does not count as searched", async ({ page }) => {
   await openDebugger(page, "n=4&at=2");
   await expect(page.locator(".searched")).toContainText("1 set searched so far");
   await page.keyboard.press("End");
-  await expect(page.locator(".searched")).toContainText("32 sets searched so far");
+  await expect(page.locator(".searched")).toContainText("32 sets searched in all");
 });
 
 test("the tree opens every branch, up to its stated size", async ({ page }) => {

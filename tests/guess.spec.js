@@ -57,7 +57,7 @@ test("stepping over a call asks for its value", async ({ page }) => {
 
 test("sets with different verdicts look alike while they are asked", async ({ page }) => {
   // Theorem 1 cuts the first, Theorem 2 the second and Theorem 3 the third. The last goes on.
-  const telling = ".compared, .reach, .handed-up, .reason, .proof, .call:last-child .turn";
+  const telling = ".compared, .reach, .handed-up, .reason, .proof, .drawing > :last-child .turn";
   for (const at of ["10.3", "9.5", "10.6", "10.5"]) {
     for (const show of ["both&why=1", "calls"]) {
       await open(page, `n=4&at=${at}&guess=1&show=${show}`);

@@ -53,9 +53,7 @@ export function CodePanel({ session }: { session: Session }): JSX.Element {
   const isInFull = isCodeInFull.value && rules.members.length > 0;
   return (
     <section class="panel code-panel" aria-label="Code">
-      <div class="code-box">
-        <Code scene={scene.value} rules={rules} isInFull={isInFull} onRun={runTo} />
-      </div>
+      <Code scene={scene.value} rules={rules} isInFull={isInFull} onRun={runTo} />
       {isInFull && <p class="hint">{withSubscripts(NOTATION)}</p>}
       {rules.members.length > 0 && (
         <button
@@ -78,6 +76,9 @@ export function SearchedSoFar({ session }: { session: Session }): JSX.Element {
   // Whether the new set counts would tell its verdict.
   const isKnown = step.searched !== undefined && !isAsked;
   return (
-    <p class="searched">{isKnown && `${plural(step.searched ?? 0, "set")} searched so far`}</p>
+    <p class="searched">
+      {isKnown &&
+        `${plural(step.searched ?? 0, "set")} searched ${step.isLast ? "in all" : "so far"}`}
+    </p>
   );
 }

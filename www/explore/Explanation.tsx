@@ -52,7 +52,7 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
           {action} <Mark session={session} />
         </p>
         <h2>
-          {rule && <RuleIcon rule={rule} />}
+          {rule && <RuleIcon rule={rule} isHollow={scene.answer?.effect !== "cut"} />}
           {title}
         </h2>
         {!isAsked && <p class="sentence">{unbroken(sentence)}</p>}

@@ -10,7 +10,7 @@ const BAR_PITCH = 21;
 const GAP_LABEL_WIDTH = 58;
 const FONT_SIZE = 17;
 /** On average, with some to spare between two labels. */
-const LETTER_WIDTH = 8.2;
+const LETTER_WIDTH = 9;
 
 interface Props {
   verdict: Verdict;

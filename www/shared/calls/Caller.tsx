@@ -39,15 +39,24 @@ export const Caller = memo((props: Props) => {
   const isPlain = (index: number): boolean =>
     !triple.some((each) => each === index) &&
     !(isThin && call.branches.some((turn) => turn.state === "done" && turn.triple[1] === index));
+  const placesOf = (index: number): number[] =>
+    Array.from(
+      labels[index] ?? "",
+      (_, at) => centre(index) + (at - ((labels[index]?.length ?? 0) - 1) / 2) * DIGIT * font,
+    );
   const tiles = (indices: number[], hasNumbers: boolean): JSX.Element => (
     <>
       <path d={blankTiles(layout, indices, tileHeight)} />
-      {hasNumbers &&
-        indices.map((index) => (
-          <text key={index} x={centre(index)} y={tileHeight / 2 + 0.33 * font} font-size={font}>
-            {labels[index]}
-          </text>
-        ))}
+      {/* One text, with a place for each character, is laid out much sooner than many. */}
+      {hasNumbers && (
+        <text
+          x={indices.flatMap(placesOf).join(" ")}
+          y={tileHeight / 2 + 0.33 * font}
+          font-size={font}
+        >
+          {indices.map((index) => labels[index]).join("")}
+        </text>
+      )}
     </>
   );
   const isRead = font >= LEAST_FONT;
@@ -81,8 +90,8 @@ function Notes({ layout, call, height, triple }: Props & { triple: string }): JS
   const hasTriple = layout.hasNotes && height >= LEAST_NOTED_ROW;
   const total = layout.hasNotes ? describeTotal(call.total, layout.isRoomy) : figureOf(call.total);
   // A caller has no use for the place beyond the largest number.
-  const x =
-    layout.tiles.centre(layout.places - 1) + (layout.hasNotes ? 0.6 : -0.35) * layout.tiles.pitch;
+  const { centre, width, pitch } = layout.tiles;
+  const x = centre(layout.places - 1) + (layout.hasNotes ? width / 2 + 10 : -0.35 * pitch);
   const fitting = (text: string): number =>
     Math.min(19, (hasTriple ? 0.38 : 0.9) * height, (layout.width - x) / (0.46 * text.length));
   if (fitting(total) < LEAST_FONT) return null;

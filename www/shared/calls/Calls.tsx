@@ -39,7 +39,10 @@ export function Calls(props: Props): JSX.Element {
   );
   return (
     <div class="board calls" ref={frame}>
-      {layout && <Drawing {...props} layout={layout} />}
+      {/* With a size of its own, it is not laid out again whenever the page's grid is. */}
+      <div style={size && { width: `${size.width / 16}rem`, height: `${size.height / 16}rem` }}>
+        {layout && <Drawing {...props} layout={layout} />}
+      </div>
     </div>
   );
 }
@@ -61,6 +64,29 @@ function Drawing(props: Props & { layout: CallsLayout }): JSX.Element {
     props.onGoTo(pressed.dataset.position ?? "");
   }
 
+  function caller(depth: number): JSX.Element {
+    const { height, extra } = rows[depth] as Row;
+    const isNearest = depth === calls.length - 2;
+    return (
+      <Caller
+        {...{ labels, layout, height, extra }}
+        call={calls[depth] as OpenCall}
+        hue={isEmpty && !isAsked ? depth : undefined}
+        isReceiving={isNearest && isHandingUp}
+        isFresh={isNearest && !step.isReturn}
+      />
+    );
+  }
+  const row = (depth: number, content: JSX.Element): JSX.Element => (
+    <g
+      class={layout.tiles.width < NARROW_TILE ? "call narrow" : "call"}
+      transform={`translate(0 ${rows[depth]?.top})`}
+    >
+      <title>{describeCall(labels, calls[depth] as OpenCall, depth)}</title>
+      {content}
+    </g>
+  );
+
   return (
     <>
       {/* biome-ignore lint/a11y/useSemanticElements: a drawing has no fieldset */}
@@ -75,37 +101,28 @@ function Drawing(props: Props & { layout: CallsLayout }): JSX.Element {
         onKeyDown={(event) => (event.key === "Enter" || event.key === " ") && go(event)}
       >
         <g class="drawing">
-          <Folding layout={layout} calls={calls} top={present.top} />
-          {calls.map((call, depth) => {
-            const { top, height, extra } = rows[depth] as Row;
-            const isNearest = depth === calls.length - 2;
-            return (
-              <g
-                key={call.position}
-                class={layout.tiles.width < NARROW_TILE ? "call narrow" : "call"}
-                transform={`translate(0 ${top})`}
-              >
-                <title>{describeCall(labels, call, depth)}</title>
-                {depth === calls.length - 1 ? (
-                  <Present {...props} {...{ extra, pickable }} />
-                ) : (
-                  <Caller
-                    {...{ labels, layout, call, height, extra }}
-                    hue={isEmpty && !isAsked ? depth : undefined}
-                    isReceiving={isNearest && isHandingUp}
-                    isFresh={isNearest && !step.isReturn}
-                  />
-                )}
-              </g>
-            );
-          })}
+          {/* A group that gains or loses a child lays out all its text again, so these stay. */}
+          <g>
+            <Folding layout={layout} calls={calls} top={present.top} />
+          </g>
+          {Array.from({ length: labels.length / 3 }, (_, depth) => (
+            <g key={depth}>{depth < calls.length - 1 && row(depth, caller(depth))}</g>
+          ))}
+          <g>
+            {row(
+              calls.length - 1,
+              <Present {...props} extra={present.extra} pickable={pickable} />,
+            )}
+          </g>
         </g>
       </svg>
       {onPick && (
-        <Keys
-          {...{ labels, pickable, onPick }}
-          layout={{ ...layout, top: present.top + HEADROOM }}
-        />
+        <div
+          class="present-keys"
+          style={{ translate: `0 ${(100 * present.top) / layout.height}%` }}
+        >
+          <Keys {...{ labels, layout, pickable, onPick }} />
+        </div>
       )}
     </>
   );

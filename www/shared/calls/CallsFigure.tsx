@@ -53,15 +53,13 @@ export function CallsFigure({ n, rules, at = "", hasCode, children }: Props): JS
           {sentence}
         </p>
         {hasCode && (
-          <div class="code-box">
-            <Code
-              scene={scene}
-              rules={ruleSet}
-              onRun={({ act, rules = [] }) =>
-                move((it) => it.runToLine(act, rules.join(), ALL_STEPS))
-              }
-            />
-          </div>
+          <Code
+            scene={scene}
+            rules={ruleSet}
+            onRun={({ act, rules = [] }) =>
+              move((it) => it.runToLine(act, rules.join(), ALL_STEPS))
+            }
+          />
         )}
       </div>
       <div class="row screen-only">

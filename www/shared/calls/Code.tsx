@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import type { Effect, Rule, RuleSet } from "../../engine/page.ts";
 import { partName, RuleIcon, ruleClass, THEOREMS, withSubscripts } from "../rules.tsx";
+import { useSize } from "../useSize.ts";
 import type { Scene } from "./words.ts";
 import "./code.css";
 
@@ -55,6 +56,7 @@ export function Code({
   isInFull,
   onRun,
 }: Props): JSX.Element {
+  const [box, size] = useSize<HTMLDivElement>();
   const lines = linesOf(rules, isInFull);
   const act = step.isReturn
     ? "return"
@@ -66,24 +68,35 @@ export function Code({
   // A new call that is asked about has not got past its first line.
   const lit = isAsked && !step.isReturn ? undefined : present;
   return (
-    <div class="code" style={{ "--lines": lines.length + 1 }}>
-      <p aria-current={lit ? undefined : "step"}>count(numbers):</p>
-      {lines.map((line) => {
-        const rule = line === lit ? answer?.rule : line.rules?.[0];
-        return (
-          <button
-            key={line.text}
-            type="button"
-            class={`line-${line.act} ${rule ? ruleClass(rule) : ""}`}
-            aria-current={line === lit ? "step" : undefined}
-            title={`Run to ${isInFull && rule ? partName(rule) : "this line"}`}
-            onClick={() => onRun(line)}
-          >
-            <span>{rule && <RuleIcon rule={rule} isHollow={line.act !== "cut"} />}</span>
-            <span>{withSubscripts(line.text)}</span>
-          </button>
-        );
-      })}
+    <div class="code-box" ref={box}>
+      <div
+        class="code"
+        style={
+          size && {
+            "--lines": lines.length + 1,
+            "--width": `${size.width / 16}rem`,
+            "--height": `${size.height / 16}rem`,
+          }
+        }
+      >
+        <p aria-current={lit ? undefined : "step"}>count(numbers):</p>
+        {lines.map((line) => {
+          const rule = line === lit ? answer?.rule : line.rules?.[0];
+          return (
+            <button
+              key={line.text}
+              type="button"
+              class={`line-${line.act} ${rule ? ruleClass(rule) : ""}`}
+              aria-current={line === lit ? "step" : undefined}
+              title={`Run to ${isInFull && rule ? partName(rule) : "this line"}`}
+              onClick={() => onRun(line)}
+            >
+              <span>{rule && <RuleIcon rule={rule} isHollow={line.act !== "cut"} />}</span>
+              <span>{withSubscripts(line.text)}</span>
+            </button>
+          );
+        })}
+      </div>
     </div>
   );
 }

@@ -63,7 +63,7 @@ export function Loop(props: Props): JSX.Element {
         const isSpared = turn.state === "spared";
         return (
           <g
-            key={turn.position}
+            key={turn.triple[1]}
             class={`turn ${turn.state} ${isSpared ? narrowing : ""}`}
             transform={`translate(${centre(turn.triple[1])} ${top})`}
             role={isSpared ? "img" : "button"}
@@ -78,7 +78,13 @@ export function Loop(props: Props): JSX.Element {
               width={pitch}
               height={top + height + extra}
             />
-            {turn === newest ? <g class="landing">{markOf(turn)}</g> : markOf(turn)}
+            {turn === newest ? (
+              <g key={turn.position} class="landing">
+                {markOf(turn)}
+              </g>
+            ) : (
+              markOf(turn)
+            )}
           </g>
         );
       })}

@@ -98,8 +98,8 @@ function NoneLeft({ layout, partner = 0, isAsked }: Props & { partner?: number }
 /** What the call does on entering. */
 function Outcome({ layout, step, answer }: Props): JSX.Element {
   const { tiles, places, width, chip } = layout;
-  const x = tiles.centre(places - 1) + 0.6 * tiles.pitch;
-  const font = Math.min(NOTE_FONT, (width - x) / 7.2);
+  const x = tiles.centre(places - 1) + tiles.width / 2 + 10;
+  const font = Math.min(NOTE_FONT, (width - x) / 6.9);
   const verb = answer?.effect === "cut" ? " cuts" : "";
   const reason = answer
     ? `${theoremName(answer.rule)}${verb}`

@@ -111,8 +111,8 @@ function backtracking({ labels, step, calls }: Scene): string {
   const value = step.isReturn ? "" : ` This call returns ${calls.at(-1)?.total}.`;
   if (!newest) return value;
   const next = calls.at(-2)?.branches.find(({ state }) => state === "ahead");
-  const then = next ? `, try ${equation(labels, next.triple)}` : "";
-  return `${value} Backtrack: take ${equation(labels, newest)} back${then}.`;
+  const then = next ? `try ${equation(labels, next.triple)}` : "end that loop";
+  return `${value} Backtrack: take ${equation(labels, newest)} back, ${then}.`;
 }
 
 /** Why a pressed number is not the next partner. */

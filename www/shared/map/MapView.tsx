@@ -74,15 +74,14 @@ export function Searched({
   hasSearched = true,
   isPartial,
 }: PictureProps<"hasSearched"> & Pick<ShownMap, "isPartial">): JSX.Element {
-  const extent = isPartial ? "so far" : picture.placed.length > 0 ? "in this branch" : "in all";
+  const extent = picture.placed.length > 0 ? "in this branch" : "in all";
+  const words = isPartial
+    ? `Sets searched so far: ${amount(picture.figures.searched)}`
+    : `${searchedOf(picture)} ${extent}`;
   const { searched, all } = picture.figures;
   return (
     <p class="searched" data-value={searched.value} data-all={all.value}>
-      {hasSearched && (
-        <b>
-          {searchedOf(picture)} {extent}
-        </b>
-      )}
+      {hasSearched && <b>{words}</b>}
       {!isPartial &&
         searchedKeys(picture).map(([shade, text]) => (
           <span key={shade}>
