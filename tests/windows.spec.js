@@ -62,7 +62,7 @@ async function overflowingSteps() {
   const panel = document.querySelector(".explanation");
   const step = document.querySelector(".controls .primary");
   const found = [];
-  while (!panel.textContent.includes("in all")) {
+  while (!panel.textContent.includes("The search is complete")) {
     step.click();
     await new Promise(requestAnimationFrame);
     if (panel.scrollHeight > panel.clientHeight) found.push(panel.dataset.step);

@@ -7,11 +7,11 @@ import { describeStep } from "../shared/calls/words.ts";
 import { plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { RuleIcon, ruleClass } from "../shared/rules.tsx";
+import { unbroken } from "../shared/unbroken.tsx";
 import { toggle } from "./commands.ts";
 import { Answers, Mark } from "./Guess.tsx";
 import type { Session } from "./session.ts";
 import { isGuessing, isProofOpen } from "./settings.ts";
-import { unbroken } from "./unbroken.tsx";
 
 const INVITATION = "Press Step, or press a number to choose for yourself.";
 const UNKNOWN_COUNT = {

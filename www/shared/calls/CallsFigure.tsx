@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { type Explorer, pageWasm } from "../../engine/page.ts";
 import { useExplorer } from "../board/moments.ts";
+import { unbroken } from "../unbroken.tsx";
 import { useKept } from "../useKept.ts";
 import { Calls } from "./Calls.tsx";
 import { Code } from "./Code.tsx";
@@ -50,7 +51,7 @@ export function CallsFigure({ n, rules, at = "", hasCode, children }: Props): JS
         <p role="status">
           {action}. <strong>{title}</strong>
           <br />
-          {sentence}
+          {unbroken(sentence)}
         </p>
         {hasCode && (
           <Code

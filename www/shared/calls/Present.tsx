@@ -67,7 +67,7 @@ function Sum(props: { call: OpenCall; width: number; isAsked?: boolean }): JSX.E
   const result = `returns ${isAsked ? "?" : figureOf(call.total)}`;
   const fitting = (text: string): number => width / (0.85 * DIGIT * (text + result).length);
   const sum = `${terms.join(" + ")}, `;
-  const lead = fitting(sum) >= 14 ? sum : "";
+  const lead = terms.length > 1 && fitting(sum) >= 14 ? sum : "";
   const isFruitful = !isAsked && typeof call.total === "bigint" && call.total > 0;
   return (
     <text class="sum" x={width / 2} y={30} font-size={Math.min(SUM_FONT, fitting(lead))}>
