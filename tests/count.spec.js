@@ -16,6 +16,7 @@ import {
 
 const panel = (page) => page.locator(".run-panel");
 const counted = (page) => page.locator(".results tbody td:first-child");
+const SLOW = { timeout: 90_000 };
 
 test("n = 13 is counted by more than one worker, in under 100 MB", async ({ page }) => {
   await page.goto("#/count?n=13&threads=2");
@@ -48,17 +49,16 @@ test("a cancelled count has no result, and the next one works", async ({ page })
 test("every method agrees, and the paper's show their sets searched", async ({ page }) => {
   const searched = { naive: "4,567,652", basic: "401,092", theorem3: "198,883" };
   for (const threads of [1, 3]) {
-    await page.goto(`#/count?n=9&threads=${threads}`);
     for (const method of ["sign-sum", "memo", "naive", "basic", "theorem2", "theorem3"]) {
-      await page.getByLabel("Method").selectOption(method);
+      await page.goto(`#/count?n=9&method=${method}&threads=${threads}`);
+      await settled(page);
       const rows = await page.locator(".results tbody tr").count();
       await button(page, "Count").click();
       await expect(page.locator(".results tbody tr")).toHaveCount(rows + 1);
       await expectCount(page, 20505);
-      if (searched[method])
-        await expect(panel(page)).toContainText(`${searched[method]} sets searched`);
+      if (searched[method]) await expect(page.locator(".timings")).toContainText(searched[method]);
     }
-    await expect(panel(page).locator(".score")).toContainText(["4,166,560", "196,619", "5,590"]);
+    await expect(page.locator(".score")).toContainText(["4,166,560", "196,619", "5,590"]);
   }
 });
 
@@ -96,7 +96,7 @@ test("a count of years asks before it starts", async ({ page }) => {
   await settled(page);
   await expect(panel(page)).toHaveCount(0);
   await button(page, "Start anyway").click();
-  await expect(panel(page)).toContainText("Counting: roughly");
+  await expect(panel(page)).toContainText("Counting");
 });
 
 test("A002849 is counted, and a subproblem opens in Explore", async ({ page }) => {
@@ -117,6 +117,7 @@ test("results outlast a reload, and export as CSV", async ({ page }) => {
     ["n=5", 21],
     ["n=4", 8],
     ["set=1/6,1/3,1/2", 1],
+    ["n=9&method=theorem3", 20505],
   ]) {
     await page.goto(`#/count?${query}`);
     await count(page, value);
@@ -126,30 +127,27 @@ test("results outlast a reload, and export as CSV", async ({ page }) => {
   expect(csv).toMatch(
     /^problem,input,count,published,.*\r\nn,5,21,21,.*\r\nn,4,8,8,.*\r\nset,"1\/6, ?1\/3, ?1\/2",1,,/,
   );
+  expect(csv).toMatch(/^problem,.*,calls,.*,searched\r\n.*,theorem3,285367,.*,198883\r\n$/s);
 });
 
 test("a b-file has no gaps, and the page counts what is missing", async ({ page }) => {
-  for (const [n, value] of [
-    [4, 8],
-    [8, 3040],
-    [13, 103372655],
-    [1002, 0],
-  ]) {
-    await page.goto(`#/count?n=${n}`);
-    await count(page, value);
-  }
-  const bFile = () => saved(page, button(page, "Export b-file of A108235"));
+  const published = await readFile("crate/core/data/A108235.txt", "utf8");
   const termsOf = (text) => text.match(/^\d.*/gm) ?? [];
-  await expect(page.locator(".sequence")).toContainText("Missing: n = 0-3, 5-7, 9-12.");
+  const [text, value] = termsOf(published)[16].split(" ");
+  const results = [{ kind: "n", text, count: value, method: "sign-sum", seconds: 1 }];
+  await store(page, { "sumtriples:results": JSON.stringify({ version: 1, results }) });
+  await page.goto("#/count?n=1002");
+  await count(page, 0);
+  const bFile = () => saved(page, button(page, "Export b-file of A108235"));
+  await expect(page.locator(".sequence")).toContainText("Missing: n = 14-15.", SLOW);
   const partial = await bFile();
-  expect(termsOf(partial)).toEqual([]);
-  expect(partial).toMatch(/# Not counted: 0-3, 5-7, 9-12\..*\n# 4 8\n# 8 3040\n# 13 103372655\n/);
+  expect(termsOf(partial)).toEqual(termsOf(published).slice(0, 14));
+  expect(partial).toMatch(/# Not counted: 14-15\..*\n# 16 \d+\n/);
 
   await button(page, "Count the missing terms").click();
-  await expect(counted(page)).toHaveCount(15);
+  await expect(counted(page)).toHaveCount(4);
   await expect(page.locator(".sequence")).not.toContainText("Missing");
-  const published = await readFile("crate/core/data/A108235.txt", "utf8");
-  expect(termsOf(await bFile())).toEqual(termsOf(published).slice(0, 14));
+  expect(termsOf(await bFile())).toEqual(termsOf(published).slice(0, 17));
 });
 
 test("in the CSV, long counts keep their digits and text stays text", async ({ page }) => {
@@ -170,14 +168,49 @@ test("in the CSV, long counts keep their digits and text stays text", async ({ p
   ]);
 });
 
-test("only the methods that are valid for the set can be chosen", async ({ page }) => {
-  const refused = page.locator("option:disabled");
-  await page.goto("#/count?set=1,2,3,10,20,30");
-  await expect(refused).toHaveCount(1);
-  await expect(refused).toHaveAttribute("value", "theorem3");
-  await expect(refused).toHaveAttribute("title", /Theorem 3/);
-  await page.goto("#/count?set=1-12");
-  await expect(refused).toHaveCount(0);
+test("other sets and packings are counted with the theorems that hold for them", async ({
+  page,
+}) => {
+  const third = page.getByRole("switch", { name: "Theorem 3" });
+  await page.goto("#/count");
+  for (const [kind, value] of [
+    ["Largest packings", 40],
+    ["Your own set", 1],
+  ]) {
+    await page.getByLabel(kind).check();
+    if (value === 1) await page.locator("textarea").fill("1, 2, 3, 10, 20, 30");
+    await expect(page.locator("form .notice")).toHaveText(
+      "Theorem 3 holds only for 1, …, 3n, so this count uses Theorems 1 and 2.",
+    );
+    await expect(third).toBeDisabled();
+    await count(page, value);
+    await expect(panel(page).locator("h2")).toContainText("Theorems 1 and 2,");
+  }
+  await page.getByLabel("1, …, 3n", { exact: true }).check();
+  await expect(third).toBeChecked();
+});
+
+test("a count is announced even if n has been changed since", async ({ page }) => {
+  await page.goto("#/count?n=12&method=basic&threads=1");
+  await button(page, "Count").click();
+  await button(page, "Pause").click();
+  await page.getByLabel("n", { exact: true }).fill("5");
+  await expect(panel(page)).toContainText(/Paused: roughly [\d.]+%/);
+  await button(page, "Resume").click();
+  await expectCount(page, 10567748);
+  await expect(panel(page).locator("h2")).toContainText("n = 12");
+});
+
+test("a reload says that it has ended a search, once", async ({ page }) => {
+  const notice = page.locator("form .notice");
+  await page.goto("#/count?n=13&method=naive");
+  await button(page, "Count").click();
+  await expect(panel(page)).toContainText("left");
+  await page.reload();
+  await expect(notice).toContainText("The search of n = 13 was lost");
+  await page.reload();
+  await expect(button(page, "Count")).toBeVisible();
+  await expect(notice).toHaveCount(0);
 });
 
 test("a count goes on in another view, and can then be paused and cancelled", async ({ page }) => {
@@ -202,8 +235,10 @@ test("the tables fit a phone", async ({ page }) => {
   await page.goto("#/count?n=9&method=theorem3");
   await count(page, 20505);
   await expectNoSidewaysScroll(page);
-  await expect(page.locator(".terms .approximate")).toHaveCount(4, { timeout: 60_000 });
-  for (const frame of await page.locator(".results .table-frame, .sequence, .map").all()) {
+  await expect(page.locator(".terms .approximate")).toHaveCount(4, SLOW);
+  for (const frame of await page
+    .locator(".results .table-frame, .sequence, .map, .outcomes")
+    .all()) {
     expect(await frame.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
   }
 });

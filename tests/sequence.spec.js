@@ -37,25 +37,19 @@ async function expectHonest(approximate, truth) {
   await expect(approximate).toHaveText(/^≈ \(\d+\.\d+ ± \d\.\d+\) × 10\^\d+$/);
 }
 
-test("one press counts each term to n = 13, compares it and plots it", async ({ page }) => {
+test("each term to n = 13 is counted unasked, compared and plotted", async ({ page }) => {
   await page.goto("#/count?threads=2");
-  await expect(row(page, 13)).toHaveText("13not yet counted");
-  await expect(marks(page, "counted")).toHaveCount(0);
-  await button(page, "Fill the table to n = 13").click();
   await expect(row(page, 13)).toContainText("✓ same", SLOW);
   for (const [n, term] of A108235.slice(0, 14).entries()) {
     await expect(row(page, n).locator("td")).toContainText([term.toLocaleString("en"), "✓ same"]);
   }
-  await expect(page.locator(".results tbody tr")).toHaveCount(14);
   await expect(marks(page, "counted")).toHaveCount(8);
-  await expect(page.locator("#count-result")).toHaveCount(0);
+  await expect(page.locator(".run-panel, .results")).toHaveCount(0);
   const bFile = await saved(page, button(page, "Export b-file of A108235"));
   expect(bFile).toBe(
     `# A108235: terms computed with sumtriples\n${published("A108235").slice(0, 14).join("\n")}\n`,
   );
 
-  await page.reload();
-  await expect(row(page, 13)).toContainText("103,372,655");
   await expect(marks(page, "estimated")).toHaveCount(4, SLOW);
   const plot = page.locator(".log-plot > svg");
   const { labels } = await expectPortable(page, button(page, "Save the plot as SVG"), plot);
@@ -87,24 +81,17 @@ test("the largest packings are filled too, and have 52 terms to be compared with
   await page.goto("#/count?packings=13&threads=2");
   await expect(page.locator(".sequence h2")).toHaveText(/^Largest packings /);
   await expect(page.locator(".sequence .beside")).toContainText("entry A002849");
-  await button(page, "Fill the table to N = 36").click();
   await expect(page.locator(".terms .good")).toHaveCount(52, SLOW);
   expect(termsOf(await saved(page, button(page, "Export b-file of A002849")))).toEqual(terms);
 });
 
-test("filling can be stopped, and Count then has its own result", async ({ page }) => {
-  await page.goto("#/count?n=9&threads=1");
-  await button(page, "Fill the table to n = 13").waitFor();
-  // From inside the page, since the whole of it takes less time than a test may need to react.
-  await page.evaluate(async () => {
-    const fill = document.querySelector(".fill");
-    fill.click();
-    while (!document.querySelector(".terms .good")) await new Promise((go) => setTimeout(go));
-    if (fill.textContent === "Stop filling") fill.click();
-  });
+test("a count that starts at once has its own result, and the table is filled after it", async ({
+  page,
+}) => {
+  await page.goto("#/count?n=9&method=naive&threads=1");
   await count(page, 20505);
-  await expect(row(page, 9)).toContainText("20,505");
-  await expect(row(page, 13)).toHaveText("13not yet counted");
+  await expect(row(page, 13)).toContainText("103,372,655", SLOW);
+  await expect(page.locator(".results tbody tr")).toHaveCount(1);
 });
 
 test("terms beyond reach have an honest estimate, a cost, and no result", async ({ page }) => {
@@ -195,7 +182,7 @@ test("each method links to its part of the lesson", async ({ page }) => {
     "1,3": "savings",
   })) {
     await page.goto(`#/count?n=9&method=${method}`);
-    await page.locator(".method-note a").click();
+    await page.locator(".options a").click();
     await expect(page.locator(`#${section}`)).toBeInViewport();
   }
 });

@@ -31,8 +31,6 @@ test("Theorem 3 is off for a set of one's own, with the reason", async ({ page }
   await expect(page.locator(".theorems .score").last()).toHaveText("only for 1, …, 3n");
   await page.keyboard.press("s");
   await expect(page.locator(".explanation")).toContainText("A partition!");
-  await page.goto("#/count?set=1,2,3,10,20,30&method=theorem3");
-  await expect(page.getByRole("alert")).toContainText("Theorem 3");
 });
 
 test("the fastest method depends on the set", async ({ page }) => {

@@ -3,17 +3,12 @@
 import type { JSX } from "preact";
 import { download } from "../shared/download.ts";
 import { spans, toBFile } from "./bfile.ts";
-import { SEQUENCES, type SequenceKind, termOf } from "./problems.ts";
-import { results } from "./results.ts";
+import { SEQUENCES, type SequenceProps, termOf } from "./problems.ts";
 import { runner } from "./runner.ts";
+import { allResults } from "./terms.ts";
 
-interface Props {
-  kind: SequenceKind;
-  threads: number;
-}
-
-export function BFileExport({ kind, threads }: Props): JSX.Element {
-  const { name, text, missing } = toBFile(results.value, kind);
+export function BFileExport({ kind, threads }: SequenceProps): JSX.Element {
+  const { name, text, missing } = toBFile(allResults.value, kind);
   const { id, letter } = SEQUENCES[kind];
   const missingTerms = missing.map((index) => termOf(kind, index));
   return (

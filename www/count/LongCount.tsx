@@ -39,7 +39,7 @@ export function LongCount({ job }: { job: PreparedCount }): JSX.Element {
           Estimate instead
         </button>
         {fastest.plan.method !== plan.method && (
-          <button type="button" onClick={() => replaceUrl({ method: undefined })}>
+          <button type="button" onClick={() => replaceUrl({ method: "auto" })}>
             Choose the fastest way: {timeOf(fastest)}
           </button>
         )}

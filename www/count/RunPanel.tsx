@@ -1,78 +1,97 @@
 // A count on its way, and its result.
 
-import type { ComponentChildren, JSX } from "preact";
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { writeLink } from "../address/link.ts";
 import { type Outcome, plainWasm } from "../engine/plain.ts";
 import { duration, grouped, percent, plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
-import { useKept } from "../shared/useKept.ts";
-import { LiveSearch } from "./LiveSearch.tsx";
 import { methodTitle } from "./methods.ts";
-import { tidy } from "./prepare.ts";
-import { nameOf } from "./problems.ts";
 import type { Run } from "./run.ts";
 
-export function RunPanel({ run }: { run: Run }): JSX.Element {
-  const { job } = run;
+interface Props {
+  run: Run;
+  /** Whether the map is that of this count. */
+  isMapped: boolean;
+}
+
+export const isWatching = signal(true);
+
+export function RunPanel(props: Props): JSX.Element {
+  const { run } = props;
+  const { plan, resumedFrom } = run.job;
   const { state, progress, seconds, work, outcome, fault, memoryBytes } = run.status.value;
-  const [isWatching, setWatching] = useKept("count:watching", true);
-  const isSearch = job.plan.family === "search" && !job.plan.reason;
-  const isSound = state !== "cancelled" && state !== "failed";
-  const hasMap = isSearch && isSound && (isWatching || !run.isActive);
   return (
-    <section
-      class="panel run-panel"
-      aria-label="This count"
-      data-state={state}
-      data-memory={memoryBytes}
-    >
-      <h2>{nameOf(tidy(job.task.choice))}</h2>
+    <section class="run-panel" aria-label="This count" data-state={state} data-memory={memoryBytes}>
+      <h2>
+        {run.name}{" "}
+        <small class="hint">
+          {!plan.reason && methodTitle(plan.method)}
+          {outcome && !plan.reason && `, ${duration(seconds)}`}
+          {resumedFrom > 0 && ` from the ${percent(resumedFrom)} saved`}
+        </small>
+      </h2>
       <div aria-live="polite">
         {outcome && <Result outcome={outcome} />}
         {state === "cancelled" && <p>Cancelled at {percent(progress)}. There is no result.</p>}
       </div>
-      {run.isActive && (
-        <Progress run={run}>
-          {isSearch && (
-            <label class="watch">
-              <input
-                type="checkbox"
-                checked={isWatching}
-                onChange={() => setWatching(!isWatching)}
-              />{" "}
-              Watch the search
-            </label>
-          )}
-        </Progress>
-      )}
+      {run.isActive && plan.family === "search" && <SoFar run={run} />}
+      {run.isActive && <Progress {...props} />}
       <Notice isError={state === "failed"}>{fault}</Notice>
-      {outcome && !outcome.reason && (
-        <p class="hint">
-          {methodTitle(outcome.method)}, {duration(seconds)}
-          {job.resumedFrom > 0 && ` from the ${percent(job.resumedFrom)} saved`}.
-        </p>
-      )}
-      {hasMap && <LiveSearch run={run} />}
-      {isSound && <Threads work={work} />}
+      {(run.isActive || outcome) && <Threads work={work} />}
     </section>
   );
 }
 
-function Progress({ run, children }: { run: Run; children: ComponentChildren }): JSX.Element {
+function SoFar({ run }: { run: Run }): JSX.Element {
+  const { state, search } = run.status.value;
+  const { partitions = "0", searched = "0", set, threads = [] } = search ?? {};
+  const { kind, text } = run.job.task.choice;
+  const moment = { ...(kind === "n" ? { n: text } : { set }), at: threads[0] || undefined };
+  return (
+    <div class="so-far">
+      <p data-value={partitions}>
+        <b>{grouped(partitions)}</b> partitions so far
+      </p>
+      <p data-value={searched}>
+        <b>{grouped(searched)}</b> sets searched so far
+      </p>
+      {state === "paused" && set && (
+        <a href={writeLink("explore", { ...moment, rules: run.job.plan.method })}>
+          Open this moment in Explore
+        </a>
+      )}
+    </div>
+  );
+}
+
+/** A branch's width on the map is not its share of the work, so no share is shown beside a map. */
+function Progress({ run, isMapped }: Props): JSX.Element {
   const { job } = run;
   const { state, progress, seconds } = run.status.value;
   const gained = progress - job.resumedFrom;
   const left = gained > 0 && seconds > 0.5 ? (seconds * (1 - progress)) / gained : undefined;
+  const isOnMap = isMapped && isWatching.value;
   const isPaused = state === "paused";
   return (
     <>
-      <progress aria-label="Progress" value={progress} />
+      <progress class={isOnMap ? "unseen" : ""} aria-label="Progress" value={progress} />
       <div class="row">
         <p class="status">
-          {isPaused ? "Paused at" : "Counting:"} {!job.plan.hasCheckpoints && "roughly "}
-          <strong>{percent(progress)}</strong>
+          {isPaused ? "Paused" : "Counting"}
+          {!isOnMap && `: ${job.plan.hasCheckpoints ? "" : "roughly "}${percent(progress)}`}
           {left !== undefined && `, ${plainWasm.roughDuration(left)} left`}
         </p>
-        {children}
+        {isMapped && (
+          <label class="watch">
+            <input
+              type="checkbox"
+              checked={isOnMap}
+              onChange={() => (isWatching.value = !isOnMap)}
+            />{" "}
+            Watch
+          </label>
+        )}
         <button type="button" onClick={() => run.change(isPaused ? "running" : "paused")}>
           {isPaused ? "Resume" : "Pause"}
         </button>
@@ -100,7 +119,7 @@ function Result({ outcome: { count, reason, published } }: { outcome: Outcome })
       {published ? (
         <p class={isMatch ? "good" : "bad"}>
           {isMatch ? "✓ This matches" : "✗ This differs from"} the published term,{" "}
-          {published.sequence}({published.index}) = {grouped(published.count)} in the OEIS.
+          {published.sequence}({published.index}){!isMatch && ` = ${grouped(published.count)}`}.
         </p>
       ) : (
         !reason && <p class="hint">This page has no published term to compare it with.</p>

@@ -4,7 +4,7 @@ import { downloadPicture } from "../shared/download.ts";
 import { grouped } from "../shared/format.ts";
 import { IconButton } from "../shared/IconButton.tsx";
 import { LogPlot, PlotKey, type PlotPoint } from "../shared/plot/LogPlot.tsx";
-import { indices, SEQUENCES, type SequenceKind } from "./problems.ts";
+import { indices, SEQUENCES, type SequenceKind, type SequenceProps } from "./problems.ts";
 import { type Term, termsOf } from "./terms.ts";
 
 const COUNTED = { mark: "circle" } as const;
@@ -13,12 +13,7 @@ const EXPONENTS = [0, 3, 6, 9, 12, 15, 18];
 /** The steps between the labels of the index. */
 const STEPS: Record<SequenceKind, number> = { n: 3, packings: 9 };
 
-interface Props {
-  kind: SequenceKind;
-  threads: number;
-}
-
-export function SequencePlot({ kind, threads }: Props): JSX.Element {
+export function SequencePlot({ kind, threads }: SequenceProps): JSX.Element {
   const { name, letter, id, lastShown } = SEQUENCES[kind];
   const svg = useRef<SVGSVGElement>(null);
   const terms = termsOf(kind, threads);

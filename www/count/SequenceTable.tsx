@@ -1,23 +1,16 @@
 import type { JSX } from "preact";
-import type { Choice } from "../engine/page.ts";
 import { plainWasm } from "../engine/plain.ts";
 import { duration, grouped } from "../shared/format.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { Approximately } from "./Approximately.tsx";
 import { forecast } from "./pace.ts";
-import { BY_ARGUMENT, nameOf, SEQUENCES, type SequenceKind } from "./problems.ts";
+import { BY_ARGUMENT, type Counting, nameOf, SEQUENCES, type SequenceProps } from "./problems.ts";
 import type { Result } from "./results.ts";
 import { runner } from "./runner.ts";
 import { type Term, termsOf } from "./terms.ts";
 
-interface Props {
-  kind: SequenceKind;
-  threads: number;
-  onCount(choice: Choice): void;
-}
-
-export function SequenceTable({ kind, ...rest }: Props): JSX.Element {
-  const { name, letter, lastQuick } = SEQUENCES[kind];
+export function SequenceTable({ kind, ...rest }: SequenceProps & Counting): JSX.Element {
+  const { name, letter } = SEQUENCES[kind];
   const atWork = runner.isBusy ? runner.run?.job.plan.problem : undefined;
   return (
     <table class="terms">
@@ -36,9 +29,8 @@ export function SequenceTable({ kind, ...rest }: Props): JSX.Element {
           const { text } = term.choice;
           const isAtWork = atWork === `${kind}:${text}`;
           const isZero = term.plan?.reason || term.result?.method === BY_ARGUMENT;
-          const classes = [isZero && "zero", Number(text) === lastQuick && "last-quick"];
           return (
-            <tr key={text} class={classes.filter(Boolean).join(" ")} aria-busy={isAtWork}>
+            <tr key={text} class={isZero ? "zero" : ""} aria-busy={isAtWork}>
               <th scope="row" class="number">
                 {text}
               </th>
@@ -56,18 +48,13 @@ export function SequenceTable({ kind, ...rest }: Props): JSX.Element {
 function Size({ result, plan, estimate }: Term): JSX.Element {
   if (result) return <b>{grouped(result.count)}</b>;
   if (plan?.reason) return <b>0</b>;
-  return estimate ? <Approximately {...estimate} /> : <span class="hint">not yet counted</span>;
+  return estimate ? <Approximately {...estimate} /> : <span class="hint">…</span>;
 }
 
 function Comparison({ kind, text, count }: Result): JSX.Element {
   const published = plainWasm.publishedTerm({ kind, text });
   if (published === undefined) return <span class="hint">none</span>;
-  if (published === count)
-    return (
-      <span class="good">
-        ✓<span class="wordy"> same</span>
-      </span>
-    );
+  if (published === count) return <span class="good">✓ same</span>;
   return (
     <strong class="bad" title={`The OEIS has ${grouped(published)}.`}>
       ✗ differs
@@ -75,7 +62,7 @@ function Comparison({ kind, text, count }: Result): JSX.Element {
   );
 }
 
-function Cost(props: Term & Pick<Props, "threads" | "onCount">): JSX.Element | null {
+function Cost(props: Term & Counting & { threads: number }): JSX.Element | null {
   const { choice, result, plan, threads, onCount } = props;
   if (plan?.reason || result?.method === BY_ARGUMENT) {
     return (

@@ -24,21 +24,24 @@ export function estimateOf(plan: Plan | undefined): Estimate | undefined {
 }
 
 /** Plans these counts and roughly estimates their sizes, in a worker that a count can end at once. */
-export function planAndEstimate(choices: Choice[], threads: number): WorkFunction<void> {
-  return async (until) => {
-    const engine = new Engine(1, until);
-    for (const choice of choices.filter((each) => !planOf(each, threads))) {
-      const plan = await engine.plan({ choice, method: "auto" }, threads);
-      plans.value = new Map(plans.value).set(keyOf(choice, threads), plan);
+export async function planAndEstimate(
+  choices: Choice[],
+  threads: number,
+  until: AbortSignal,
+): Promise<void> {
+  until.throwIfAborted();
+  const engine = new Engine(1, until);
+  for (const choice of choices.filter((each) => !planOf(each, threads))) {
+    const plan = await engine.plan({ choice, method: "auto" }, threads);
+    plans.value = new Map(plans.value).set(keyOf(choice, threads), plan);
+  }
+  for (const choice of choices) {
+    const plan = planOf(choice, threads);
+    if (!plan || plan.reason) continue;
+    for (let round = 0; round < MOST_QUICK_ESTIMATES && !estimateOf(plan)?.reliable; round += 1) {
+      keep(plan, await engine.estimate(choice, QUICK_ESTIMATE_MS));
     }
-    for (const choice of choices) {
-      const plan = planOf(choice, threads);
-      if (!plan || plan.reason) continue;
-      for (let round = 0; round < MOST_QUICK_ESTIMATES && !estimateOf(plan)?.reliable; round += 1) {
-        keep(plan, await engine.estimate(choice, QUICK_ESTIMATE_MS));
-      }
-    }
-  };
+  }
 }
 
 /** Estimates one count on all threads, better with each round. */

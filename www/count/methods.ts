@@ -1,66 +1,35 @@
 // The core's methods, in words.
 
-import { PRESETS, type Preset } from "../shared/rules.tsx";
+import { attempt } from "../engine/attempt.ts";
+import { pageWasm, type RuleSet } from "../engine/page.ts";
+import { capitalised, nameRules } from "../shared/map/words.ts";
 
-export const FAST_METHODS = {
-  auto: "Fastest",
-  "sign-sum": "Sign sum",
-  memo: "Search with a memory",
-};
+/** All but the paper's search, whose name is that of its rules. */
+export const FAST_METHODS = new Map([
+  ["auto", "Fastest"],
+  ["sign-sum", "Sign sum"],
+  ["memo", "Search with a memory"],
+]);
 
-export const METHODS: Record<string, string> = { ...FAST_METHODS, ...PRESETS };
+export function rulesOf(method: string): RuleSet | undefined {
+  return FAST_METHODS.has(method) ? undefined : attempt(() => pageWasm.readRules(method)).value;
+}
 
 export function methodTitle(method: string): string {
-  return (Object.hasOwn(METHODS, method) && METHODS[method]) || method;
+  const rules = rulesOf(method);
+  return rules ? capitalised(nameRules(rules.members)) : (FAST_METHODS.get(method) ?? method);
 }
 
-interface MethodSummary {
-  text: string;
-  /** The part of the lesson that explains it, and what that part is about. */
-  section: string;
-  topic: string;
-}
-
-const SUMMARIES: Record<Preset | "sign-sum" | "memo", MethodSummary> = {
-  "sign-sum": {
-    text: "The sign sum adds up terms that cancel to the count, and visits no partition.",
-    section: "beyond",
-    topic: "How it counts without looking",
-  },
-  memo: {
-    text: "This search remembers the count of each set of numbers left, to use it again.",
-    section: "beyond",
-    topic: "How to count without visiting each partition",
-  },
-  naive: {
-    text: "The naive search tries every triple of the smallest number left.",
-    section: "naive",
-    topic: "How the search works",
-  },
-  basic: {
-    text: "This search turns back when the low numbers outweigh the high ones.",
-    section: "theorem-1",
-    topic: "Why Theorem 1 holds",
-  },
-  theorem2: {
-    text: "This search also compares a few of the numbers left, to cut or narrow a branch sooner.",
-    section: "theorem-2",
-    topic: "Why Theorem 2 holds",
-  },
-  theorem3: {
-    text: "This is the paper's best search, with all three theorems.",
-    section: "theorem-3",
-    topic: "Why Theorem 3 holds",
-  },
-};
-
-const OTHER_RULES: MethodSummary = {
-  text: "This is the paper's search, with the rules that the link names.",
-  section: "savings",
-  topic: "What each rule saves",
+const LESSONS: Record<string, [section: string, topic: string]> = {
+  "sign-sum": ["beyond", "How the sign sum counts"],
+  memo: ["beyond", "How to count without visiting each partition"],
+  naive: ["naive", "How the search works"],
+  basic: ["theorem-1", "Why Theorem 1 holds"],
+  theorem2: ["theorem-2", "Why Theorem 2 holds"],
+  theorem3: ["theorem-3", "Why Theorem 3 holds"],
 };
 
 /** For the method of a plan, which is never `auto`. */
-export function summaryOf(method: string): MethodSummary {
-  return Object.hasOwn(SUMMARIES, method) ? SUMMARIES[method as Preset] : OTHER_RULES;
+export function lessonOf(method: string): [section: string, topic: string] {
+  return LESSONS[method] ?? ["savings", "What each rule saves"];
 }

@@ -47,6 +47,10 @@ export function prepare(
   }
 }
 
+export function subjectOf({ plan }: PreparedCount): string {
+  return `${plan.problem} ${plan.method}`;
+}
+
 /** The choice in its plainest spelling. */
 export function tidy(choice: Choice): Choice {
   const text = choice.kind === "set" ? pageWasm.readSet(choice).text : `${BigInt(choice.text)}`;

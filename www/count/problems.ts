@@ -4,6 +4,15 @@ import type { Choice } from "../engine/page.ts";
 
 export type SequenceKind = "n" | "packings";
 
+export interface SequenceProps {
+  kind: SequenceKind;
+  threads: number;
+}
+
+export interface Counting {
+  onCount(choice: Choice, method?: string): void;
+}
+
 export interface Sequence {
   /** What its terms count, and the letter of their index. */
   name: string;
@@ -11,7 +20,7 @@ export interface Sequence {
   /** Its number in the OEIS, and the index of its first term there. */
   id: string;
   offset: number;
-  /** The terms up to this one take a second or two together. */
+  /** The terms up to this one take a second or two together, and are counted unasked. */
   lastQuick: number;
   lastShown: number;
 }
@@ -37,6 +46,10 @@ export function indices(first: number, last: number): number[] {
 
 export function termOf(kind: SequenceKind, index: number): Choice {
   return { kind, text: String(index) };
+}
+
+export function choicesOf(kind: SequenceKind, first: number, last: number): Choice[] {
+  return indices(first, last).map((index) => termOf(kind, index));
 }
 
 export function choiceOf(key: string): Choice {

@@ -7,12 +7,16 @@ import type { Outcome, SearchStatus } from "../engine/plain.ts";
 import { discardCheckpoint, saveCheckpoint } from "./checkpoints.ts";
 import { forecast, learnFromCancelled, paceOf } from "./pace.ts";
 import { type PreparedCount, tidy } from "./prepare.ts";
-import { BY_ARGUMENT } from "./problems.ts";
-import { type Result, results } from "./results.ts";
+import { nameOf } from "./problems.ts";
+import { type Result, resultOf, results } from "./results.ts";
 
 const SAVE_INTERVAL_SECONDS = 1;
 /** A count that should end within this time gets it as one round, since each break idles the threads. */
 const BRIEF_MS = 750;
+/** Every second round. Twice as often, drawing would cost a two-core machine over 3% of its speed. */
+const WATCH_SECONDS = 0.35;
+/** For a reader who has asked for less motion, a search is shown only this often. */
+const CALM_SECONDS = 3;
 /** A worker that has grown past this is not kept for the next count. */
 const KEPT_MEMORY_BYTES = 64 << 20;
 
@@ -25,6 +29,8 @@ export interface RunStatus {
   /** What each thread has done. */
   work: number[];
   memoryBytes?: number;
+  /** Where the paper's search stands, if that is the method. */
+  search?: SearchStatus;
   outcome?: Outcome;
   /** Why it failed, or why its progress is not saved. */
   fault?: string;
@@ -36,11 +42,6 @@ export class Run {
   /** Settles when the count has ended in any way, and never rejects. */
   readonly ended: Promise<void>;
   readonly #status: Signal<RunStatus>;
-  readonly #search = signal<SearchStatus | undefined>(undefined);
-  /** Where the paper's search stands, if that is the method. */
-  readonly search: ReadonlySignal<SearchStatus | undefined> = this.#search;
-  /** The least time between two pictures, while somebody watches. */
-  #watchSeconds: number | undefined;
   #wake = (): void => {};
 
   /** Starts the count. */
@@ -54,6 +55,10 @@ export class Run {
     });
   }
 
+  get name(): string {
+    return nameOf(tidy(this.job.task.choice));
+  }
+
   get isActive(): boolean {
     return this.#state === "running" || this.#state === "paused";
   }
@@ -62,14 +67,6 @@ export class Run {
   change(state: "running" | "paused" | "cancelled"): void {
     if (this.isActive) this.#update({ state });
     this.#wake();
-  }
-
-  /** Reports only this often, until the returned function is called. */
-  watch(seconds: number): () => void {
-    this.#watchSeconds = seconds;
-    return () => {
-      this.#watchSeconds = undefined;
-    };
   }
 
   get #state(): RunStatus["state"] {
@@ -82,6 +79,7 @@ export class Run {
     const task = { ...this.job.task };
     let [seconds, savedAt, seenAt, workerSeconds] = [0, 0, -Infinity, 0];
     const isBrief = 1000 * forecast(this.job).seconds < BRIEF_MS;
+    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
     let pace: Result["pace"];
     while (await this.#mayGoOn()) {
       const start = performance.now();
@@ -92,16 +90,12 @@ export class Run {
       workerSeconds += report.seconds;
       // The plan was for all the threads.
       pace = engine.fallbackReason.value ? undefined : paceOf(this.job, progress, workerSeconds);
-      const isTooSoon = seconds - seenAt < (this.#watchSeconds ?? 0);
-      const show = (): void => {
-        this.#search.value = search;
-        this.#update({ progress, seconds, work, memoryBytes });
-      };
-      if (outcome || this.#state !== "running" || this.#watchSeconds === undefined) show();
-      else if (!isTooSoon) {
+      const show = (): void => this.#update({ progress, seconds, work, memoryBytes, search });
+      if (outcome || this.#state !== "running" || !search) show();
+      else if (seconds - seenAt >= (isCalm ? CALM_SECONDS : WATCH_SECONDS)) {
         seenAt = seconds;
         // Not at once, for the threads would stand idle until the map had been drawn.
-        setTimeout(show);
+        setTimeout(() => this.isActive && show());
       }
       const isDue = seconds - savedAt > SAVE_INTERVAL_SECONDS || this.#state === "paused";
       if (outcome && this.isActive) this.#finish(outcome, pace);
@@ -126,20 +120,14 @@ export class Run {
 
   #finish(outcome: Outcome, pace?: Result["pace"]): void {
     const { task, plan, refusal, resumedFrom } = this.job;
-    const { seconds, work } = this.#status.value;
+    const { seconds, work, search } = this.#status.value;
     this.#update({ state: "done", progress: 1, outcome, fault: undefined });
     if (plan.hasCheckpoints && !refusal) discardCheckpoint(plan.problem);
     const result = {
-      ...tidy(task.choice),
-      count: outcome.count,
-      published: outcome.published?.count,
-      method: outcome.reason ? BY_ARGUMENT : outcome.method,
-      calls: outcome.calls,
-      threads: Math.max(1, work.length),
-      seconds: Number(seconds.toFixed(4)),
+      ...resultOf(tidy(task.choice), outcome, work, seconds),
+      searched: outcome.reason ? undefined : search?.searched,
       resumed: resumedFrom > 0,
       pace,
-      date: new Date().toISOString(),
     };
     results.update((before) => [...before, result]);
   }

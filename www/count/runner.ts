@@ -2,6 +2,7 @@
 // user looks elsewhere.
 
 import { batch, computed, signal } from "@preact/signals";
+import { attempt } from "../engine/attempt.ts";
 import { Engine } from "../engine/engine.ts";
 import type { Choice } from "../engine/page.ts";
 import { forbidReload } from "../offline/register.ts";
@@ -9,19 +10,22 @@ import { checkpoints } from "./checkpoints.ts";
 import { type PreparedCount, prepare } from "./prepare.ts";
 import { Run } from "./run.ts";
 
+const LOST_KEY = "sumtriples:lost-search";
+
 class Runner {
+  /** The name of a count that this tab's last page took with it. */
+  readonly lost = attempt(() => sessionStorage.getItem(LOST_KEY)).value;
   readonly #engine = signal<Engine | undefined>(undefined);
   readonly #run = signal<Run | undefined>(undefined);
-  /** Whether the latest count has another behind it, and whether it only fills a row of the table. */
-  readonly #role = signal({ hasNext: false, isFill: false });
-  readonly #isBusy = computed(() => {
-    const run = this.#run.value;
-    const isBetween = this.#role.value.hasNext && run?.status.value.state === "done";
-    return isBetween || (run?.isActive ?? false);
-  });
-  readonly #isQuiet = computed(
-    () => this.#role.value.isFill && this.#run.value?.status.value.state !== "failed",
-  );
+  readonly #isBusy = computed(() => this.#run.value?.isActive ?? false);
+
+  constructor() {
+    addEventListener("pagehide", () => {
+      const { run } = this;
+      const name = run?.isActive && !run.job.plan.hasCheckpoints ? run.name : "";
+      attempt(() => sessionStorage.setItem(LOST_KEY, name));
+    });
+  }
 
   get run(): Run | undefined {
     return this.#run.value;
@@ -31,51 +35,28 @@ class Runner {
     return this.#isBusy.value;
   }
 
-  get isFilling(): boolean {
-    return this.isBusy && this.#role.value.isFill;
-  }
-
-  /** Whether the table tells all there is to tell of the latest count. */
-  get isQuiet(): boolean {
-    return this.#isQuiet.value;
-  }
-
   /** Why one thread has taken over from the pool. */
   get fallbackReason(): string | undefined {
     return this.#engine.value?.fallbackReason.value;
   }
 
-  /** Readies the threads ahead of a count. If that fails, the count tries again and says so. */
-  warmUp(threads: number): void {
-    if (this.isBusy) return;
-    this.#engineFor(threads)
-      .warmUp()
-      .catch(() => {});
-  }
-
   /** Starts a count, in place of any that is under way. */
-  start(job: PreparedCount, role = { hasNext: false, isFill: false }): Run {
+  start(job: PreparedCount): Run {
     forbidReload();
     return batch(() => {
       this.run?.change("cancelled");
-      this.#role.value = role;
-      this.#run.value = new Run(job, this.#engineFor(job.threads));
+      this.#run.value = new Run(job, this.engineFor(job.threads));
       return this.#run.value;
     });
   }
 
   /** Counts one after another by the fastest method, until one is cancelled or fails. */
-  async startAll(choices: Choice[], threads: number, isFill = false): Promise<void> {
+  async startAll(choices: Choice[], threads: number): Promise<void> {
     for (const choice of choices) {
-      const job = prepare(choice, "auto", threads, checkpoints.value);
-      const run = this.start(job, { hasNext: choice !== choices.at(-1), isFill });
+      const run = this.start(prepare(choice, "auto", threads, checkpoints.value));
       await run.ended;
       if (run.status.value.state !== "done") return;
     }
-  }
-
-  fill(choices: Choice[], threads: number): Promise<void> {
-    return this.startAll(choices, threads, true);
   }
 
   /** Ends the engine, so that the next count gives the pool another chance. */
@@ -85,7 +66,8 @@ class Runner {
     this.#engine.value = undefined;
   }
 
-  #engineFor(threads: number): Engine {
+  /** Another number of threads ends the count that is under way. */
+  engineFor(threads: number): Engine {
     if (this.#engine.value?.threads !== threads) this.reset();
     this.#engine.value ??= new Engine(threads);
     return this.#engine.value;

@@ -11,7 +11,7 @@ import type { Estimate, Plan } from "./plain.ts";
 export type { CountTask, RoundReport };
 
 /** Work stops between rounds, so this is also how long a pause or a cancel takes. */
-const ROUND_MS = 250;
+const ROUND_MS = 200;
 /** A count that uses every part of the kernel. Its rounds are short, as a real count waits for one. */
 const REHEARSAL: CountTask = { choice: { kind: "n", text: "16" }, method: "sign-sum" };
 const REHEARSAL_MS = 20;

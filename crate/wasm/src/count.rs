@@ -3,7 +3,6 @@
 use serde::Serialize;
 use sumtriples_core::count::{Job, Method, Outcome, Problem, Published, Subtotal};
 use sumtriples_core::page::SearchStatus;
-use sumtriples_core::search::check_rules;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -104,18 +103,6 @@ impl Count {
 pub fn published_term(choice: Ts<Choice>) -> Result<Option<String>> {
     let published = Published::of(&choice.to_rust()?.problem()?);
     Ok(published.map(|term| term.count.0.to_string()))
-}
-
-/// Why a method's rules are not valid for the chosen set, if they are not.
-#[wasm_bindgen(js_name = methodRefusal)]
-pub fn method_refusal(choice: Ts<Choice>, method: &str) -> Result<Option<String>> {
-    let (Problem::Partitions(numbers), Method::Search(rules)) =
-        (choice.to_rust()?.problem()?, method.parse()?)
-    else {
-        return Ok(None);
-    };
-    let refusal = check_rules(&numbers, rules).err();
-    Ok(refusal.map(|refusal| refusal.to_string()))
 }
 
 /// The method that goes on from a checkpoint.
