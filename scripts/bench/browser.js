@@ -44,6 +44,7 @@ export async function openBrowser() {
 
   return {
     version: browser.version(),
+    url,
     open,
     idle,
     processorSeconds,
@@ -83,26 +84,12 @@ export async function readyToCount(browser, { n, method = "sign-sum", threads },
   const page = await browser.open(`count?n=${n}&method=${method}&threads=${threads}`, options.site);
   await page.locator("button.primary").waitFor();
   await page.waitForLoadState("networkidle");
-  // Count warms up its threads as it opens, which is no part of a count.
+  // Count warms up its threads and fills its table as it opens, which is no part of a count.
   await browser.idle();
   return async () => {
     const workerSeconds = await browser.clockWorkers();
     const before = await browser.processorSeconds();
-    const run = await page.evaluate(async (isUnwatched) => {
-      const { now, appearance, longestStall, press } = window.probes;
-      const [start, end] = [now(), appearance("#count-result")];
-      if (isUnwatched)
-        appearance(".watch").then(() =>
-          document.querySelector(".watch")?.querySelector("input")?.click(),
-        );
-      press("Count");
-      return {
-        stall: await longestStall(end),
-        seconds: (await end) - start,
-        count: document.querySelector("#count-result")?.getAttribute("data-value") ?? "",
-        bytes: Number(document.querySelector(".run-panel")?.getAttribute("data-memory")),
-      };
-    }, options.isUnwatched);
+    const run = await page.evaluate(timeCount, options.isUnwatched);
     const allSeconds = (await browser.processorSeconds()) - before;
     const timed = { ...run, allSeconds, workerSeconds: workerSeconds(threads) };
     await page.close();
@@ -112,10 +99,12 @@ export async function readyToCount(browser, { n, method = "sign-sum", threads },
 
 /**
  * From the click on Cancel to the result of a small count, which needs the same threads.
- * @type {(browser: Browser, threads: number) => Promise<Run>}
+ * @type {(browser: Browser, task: Task) => Promise<Run>}
  */
-export function cancelInPage(browser, threads) {
-  return browser.visit(`count?n=17&threads=${threads}`, async (page) => {
+export function cancelInPage(browser, { n, method = "sign-sum", threads }) {
+  return browser.visit(`count?n=${n}&method=${method}&threads=${threads}`, async (page) => {
+    await page.locator("button.primary").waitFor();
+    await browser.idle();
     await page.locator("button.primary").click();
     await page.locator("li[data-work]").first().waitFor();
     return page.evaluate(async (link) => {
@@ -123,7 +112,7 @@ export function cancelInPage(browser, threads) {
       const start = now();
       press("Cancel");
       location.hash = link;
-      await appearance("form:has(.primary:enabled):not(:has(.long))");
+      await appearance("form:has(.primary:enabled):has([href$=beyond]):not(:has(.long))");
       press("Count");
       return { seconds: (await appearance("#count-result")) - start };
     }, `#/count?n=4&threads=${threads}`);
@@ -131,18 +120,21 @@ export function cancelInPage(browser, threads) {
 }
 
 /**
- * From the click on the table's button to its last row, on a page that has just loaded.
- * @type {(browser: Browser, threads: number) => Promise<Run>}
+ * Runs in the page: from the click on Count to the result on screen.
+ * @type {(isUnwatched?: boolean) => Promise<Run>}
  */
-export function fillInPage(browser, threads) {
-  return browser.visit(`count?threads=${threads}`, async (page) => {
-    await page.locator("button.fill").waitFor();
-    await page.waitForLoadState("networkidle");
-    return page.evaluate(async () => {
-      const { now, appearance, press } = window.probes;
-      const [start, end] = [now(), appearance(".last-quick .good")];
-      press("Fill the table to n = 13");
-      return { seconds: (await end) - start };
-    });
-  });
+export async function timeCount(isUnwatched) {
+  const { now, appearance, longestStall, press } = window.probes;
+  const [start, end] = [now(), appearance("#count-result")];
+  if (isUnwatched)
+    appearance(".watch").then(() =>
+      document.querySelector(".watch")?.querySelector("input")?.click(),
+    );
+  press("Count");
+  return {
+    stall: await longestStall(end),
+    seconds: (await end) - start,
+    count: document.querySelector("#count-result")?.getAttribute("data-value") ?? "",
+    bytes: Number(document.querySelector(".run-panel")?.getAttribute("data-memory")),
+  };
 }

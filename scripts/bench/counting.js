@@ -1,12 +1,12 @@
 // The parts of the benchmark that count.
 
-import { cancelInPage, countInPage, fillInPage, readyToCount } from "./browser.js";
+import { cancelInPage, countInPage, readyToCount } from "./browser.js";
 import { countByDancingLinks } from "./dancing-links.js";
 import { countNatively, countOnOneCore, timeCommand } from "./native.js";
 import {
   agreedCount,
   duration,
-  median,
+  medians,
   megabytes,
   paired,
   printTable,
@@ -70,7 +70,7 @@ export async function page({ browser, threads }) {
     ["", "1 thread", `${threads} threads`, "Gain", "Memory", "Longest stall of the page"],
     rows,
   );
-  const [{ seconds }] = await typical(() => cancelInPage(browser, threads));
+  const [{ seconds }] = await typical(() => cancelInPage(browser, { n: 17, threads }));
   console.log(`From Cancel at n = 17 to the result of another count: ${duration(seconds)}\n`);
 }
 
@@ -107,8 +107,6 @@ export async function view({ browser, threads, otherSite }) {
     }
     printTable(`Against ${otherSite}`, ["", "This build", "The other", "Ratio"], rows);
   }
-  const [{ seconds }] = await typical(() => fillInPage(browser, threads));
-  console.log(`Filling the table to n = 13: ${duration(seconds)}\n`);
 }
 
 /**
@@ -158,11 +156,6 @@ export async function close({ otherCommand }) {
     rows.push(sideBySide(`${task.method} at n = ${task.n}`, pairs));
   }
   printTable("Processor time on a shared core", ["", "This build", "The other", "Ratio"], rows);
-}
-
-/** @type {(pairs: [Run, Run][]) => Run[]} */
-function medians(pairs) {
-  return [median(pairs.map(([run]) => run)), median(pairs.map(([, run]) => run))];
 }
 
 /** @type {(name: string, pairs: [Run, Run][]) => string[]} */

@@ -10,12 +10,14 @@ import { lab } from "./lab.js";
 import { map } from "./map.js";
 import { timeCommand } from "./native.js";
 import { duration } from "./report.js";
+import { search } from "./search.js";
 
 /** @import { Browser } from "./browser.js" */
 /** @typedef {(setting: { browser: Browser, threads: number, isLong?: boolean, otherSite?: string, otherCommand?: string }) => Promise<void>} Part */
 
 /** @type {Record<string, Part>} */
 const PARTS = {
+  search,
   other,
   close,
   methods,

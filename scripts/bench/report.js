@@ -11,6 +11,11 @@ export function median(runs) {
   return middle;
 }
 
+/** @type {(pairs: [Run, Run][]) => Run[]} */
+export function medians(pairs) {
+  return [median(pairs.map(([run]) => run)), median(pairs.map(([, run]) => run))];
+}
+
 /**
  * For each measure, its run with the median time. They take turns, so that a busy spell of the
  * machine slows them alike, for nine rounds or as many as start within half a minute.
@@ -50,21 +55,38 @@ export async function paired(first, second, seconds) {
   return pairs;
 }
 
-/** @type {(run: Run) => number} */
-const secondsOf = (run) => run.seconds;
+/**
+ * For a second measure that is too slow for `paired`. Each of its runs stands between two of the
+ * first, and is paired with both.
+ * @type {(first: Measure, second: Measure, runs: number) => Promise<[Run, Run][]>}
+ */
+export async function alternating(first, second, runs) {
+  /** @type {[Run, Run][]} */
+  const pairs = [];
+  for (let before = await first(); pairs.length < 2 * runs; ) {
+    const [slow, after] = [await second(), await first()];
+    pairs.push([before, slow], [after, slow]);
+    before = after;
+  }
+  agreedCount(pairs.flat());
+  return pairs;
+}
 
 /**
- * The median of the pairs' ratios, with its 95% interval.
- * @type {(pairs: [Run, Run][], figure?: (run: Run) => number) => string}
+ * The median of the pairs' ratios, with its 95% interval. Pairs that share runs are not
+ * independent, so they get their whole range.
+ * @type {(pairs: [Run, Run][]) => string}
  */
-export function ratio(pairs, figure = secondsOf) {
-  const ratios = pairs.map(([a, b]) => figure(a) / figure(b)).toSorted((a, b) => a - b);
+export function ratio(pairs) {
+  const ratios = pairs.map(([a, b]) => a.seconds / b.seconds).toSorted((a, b) => a - b);
+  const areIndependent = new Set(pairs.flat()).size === 2 * pairs.length;
   // How many pairs fall below the true median is like the heads among as many tosses of a coin.
-  const outside = Math.floor((ratios.length - 1) / 2 - 0.98 * Math.sqrt(ratios.length));
+  const unlikely = Math.floor((ratios.length - 1) / 2 - 0.98 * Math.sqrt(ratios.length));
+  const outside = areIndependent ? unlikely : 0;
   const [low, middle, high] = [outside, ratios.length >> 1, -1 - outside].map((rank) =>
     ratios.at(rank)?.toFixed(3),
   );
-  return `${middle} (${low}–${high}, ${pairs.length} pairs)`;
+  return `${middle} (${low}–${high}, ${areIndependent ? "95%" : "range"} of ${pairs.length} pairs)`;
 }
 
 /**
