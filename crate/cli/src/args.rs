@@ -8,6 +8,7 @@ use clap_complete::Shell;
 use sumtriples_core::count::{Method, Shard};
 use sumtriples_core::rules::Rules;
 
+use crate::check::Part;
 use crate::input::Input;
 
 /// Count, list, check and trace the partitions of a set into triples x + y = z.
@@ -90,6 +91,7 @@ pub enum Command {
     #[command(after_help = "Examples:
   sumtriples check answers.txt                       Each against the 1, …, 3n that it suggests
   sumtriples check answers.txt --set \"1-10, 13, 16\"  Each against this set
+  sumtriples check form.csv --column Answer          The answers in one column of a table
   sumtriples list 8 | sumtriples check -             Any number of them, from a pipe")]
     Check {
         /// The partitions, in any usual notation; - is standard input
@@ -97,6 +99,12 @@ pub enum Command {
         /// Check against this set [default: the 1, …, 3n that each partition suggests]
         #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
         set: Option<String>,
+        /// What one answer is [default: what the text marks]
+        #[arg(long, value_name = "PART")]
+        each: Option<Part>,
+        /// The column that holds the answers, by its name or its number from 1
+        #[arg(long, value_name = "NAME|NUMBER")]
+        column: Option<String>,
     },
     /// Print the steps of the paper's search, each with its explanation
     #[command(after_help = "Examples:

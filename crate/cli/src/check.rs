@@ -1,25 +1,60 @@
 //! `check`.
 
+use std::collections::BTreeSet;
 use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, Read, Write};
 use std::path::Path;
 
+use clap::ValueEnum;
 use sumtriples_core::numbers::decode_any_size;
-use sumtriples_core::solutions::{Checker, Finding, MAX_LINE_BYTES, Standing};
+use sumtriples_core::solutions::{Checker, Division, Each, Finding, MAX_LINE_BYTES, Standing};
 
 use crate::failure::{Failure, note};
 use crate::input::{open, read_set, unreadable};
 
-pub fn run(path: &Path, set: Option<&str>) -> Result<(), Failure> {
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Part {
+    /// A line, or a row of a table
+    Line,
+    /// What stands between blank lines, rules or names
+    Block,
+    /// A column
+    Column,
+    /// The whole text
+    All,
+}
+
+pub fn run(
+    path: &Path,
+    set: Option<&str>,
+    each: Option<Part>,
+    column: Option<String>,
+) -> Result<(), Failure> {
+    let each = each.map(|part| match part {
+        Part::Line => Each::Line,
+        Part::Block => Each::Block,
+        Part::Column => Each::Column,
+        Part::All => Each::All,
+    });
     let set = set.map(|text| read_set(text, None)).transpose()?;
     let mut lines = EncodedLines::new(open(path)?).map_err(|error| unreadable(path, error))?;
-    let mut checker = Checker::new(set.as_ref());
+    let mut checker = Checker::divided(set.as_ref(), Division { each, column });
     let mut report = VerdictPrinter::new();
     while let Some(line) = lines.next().map_err(|error| unreadable(path, error))? {
         let line = decode_any_size(&line).map_err(Failure::bad_input)?;
-        report.add(checker.feed(&line).map_err(Failure::bad_input)?)?;
+        let mut findings = checker.feed(&line).map_err(Failure::bad_input)?.into_iter();
+        findings.try_for_each(|finding| report.add(finding))?;
     }
-    let last = checker.finish_with_notes().map_err(Failure::bad_input)?;
-    report.add(last.findings)?;
+    let mut written = Ok(());
+    let last = checker.finish_each(|finding| {
+        if written.is_ok() {
+            written = report.add(finding);
+        }
+    });
+    let mut last = written.and(last.map_err(Failure::bad_input))?;
+    if last.has_doubts {
+        let advice = "Say what one answer is with --each line, block, column or all.";
+        last.notes.push(advice.to_owned());
+    }
     report.end(&last.notes)
 }
 
@@ -29,6 +64,8 @@ struct VerdictPrinter {
     valid: u64,
     invalid: u64,
     unreadable: u64,
+    /// The n of each set that some answer splits.
+    sizes: BTreeSet<Option<u32>>,
 }
 
 impl VerdictPrinter {
@@ -39,36 +76,30 @@ impl VerdictPrinter {
             valid: 0,
             invalid: 0,
             unreadable: 0,
+            sizes: BTreeSet::new(),
         }
     }
 
-    fn add(&mut self, findings: Vec<Finding>) -> Result<(), Failure> {
-        for Finding {
-            line,
-            label,
-            standing,
-            sentence,
-            ..
-        } in findings
-        {
-            match standing {
-                Standing::Valid => self.valid += 1,
-                Standing::Unreadable => self.unreadable += 1,
-                _ => self.invalid += 1,
-            }
-            let number = self.valid + self.invalid + self.unreadable;
-            let label = label.map_or(String::new(), |label| label + ": ");
-            unless_closed(writeln!(
-                self.out,
-                "{number} (line {line}): {label}{sentence}"
-            ))?;
+    fn add(&mut self, finding: Finding) -> Result<(), Failure> {
+        match finding.standing {
+            Standing::Valid => self.valid += 1,
+            Standing::Unreadable => self.unreadable += 1,
+            _ => self.invalid += 1,
         }
-        Ok(())
+        self.sizes.extend(finding.partition.map(|_| finding.n));
+        let number = self.valid + self.invalid + self.unreadable;
+        let label = finding.label.map_or(String::new(), |label| label + ": ");
+        let (line, sentence) = (finding.line, finding.sentence);
+        let written = writeln!(self.out, "{number} (line {line}): {label}{sentence}");
+        Ok(unless_closed(written)?)
     }
 
     fn end(mut self, notes: &[String]) -> Result<(), Failure> {
         unless_closed(self.out.flush())?;
         notes.iter().for_each(note);
+        if self.sizes.len() > 1 {
+            note("The valid answers split different sets. To ask for one, give --set.");
+        }
         let Self {
             valid,
             invalid,

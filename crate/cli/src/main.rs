@@ -38,7 +38,12 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Merge { files, json } => count::print(&merge::run(&files)?, json),
         Command::List { input, limit } => solutions::list(&input, limit),
         Command::Find { input } => solutions::find(&input),
-        Command::Check { file, set } => check::run(&file, set.as_deref()),
+        Command::Check {
+            file,
+            set,
+            each,
+            column,
+        } => check::run(&file, set.as_deref(), each, column),
         Command::Trace {
             input,
             rules,

@@ -39,6 +39,50 @@ fn a_size_or_a_set_in_place_of_n_gets_a_hint() {
 }
 
 #[test]
+fn two_numbers_in_square_brackets_get_a_hint_at_the_range() {
+    let counted = sumtriples("count --set [1,12]").assert().stdout("0\n");
+    counted
+        .stderr(contains("write 1-12."))
+        .stderr(contains("Set: {1, 12}"));
+}
+
+#[test]
+fn check_takes_the_users_word_on_how_a_text_divides() {
+    let halves = "1+5=6\n2+8=10\n\n3+9=12\n4+7=11\n";
+    let form = "name,Q1,Q2\nAnn,1+5=6 2+8=10 3+9=12 4+7=11,1+5=6 2+8=10\n";
+    for (arguments, text, code, said) in [
+        ("check -", halves, 2, "with --each"),
+        ("check - --each all", halves, 0, "Checked 1: 1 valid"),
+        ("check - --each block", halves, 1, "Checked 2: 0 valid"),
+        ("check - --each line", halves, 1, "Checked 4: 0 valid"),
+        ("check - --each column", halves, 2, "no columns"),
+        ("check - --column Q1", form, 0, "Checked 1: 1 valid"),
+        ("check - --column Q3", form, 2, "No column “Q3”"),
+        ("check -", "1+2=3\n11423243", 0, "different sets"),
+    ] {
+        let checked = sumtriples(arguments).write_stdin(text).assert();
+        checked.code(code).stderr(contains(said));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_large_table_needs_at_most_20_bytes_for_each_of_its_own() {
+    let rows = "1,5,6\n2,8,10\n3,9,12\n4,7,11\n";
+    let table = format!("x,y,z\n{}", rows.repeat(200_000));
+    let script = format!(
+        "ulimit -d {} && exec \"$0\" check -",
+        20 * table.len() / 1024
+    );
+    let mut shell = assert_cmd::Command::new("sh");
+    let checked = shell
+        .args(["-c", &script, common::PROGRAM])
+        .write_stdin(table)
+        .assert();
+    checked.stderr(contains("Checked 200000: 200000 valid"));
+}
+
+#[test]
 fn what_is_listed_or_found_checks() {
     let listed = output(&mut sumtriples("list 8"));
     let verdicts = output(sumtriples("check -").write_stdin(listed));

@@ -93,6 +93,7 @@ mod deprecated;
 mod duration;
 mod rounds;
 mod subset;
+mod text;
 
 pub use decimal::Decimal;
 #[doc(hidden)]

@@ -9,51 +9,74 @@ use xshell::Shell;
 
 use crate::imports::{Import, imports, words};
 
-/// From the bottom up. Any other module is a small helper, and lies below them all.
-const LAYERS: [&[&str]; 6] = [
+/// From the bottom up. The first holds small helpers, which may use each other.
+const LAYERS: [&[&str]; 9] = [
+    &["decimal", "duration", "rounds", "subset"],
     &["numbers"],
     &["rules"],
     &["search"],
     &["count"],
     &["solutions"],
-    &["lesson", "lab", "page"],
+    &["text"],
+    &["lab", "page"],
+    &["deprecated"],
 ];
+
+/// A layer's `mod.rs` may give names from these their public path, with `pub use`.
+const REEXPORTED: [&str; 2] = ["text", "deprecated"];
 
 pub fn check(shell: &Shell) -> Result<()> {
     let root = shell.current_dir().join("crate/core/src");
     let library = words(read_code(shell, &root.join("lib.rs"))?);
     let homes = homes_of_reexports(&library);
     let mut faults = Vec::new();
-    for file in rust_files(shell, &root) {
+    for file in &rust_files(shell, &root) {
         let path = file.strip_prefix(&root)?;
         let modules = path.with_extension("");
         let modules: Vec<_> = (modules.iter().filter_map(|name| name.to_str()))
             .filter(|&name| name != "mod")
             .collect();
-        // Old names come from every layer.
-        if modules == ["lib"] || modules[0] == "deprecated" {
+        let (user, place) = (modules[0], format!("crate/core/src/{}", path.display()));
+        if user == "lib" {
             continue;
+        } else if layer(user).is_none() {
+            faults.push(format!("{place}: `{user}` is in no layer"));
         }
-        for Import { name, line } in imports(read_code(shell, &file)?, modules.len()) {
-            let (user, used) = (modules[0], *homes.get(&*name).unwrap_or(&&*name));
-            if !may_use(user, used) {
-                let place = format!("crate/core/src/{}:{line}", path.display());
-                faults.push(format!("{place}: `{user}` may not use `crate::{used}`"));
+        let source = shell.read_file(file)?;
+        for Import { name, line } in imports(read_code(shell, file)?, modules.len()) {
+            let used = *homes.get(&*name).unwrap_or(&&*name);
+            let is_public = source
+                .lines()
+                .nth(line - 1)
+                .is_some_and(|it| it.starts_with("pub use"));
+            let is_reexport = is_public && modules.len() == 1 && REEXPORTED.contains(&used);
+            if !may_use(user, used) && !is_reexport {
+                faults.push(format!(
+                    "{place}:{line}: `{user}` may not use `crate::{used}`"
+                ));
             }
+        }
+    }
+    for module in LAYERS.concat() {
+        if !library.windows(2).any(|pair| pair == ["mod", module]) {
+            faults.push(format!("`{module}` is in a layer, but not in lib.rs"));
         }
     }
     ensure!(
         faults.is_empty(),
-        "Imports go the wrong way.\n{}\nFrom the bottom up, the layers are: helpers; {}.",
+        "The layers do not hold.\n{}\nFrom the bottom up, they are: {}.",
         faults.join("\n"),
-        LAYERS.map(|layer| layer.join(" and ")).join("; ")
+        LAYERS.map(|layer| layer.join(", ")).join("; ")
     );
     Ok(())
 }
 
+fn layer(module: &str) -> Option<usize> {
+    LAYERS.iter().position(|layer| layer.contains(&module))
+}
+
 fn may_use(user: &str, used: &str) -> bool {
-    let layer = |module| LAYERS.iter().position(|layer| layer.contains(&module));
-    used != "*" && (used == user || layer(used).is_none() || layer(used) < layer(user))
+    used == user || layer(used).is_some_and(|used| used == 0 || Some(used) < layer(user))
 }
 
 /// For each name in a `use` of `lib.rs`, the module that it comes from.

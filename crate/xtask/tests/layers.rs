@@ -2,10 +2,13 @@ mod common;
 
 use common::{Outcome, Project};
 
+const LIBRARY: &str = "mod count; mod decimal; mod deprecated; mod duration; mod lab; mod numbers;
+    mod page; mod rounds; mod rules; mod search; mod solutions; mod subset; mod text;
+    pub use decimal::Decimal; pub use count::{Job, Method as Way}; pub use deprecated::lesson;";
+
 fn check(file: &str, source: &str) -> Outcome {
     let project = Project::new();
-    let library = "mod decimal;\npub use decimal::Decimal;\npub use count::{Job, Method as Way};";
-    project.write("crate/core/src/lib.rs", library);
+    project.write("crate/core/src/lib.rs", LIBRARY);
     project.write(&format!("crate/core/src/{file}"), source);
     project.xtask("layers")
 }
@@ -37,15 +40,47 @@ fn an_import_from_above_fails_however_it_is_written() {
 #[test]
 fn neighbours_helpers_and_the_whole_root_are_checked_too() {
     for (file, source, fault) in [
-        (
-            "lab/mod.rs",
-            "\n\nuse crate::lesson;",
-            "lab/mod.rs:3: `lab`",
-        ),
-        ("lesson/mod.rs", "use crate::lab;", "`crate::lab`"),
+        ("lab/mod.rs", "\n\nuse crate::page;", "lab/mod.rs:3: `lab`"),
+        ("page/mod.rs", "use crate::lab;", "`crate::lab`"),
         ("subset.rs", "use crate::numbers;", "`subset` may not"),
         ("rules/mod.rs", "use crate::*;", "`crate::*`"),
         ("rules/mod.rs", "use crate as root;", "`crate::*`"),
+    ] {
+        check(file, source).expect(false, &[fault]);
+    }
+}
+
+#[test]
+fn no_module_stands_outside_the_layers() {
+    for (file, source, fault) in [
+        (
+            "search/walk.rs",
+            "use crate::deprecated::map;",
+            "`crate::deprecated`",
+        ),
+        (
+            "search/walk.rs",
+            "pub use crate::deprecated::map;",
+            "`crate::deprecated`",
+        ),
+        ("page/mod.rs", "use crate::lesson;", "`crate::deprecated`"),
+        (
+            "solutions/mod.rs",
+            "use crate::text::answers;",
+            "`crate::text`",
+        ),
+        (
+            "rules/mod.rs",
+            "pub use crate::page::Answer;",
+            "`crate::page`",
+        ),
+        ("search/walk.rs", "use crate::novel;", "`crate::novel`"),
+        ("novel.rs", "", "`novel` is in no layer"),
+        (
+            "lib.rs",
+            &LIBRARY.replace("mod lab;", ""),
+            "`lab` is in a layer, but not",
+        ),
     ] {
         check(file, source).expect(false, &[fault]);
     }
@@ -56,6 +91,7 @@ fn imports_from_below_and_mere_mentions_pass() {
     for (file, source) in [
         ("lab/mod.rs", "use crate::{solutions, count::Job, lab::X};"),
         ("numbers/set.rs", "use crate::{Decimal, subset};"),
+        ("numbers/mod.rs", "pub use crate::text::set::read;"),
         ("rounds.rs", "use crate::duration;"),
         ("search/walk.rs", "use super::count;"),
         ("search/walk.rs", "use crate::rules::{count, lesson::X};"),

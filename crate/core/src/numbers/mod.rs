@@ -1,24 +1,16 @@
 //! A validated set of numbers, and reading one from text.
 
 mod obstacle;
-mod ratio;
-mod read;
+pub(crate) mod ratio;
 mod set;
 mod size;
-mod text;
 
-pub use obstacle::Obstacle;
-pub use read::{
+pub use crate::text::set::{
     Column, MAX_TEXT_BYTES, ReadError, Reading, columns, decode, decode_any_size, read, read_column,
 };
+pub use obstacle::Obstacle;
 pub use set::{MAX_N, MAX_NUMBERS, MAX_VALUE, Numbers, SetError, Triple};
 pub use size::{Size, SizeError};
-
-pub(crate) use ratio::{Ratio, is_digits};
-pub(crate) use text::respell::Respelled;
-pub(crate) use text::rows::{DELIMITERS, TableRow, rows};
-pub(crate) use text::vocabulary::{is_among, is_container, is_summary};
-pub(crate) use text::words::{LINE_ENDS, is_separator, split_words};
 
 /// The start of a user's text, fit to quote in a one-line message on a terminal.
 pub(crate) fn shortened(text: &str) -> String {

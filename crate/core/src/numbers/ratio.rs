@@ -25,7 +25,7 @@ pub(crate) enum RatioError {
 const MAX_LENGTH: usize = 40;
 
 /// What may join the parts of a mixed number: Unicode's invisible plus, or a space.
-pub(super) const JOINERS: [char; 5] = ['\u{2064}', ' ', '\u{A0}', '\u{2009}', '\u{202F}'];
+pub(crate) const JOINERS: [char; 5] = ['\u{2064}', ' ', '\u{A0}', '\u{2009}', '\u{202F}'];
 
 impl Ratio {
     pub const fn whole(numerator: u64) -> Self {
@@ -114,7 +114,7 @@ impl fmt::Display for Ratio {
 }
 
 /// The least common multiple of the denominators, if it fits 64 bits.
-pub(super) fn common_denominator(ratios: impl IntoIterator<Item = Ratio>) -> Option<u64> {
+pub(crate) fn common_denominator(ratios: impl IntoIterator<Item = Ratio>) -> Option<u64> {
     ratios.into_iter().try_fold(1u64, |common, ratio| {
         common.checked_mul(ratio.denominator / common.gcd(&ratio.denominator))
     })
@@ -164,7 +164,7 @@ fn decimal(text: &str) -> Result<(u128, u128), RatioError> {
 
 /// How a user writes numbers that are not whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum NumberStyle {
+pub(crate) enum NumberStyle {
     Fraction,
     /// With this mark, a point or a comma.
     Decimal(char),

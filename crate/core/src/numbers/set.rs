@@ -64,7 +64,7 @@ impl Numbers {
     }
 
     /// From numerators, each with its label, that the reader has checked.
-    pub(super) fn labelled(numbers: Vec<(u64, String)>, denominator: u64) -> Self {
+    pub(crate) fn labelled(numbers: Vec<(u64, String)>, denominator: u64) -> Self {
         let mut values: Vec<u64> = numbers.iter().map(|(value, _)| *value).collect();
         values.sort_unstable();
         let mut labels = vec![String::new(); values.len()];

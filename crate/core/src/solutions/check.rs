@@ -1,13 +1,16 @@
-//! Checking a partition that someone has written down.
+//! Whether some triples or a sequence make a partition, and if not, the first fault.
 
-use super::terms::{Term, read_line};
-use super::{Partition, nickerson, relatives};
-use crate::numbers::{LINE_ENDS, MAX_TEXT_BYTES, Numbers, Ratio, Triple};
+use super::{Partition, nickerson};
+use crate::numbers::ratio::Ratio;
+use crate::numbers::{Numbers, Obstacle, Triple};
+
+/// Some x, y and z of which x + y = z is claimed, or why what was written is no such claim.
+pub(crate) type Claim = Result<[Ratio; 3], Fault>;
 
 /// The first thing that is wrong with a partition, as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct Fault(pub(super) String);
+pub struct Fault(pub(crate) String);
 
 /// The set that a partition should cover.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +29,7 @@ impl Whole<'_> {
         }
     }
 
-    pub(super) fn index(self, number: Ratio) -> Option<u32> {
+    fn index(self, number: Ratio) -> Option<u32> {
         match self {
             Self::Classic(n) => {
                 let index = u32::try_from(number.as_whole()?.checked_sub(1)?).ok()?;
@@ -36,7 +39,7 @@ impl Whole<'_> {
         }
     }
 
-    pub(super) fn classic_n(self) -> Option<u32> {
+    pub(crate) fn classic_n(self) -> Option<u32> {
         match self {
             Self::Classic(n) => Some(n),
             Self::Set(numbers) => numbers.classic_n(),
@@ -58,76 +61,8 @@ impl Whole<'_> {
     }
 }
 
-/// Reads triples such as `1+5=6` or `{1, 5, 6}`, or for {1, …, 3n} a Nickerson sequence.
-///
-/// The whole text is one partition. [`check_all`](super::check_all) takes several, and can infer
-/// the set.
-///
-/// ```
-/// use sumtriples_core::solutions::{Whole, check};
-///
-/// assert!(check("{1,5,6} {2,8,10} {3,9,12} {4,7,11}", Whole::Classic(4)).is_ok());
-/// let fault = check("1+5=6 2+8=11", Whole::Classic(4)).unwrap_err();
-/// assert_eq!(fault.to_string(), "Triple 2 does not add up: 2 + 8 is 10, not 11.");
-/// ```
-pub fn check(text: &str, whole: Whole) -> Result<Partition, Fault> {
-    check_length(text)?;
-    let set = match whole {
-        Whole::Classic(_) => None,
-        Whole::Set(numbers) => Some(numbers),
-    };
-    let mut terms = Vec::new();
-    for line in text.split(LINE_ENDS) {
-        terms.extend(read_line(line, set, terms.len() % 3 > 0)?.1);
-    }
-    match as_sequence(&terms) {
-        Some(sequence) => match relatives::describe(&sequence) {
-            Some(relative) => Err(Fault(relative)),
-            None => check_sequence(&sequence, Some(whole)),
-        },
-        None => check_triples(&terms, whole),
-    }
-}
-
-pub(super) fn check_length(text: &str) -> Result<(), Fault> {
-    if text.len() > MAX_TEXT_BYTES {
-        return Err(Fault(
-            "The text is larger than the limit of 1 MB.".to_owned(),
-        ));
-    }
-    Ok(())
-}
-
-/// The terms as a sequence, if they are bare, small, and mostly come in pairs. A hook is 0.
-pub(super) fn as_sequence(terms: &[Term]) -> Option<Vec<u32>> {
-    if matches!(terms, [only] if only.value == Ratio::whole(11)) {
-        return Some(vec![1, 1]);
-    }
-    let mut is_seen = vec![false; terms.len() + 2];
-    let (mut sequence, mut repeats) = (Vec::new(), 0);
-    for term in terms {
-        let is_bare = !term.gap.has_sign && !term.gap.starts_group;
-        let k = u32::try_from(term.value.as_whole().filter(|_| is_bare)?).ok()?;
-        if let Some(is_seen) = is_seen.get_mut(k as usize).filter(|_| k > 0) {
-            repeats += usize::from(std::mem::replace(is_seen, true));
-        }
-        sequence.push(k);
-    }
-    let is_triple = terms.len() == 3 && !sequence.contains(&0);
-    (repeats > 0 && 4 * repeats >= terms.len() && !is_triple).then_some(sequence)
-}
-
-/// Whether each number of the terms, hooks aside, has its second copy among them.
-pub(super) fn is_whole_sequence(terms: &[Term]) -> bool {
-    as_sequence(terms).is_some_and(|mut sequence| {
-        sequence.retain(|&k| k > 0);
-        sequence.sort_unstable();
-        sequence.chunk_by(u32::eq).all(|copies| copies.len() == 2)
-    })
-}
-
 /// With no `whole`, the sequence's own length gives n.
-pub(super) fn check_sequence(sequence: &[u32], whole: Option<Whole>) -> Result<Partition, Fault> {
+pub(crate) fn check_sequence(sequence: &[u32], whole: Option<Whole>) -> Result<Partition, Fault> {
     let partition = nickerson::partition(sequence)?;
     let n = partition.triples().len() as u32;
     if whole.is_some_and(|whole| whole.classic_n() != Some(n)) {
@@ -139,8 +74,8 @@ pub(super) fn check_sequence(sequence: &[u32], whole: Option<Whole>) -> Result<P
     Ok(partition)
 }
 
-pub(super) fn check_triples(terms: &[Term], whole: Whole) -> Result<Partition, Fault> {
-    let (triples, unused) = disjoint_triples(terms, whole, whole.size())?;
+pub(crate) fn check_triples(claims: &[Claim], whole: Whole) -> Result<Partition, Fault> {
+    let (triples, unused) = disjoint_triples(claims, whole, whole.size())?;
     match unused.first() {
         Some(&index) => Err(Fault(format!(
             "{} is in no triple.",
@@ -151,15 +86,15 @@ pub(super) fn check_triples(terms: &[Term], whole: Whole) -> Result<Partition, F
 }
 
 /// The triples, and those of the first `size` indices that they leave over.
-pub(super) fn disjoint_triples(
-    terms: &[Term],
+fn disjoint_triples(
+    claims: &[Claim],
     whole: Whole,
     size: usize,
 ) -> Result<(Vec<Triple>, Vec<u32>), Fault> {
     let mut used_in = vec![0; whole.size()];
     let mut triples = Vec::new();
-    for (terms, number) in terms.chunks(3).zip(1..) {
-        let triple = check_triple(terms, number, whole)?;
+    for (claim, number) in claims.iter().zip(1..) {
+        let triple = check_triple(claim.clone()?, number, whole)?;
         for index in triple {
             let earlier = std::mem::replace(&mut used_in[index as usize], number);
             if earlier > 0 {
@@ -180,25 +115,7 @@ pub(super) fn disjoint_triples(
     Ok((triples, unused.collect()))
 }
 
-fn check_triple(terms: &[Term], number: u32, whole: Whole) -> Result<Triple, Fault> {
-    let length = 1 + terms[1..]
-        .iter()
-        .take_while(|term| !term.gap.starts_group)
-        .count();
-    let &[a, b, c] = &terms[..length] else {
-        return Err(Fault(format!(
-            "Triple {number} has only {length} of its three numbers."
-        )));
-    };
-    let mut values = [a, b, c].map(|term| term.value);
-    match (b.gap.has_equals, c.gap.has_equals) {
-        (_, true) => {}
-        (true, _) => values.rotate_left(1),
-        _ => {
-            let largest = (0..3).max_by_key(|&at| values[at]).unwrap_or(2);
-            values[largest..].rotate_left(1);
-        }
-    }
+fn check_triple(values: [Ratio; 3], number: u32, whole: Whole) -> Result<Triple, Fault> {
     let wrong_sum = |[x, y, sum, z]: [String; 4]| {
         Fault(format!(
             "Triple {number} does not add up: {x} + {y} is {sum}, not {z}."
@@ -220,4 +137,38 @@ fn check_triple(terms: &[Term], number: u32, whole: Whole) -> Result<Triple, Fau
     }
     triple.sort_unstable();
     Ok(triple)
+}
+
+/// N and the indices left over, if these are as many disjoint triples as 1, …, N can hold.
+/// Without a set, N is their largest number.
+pub(crate) fn largest_packing(
+    claims: &[Claim],
+    set: Option<&Numbers>,
+) -> Option<(usize, Vec<u32>)> {
+    let largest = match set {
+        Some(set) => {
+            let size = set.values().len();
+            let last = set.index_of(Ratio::whole(size as u64));
+            let counts_up = set.values().last() == Some(&(size as u64)) && last.is_some();
+            counts_up.then_some(size)?
+        }
+        None => {
+            let largest = claims.iter().flatten().flatten().max()?;
+            largest.as_whole()?.try_into().ok()?
+        }
+    };
+    let n = u32::try_from(largest / 3).ok()?;
+    let loses_one = largest.is_multiple_of(3) && Obstacle::for_classic(n).is_some();
+    if claims.len() != (n - u32::from(loses_one)) as usize {
+        return None;
+    }
+    let whole = set.map_or(Whole::Classic(n + 1), Whole::Set);
+    let (_, unused) = disjoint_triples(claims, whole, largest).ok()?;
+    (!unused.is_empty()).then_some((largest, unused))
+}
+
+/// Whether the largest of three numbers is the sum of the others.
+pub(crate) fn is_triple(mut values: [Ratio; 3]) -> bool {
+    values.sort_unstable();
+    values[0].plus(values[1]) == Some(values[2])
 }

@@ -1,24 +1,17 @@
 //! The partitions themselves: list, rank, draw, construct and check them.
 
-mod check;
-mod checker;
+pub(crate) mod check;
 mod construct;
-mod finding;
-mod layout;
 mod list;
 pub mod nickerson;
-mod notation;
 mod rank;
-mod relatives;
-mod terms;
-mod words;
+pub(crate) mod relatives;
 
-pub use check::{Fault, Whole, check};
-pub use checker::{Checker, MAX_LINE_BYTES, check_all};
+pub use crate::text::answers::{Checker, Finding, MAX_LINE_BYTES, Standing, check, check_all};
 #[doc(hidden)]
-pub use checker::{Report, report};
+pub use crate::text::answers::{Division, Each, Report, report};
+pub use check::{Fault, Whole};
 pub use construct::{MAX_CONSTRUCTED_N, construct};
-pub use finding::{Finding, Standing};
 pub use list::Partitions;
 pub use rank::{Ranking, TooCostly};
 

@@ -1,7 +1,7 @@
 //! Sequences that are easily taken for Skolem's, and how each differs.
 
 /// What the sequence is, if it is a faultless relative. A hook, or empty place, is 0.
-pub(super) fn describe(sequence: &[u32]) -> Option<String> {
+pub(crate) fn describe(sequence: &[u32]) -> Option<String> {
     let hook = sequence.iter().position(|&k| k == 0);
     let n = sequence.len() / 2;
     if sequence.len() != 2 * n + usize::from(hook.is_some()) {

@@ -1,0 +1,245 @@
+//! Dividing lines into answers. Marks come first, and no sum is looked at.
+//!
+//! 1. A [name](super::names) holds all the lines up to the next name.
+//! 2. Where there is none, blank lines, rules, words and a restarted counter end a block.
+//! 3. In a block, lines that are as long as a whole answer are an answer each.
+//! 4. Only then do the numbers decide, by how often they come round, and a note says so.
+
+use itertools::Itertools;
+
+use super::Each;
+use super::label::{Mark, Role};
+use super::line::{Content, Line, is_whole};
+use super::names::Names;
+use super::reader::WORDS;
+use crate::numbers::Numbers;
+use crate::numbers::ratio::Ratio;
+
+const ANSWER_OR_REMARK: &str = "This line holds no partition, and it is not clear whether it is an \
+    answer or a remark. Write an empty answer as “Ann:”, and put # before a remark.";
+const WORDS_BETWEEN: &str = "It is not clear whether what stands between or below these lines \
+    belongs to this answer. Put a colon after a name, or # before a remark.";
+const ONE_OR_SEVERAL: &str = "It is not clear whether these lines are one answer or several.";
+const NO_ENDS: &str = "These lines hold several answers, and it is not clear where each ends. Put \
+    a blank line or a name between them.";
+
+/// What one verdict is about. The lines between answers are skipped.
+pub struct Answer<'a> {
+    pub lines: &'a [Line],
+    /// The line whose label is the answer's.
+    pub name: Option<&'a Line>,
+    /// Why it gets no verdict, if the text can be divided in more than one way.
+    pub doubt: Option<&'static str>,
+    /// Whether the numbers decided where it ends.
+    pub is_unmarked: bool,
+}
+
+impl<'a> Answer<'a> {
+    /// Without the words below the last numbers.
+    fn new(lines: &'a [Line], name: Option<&'a Line>, doubt: Option<&'static str>) -> Self {
+        let last = lines.iter().rposition(Line::has_numbers);
+        Self {
+            lines: last.map_or(lines, |last| &lines[..=last]),
+            name,
+            doubt: doubt.or(lines[0].doubt),
+            is_unmarked: false,
+        }
+    }
+
+    /// A label on the first of several triples is that triple's alone.
+    fn unnamed(lines: &'a [Line], doubt: Option<&'static str>) -> Self {
+        let labels_all = lines[0].content > Content::Triple || numbered(lines).count() == 1;
+        Self::new(lines, lines.first().filter(|_| labels_all), doubt)
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Divider<'a> {
+    pub set: Option<&'a Numbers>,
+    pub each: Option<Each>,
+    /// Whether the lines are the rows of a table, which a blank row need not end.
+    pub is_table: bool,
+    /// Whether more lines may follow.
+    pub goes_on: bool,
+}
+
+impl Divider<'_> {
+    pub fn answers<'a>(&self, lines: &'a [Line], mut has_begun: bool) -> Vec<Answer<'a>> {
+        let names = Names::of(lines);
+        let places = names.places(has_begun);
+        // In a class that builds one partition together, each pupil gives a triple.
+        let is_shared = places.len() == numbered(lines).count()
+            && places
+                .iter()
+                .all(|&at| lines[at].content == Content::Triple)
+            && names.mark != Some(Mark::Cell)
+            && is_whole(&values(lines), self.set)
+            && !has_repeats(lines);
+        let (Some(&first), Some(&last)) = (places.first(), places.last()) else {
+            return self.unnamed(lines);
+        };
+        if self.each == Some(Each::All) || (is_shared && self.each.is_none()) {
+            return self.unnamed(lines);
+        }
+        let has_numbers = |lines| numbered(lines).next().is_some();
+        has_begun |= has_numbers(&lines[..first]);
+        // In JSON with sorted keys, "answer" comes before "name".
+        if matches!(names.mark, Some(Mark::Field(_)))
+            && has_numbers(&lines[..first])
+            && (self.goes_on || !has_numbers(&lines[last..]))
+        {
+            let parts = lines[..=last].split_inclusive(|line| Some(line.label.mark) == names.mark);
+            let answer = |lines: &'a [Line]| Answer {
+                lines,
+                ..Answer::new(lines, lines.last(), None)
+            };
+            return parts.map(answer).collect();
+        }
+        let mut answers = self.unnamed(&lines[..first]);
+        for (&start, &end) in places.iter().chain([&lines.len()]).tuple_windows() {
+            let part = &lines[start..end];
+            if has_numbers(part) {
+                answers.extend(self.named(part, first == last, end == lines.len()));
+                has_begun = true;
+            } else {
+                let doubt = (!names.is_empty_answer(part, has_begun)).then_some(ANSWER_OR_REMARK);
+                answers.push(Answer::new(part, part.first(), doubt));
+            }
+        }
+        answers
+    }
+
+    /// The lines from a name to the next.
+    fn named<'a>(&self, lines: &'a [Line], is_only: bool, is_last: bool) -> Vec<Answer<'a>> {
+        let mut answer = Answer::new(lines, lines.first(), None);
+        let has_several = wholes(lines) > 1 || rounds(lines) > 1;
+        // The only name over several answers is a title. And a pupil may leave out their name.
+        let holds_all = match lines[0].has_numbers() {
+            false => !(is_only && has_several),
+            true => wholes(&lines[1..]) == 0,
+        };
+        if self.each.is_some() {
+            let with_name = |it| Answer {
+                name: answer.name,
+                ..it
+            };
+            return self.unnamed(lines).into_iter().map(with_name).collect();
+        } else if !holds_all {
+            return self.unnamed(lines);
+        }
+        let is_after_words = |line: &Line| {
+            let is_sentence = line.label.role == Role::Remark && line.label.text.len() > 8;
+            line.space == WORDS || is_sentence
+        };
+        // A lone number at the very end is a program's count.
+        let below = lines.get(answer.lines.len()).filter(|_| !is_last);
+        let has_number_below = below.is_some_and(|line| !line.values.is_empty());
+        if has_several {
+            answer.doubt = Some(ONE_OR_SEVERAL);
+        } else if has_number_below || numbered(lines).skip(1).any(is_after_words) {
+            answer.doubt = Some(WORDS_BETWEEN);
+        }
+        vec![answer]
+    }
+
+    fn unnamed<'a>(&self, all: &'a [Line]) -> Vec<Answer<'a>> {
+        let Some(first) = all.iter().position(Line::has_numbers) else {
+            return Vec::new();
+        };
+        let lines = &all[first..];
+        // Triples that are all set apart alike are only spaced out.
+        let are_triples = lines.iter().all(|line| line.content <= Content::Triple);
+        let least = numbered(&lines[1..]).map(|line| line.space).min();
+        let least = match self.each {
+            Some(Each::All) => return vec![Answer::new(lines, None, None)],
+            None if are_triples => least.unwrap_or(0),
+            _ => 0,
+        };
+        let blocks = lines.chunk_by(|_, next| next.space <= least).collect_vec();
+        let is_whole = |lines: &[Line]| wholes(lines) > 0 || is_whole(&values(lines), self.set);
+        let is_broken = !blocks.iter().any(|block| is_whole(block)) && is_whole(lines);
+        if self.each.is_none() && is_broken && rounds(lines) == 1 {
+            let doubt = (!self.is_table).then_some(ONE_OR_SEVERAL);
+            return vec![Answer::unnamed(lines, doubt)];
+        }
+        // A line such as "no idea" is an answer too.
+        let given_up = |lines: &'a [Line]| {
+            let is_answer = |line: &Line| line.gives_up() && line.label.text.len() < 16;
+            let lines = lines.chunks(1).filter(move |line| is_answer(&line[0]));
+            lines.map(|line| Answer::new(line, line.first(), None))
+        };
+        let mut answers = given_up(&all[..first]).collect_vec();
+        for block in &blocks {
+            answers.extend(self.block(block, blocks.len() == 1));
+            answers.extend(given_up(&block[Answer::unnamed(block, None).lines.len()..]));
+        }
+        answers
+    }
+
+    fn block<'a>(&self, lines: &'a [Line], is_only: bool) -> Vec<Answer<'a>> {
+        let rounds = rounds(lines);
+        let is_by_line =
+            wholes(lines) > usize::from(!is_only) || 2 * rounds > numbered(lines).count().max(2);
+        let each_line = lines.chunk_by(|_, next| !next.has_numbers());
+        match self.each.or(is_by_line.then_some(Each::Line)) {
+            Some(Each::Line) => each_line.map(|it| Answer::unnamed(it, None)).collect(),
+            None if rounds > 1 && is_only => self.in_rounds(lines, rounds),
+            None if rounds > 1 => vec![Answer::unnamed(lines, Some(ONE_OR_SEVERAL))],
+            _ => vec![Answer::unnamed(lines, None)],
+        }
+    }
+
+    /// Cuts unmarked lines into so many answers of one length. A missing or extra triple would
+    /// shift all the later cuts, so any sign of one leaves no verdict.
+    fn in_rounds<'a>(&self, lines: &'a [Line], rounds: usize) -> Vec<Answer<'a>> {
+        let size = 3 * ((values(lines).len() + 3 * rounds / 2) / (3 * rounds)).max(1);
+        let mut count = 0;
+        let parts = Vec::from_iter(lines.chunk_by(|line, next| {
+            count += if line.has_numbers() {
+                line.values.len()
+            } else {
+                0
+            };
+            count % size > 0 || !next.has_numbers()
+        }));
+        let is_cut_short =
+            2 * (count % size) >= size - 3 && !parts.iter().any(|it| has_repeats(it));
+        let settled = &parts[..parts.len() - usize::from(self.goes_on || is_cut_short)];
+        let is_shifted = |pair: &[&[Line]]| pair.iter().all(|part| has_repeats(part));
+        if settled.iter().any(|it| values(it).len() != size) || settled.windows(2).any(is_shifted) {
+            return vec![Answer::unnamed(lines, Some(NO_ENDS))];
+        }
+        let mut answers = Vec::from_iter(parts.iter().map(|part| Answer::unnamed(part, None)));
+        answers.iter_mut().for_each(|it| it.is_unmarked = true);
+        answers
+    }
+}
+
+pub fn numbered(lines: &[Line]) -> impl Iterator<Item = &Line> {
+    lines.iter().filter(|line| line.has_numbers())
+}
+
+/// In rising order.
+pub fn values(lines: &[Line]) -> Vec<Ratio> {
+    let values = numbered(lines).flat_map(|line| &line.values);
+    values.copied().sorted_unstable().collect()
+}
+
+fn has_repeats(lines: &[Line]) -> bool {
+    !values(lines).is_sorted_by(|a, b| a < b)
+}
+
+fn wholes(lines: &[Line]) -> usize {
+    let is_whole = |line: &&Line| line.content == Content::Whole;
+    lines.iter().filter(is_whole).count()
+}
+
+/// In how many of the lines the usual number stands: about how many answers they hold.
+pub fn rounds(lines: &[Line]) -> usize {
+    let lines = lines.iter().filter(|line| line.content >= Content::Triple);
+    let values = lines.flat_map(|line| line.values.iter().sorted_unstable().dedup());
+    let counts = values.sorted_unstable().dedup_with_count();
+    let each = counts.flat_map(|(count, _)| std::iter::repeat_n(count, count));
+    let each = each.sorted_unstable().collect_vec();
+    *each.get(each.len().saturating_sub(1) / 2).unwrap_or(&1)
+}
