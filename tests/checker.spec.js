@@ -3,6 +3,7 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  fixture,
   saved,
   tab,
   test,
@@ -90,4 +91,46 @@ test("the checker says how it read a text, or that it cannot tell", async ({ pag
     await paste(page, text);
     await expect(checker(page)).toContainText(answer);
   }
+});
+
+test("where two readings remain the reader chooses, and sees what was judged", async ({ page }) => {
+  await page.goto("#/solutions?n=4");
+  await paste(page, "1+5=6\n2+8=10\n\n3+9=12\n4+7=11");
+  await expect(status(page)).toContainText("one answer or several");
+  await page.getByLabel("One answer is").selectOption("the whole text");
+  await expect(status(page)).toContainText("That is a partition");
+  await page.getByLabel("One answer is").selectOption("each block of lines");
+  const judged = checker(page).locator(".judged");
+  await expect(judged).toHaveText(["Line 1: 1+5=6 ⏎ 2+8=10", "Line 4: 3+9=12 ⏎ 4+7=11"]);
+
+  await paste(page, "name,Q1,Q2\nAnn,1+5=6 2+8=10,1+5=6 2+8=10 3+9=12 4+7=11");
+  await expect(page.getByLabel("One answer is")).toHaveValue("");
+  await expect(status(page)).toContainText("1 of 2 is not valid");
+  await checker(page)
+    .getByLabel(/^Column/)
+    .selectOption("“Q2”");
+  await expect(status(page)).toContainText("Ann: A valid partition");
+  await expectAccessible(page);
+});
+
+test("an answer that splits another set than the rest stands out", async ({ page }) => {
+  await page.goto("#/solutions?n=5");
+  await paste(page, "Ann: 1+2=3\nBob: 4511435232");
+  await expect(status(page)).toHaveText("✗ 1 of 2 splits another set.");
+  await expect(checker(page).getByRole("listitem")).toContainText([/≠ 1.*is 1, …, 15/, /✓ 2/]);
+});
+
+test("a pasted class outlasts a reload, in that tab alone", async ({ page, context }) => {
+  await page.goto("#/solutions?n=4");
+  await paste(page, "Ann: 1+2=3\nBob: 1+2=4");
+  await page.reload();
+  await expect(status(page)).toContainText("1 of 2 is not valid");
+
+  const other = await context.newPage();
+  await other.goto("#/solutions?n=4");
+  await expect(checker(other).getByRole("textbox")).toHaveValue("");
+  const entries = JSON.parse(await fixture("checker-v1.json"));
+  await other.evaluate((entries) => Object.assign(sessionStorage, entries), entries);
+  await other.reload();
+  await expect(status(other)).toContainText("Ann: A valid partition of 1, 2, 3");
 });

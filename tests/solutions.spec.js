@@ -41,6 +41,20 @@ test("the partitions come page by page, with the sequences marked", async ({ pag
   await expectNoSidewaysScroll(page);
 });
 
+test("a page's number is read as it is written, and Next keeps the focus", async ({ page }) => {
+  await page.goto("#/solutions?n=9");
+  await expect(gallery(page)).toContainText("of 1,709");
+  await gallery(page).getByLabel("Page").fill("1,708");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/page=1708/);
+  await button(page, "Next").press("Enter");
+  await expect(gallery(page).locator("li strong").last()).toHaveText("20,505");
+  await expect(button(page, "Next")).toBeDisabled();
+  await expect(button(page, "Next")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(gallery(page).getByLabel("Page")).toHaveValue("1,709");
+});
+
 test("a random draw goes into the link", async ({ page }) => {
   await page.goto("#/solutions?n=9");
   await button(page, "Draw one at random").click();

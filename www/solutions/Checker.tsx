@@ -1,16 +1,13 @@
 // Checks the partitions that the user pastes.
 
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { attempt } from "../engine/attempt.ts";
-import { type Finding, plainWasm } from "../engine/plain.ts";
+import { type Each, plainWasm } from "../engine/plain.ts";
 import { grouped } from "../shared/format.ts";
-import { useKept } from "../shared/useKept.ts";
-import { Portrait } from "./Portrait.tsx";
-import { readSubject, type Subject } from "./subject.ts";
-
-/** So many verdicts are listed at first, and so many more with each press. */
-const LISTED = 20;
+import type { Subject } from "./subject.ts";
+import { usePasted } from "./usePasted.ts";
+import { Picture, Sentence, sign, type Verdict, Verdicts, withOdd } from "./Verdicts.tsx";
 
 const EXAMPLES = {
   Triples: "1+5=6 2+8=10 3+9=12 4+7=11",
@@ -19,27 +16,36 @@ const EXAMPLES = {
     "(1, 5, 6), (2, 9, 11), (3, 7, 10), (4, 8, 12)\n1 5 6 / 2 8 10 / 3 9 12 / 4 7 12\n2 3 1 2 1 3",
 };
 
+const PARTS: Record<Each, string> = {
+  line: "each line",
+  block: "each block of lines",
+  column: "each column",
+  all: "the whole text",
+};
+
 /** Checks against the reader's own set. Without one, each partition suggests its 1, …, 3n. */
-export function Checker({ ownSet }: { ownSet: Subject | undefined }): JSX.Element {
-  const [text, setText] = useKept("solutions:checker", "");
+export function Checker({ subject }: { subject: Subject | undefined }): JSX.Element {
+  const [pasted, setPasted] = usePasted();
+  const { text, each, column } = pasted;
+  const ownSet = subject?.choice.kind === "set" ? subject : undefined;
   const set = ownSet?.set?.text;
   const answer = useMemo(
-    () => (text.trim() ? attempt(() => plainWasm.checkAll(text, set)) : undefined),
-    [text, set],
+    () => (text.trim() ? attempt(() => plainWasm.checkAll(text, set, each, column)) : undefined),
+    [text, set, each, column],
   );
-  const findings = answer?.value?.findings ?? [];
-  const notes = answer?.value?.notes.join(" ");
-  const isValid = findings.length > 0 && findings.every(({ triples }) => triples);
-  const [only] = findings.length === 1 ? findings : [];
+  const { findings, notes = [], columns = [], hasDoubts } = answer?.value ?? {};
+  const verdicts = useMemo(() => withOdd(findings ?? [], subject?.n), [findings, subject]);
+  const isValid = verdicts.length > 0 && verdicts.every((verdict) => sign(verdict) === "✓");
+  const [only] = verdicts.length === 1 ? verdicts : [];
+  // A choice is about one text, so it goes when another is pasted over it.
+  const setText = (next: string): void =>
+    setPasted(Math.abs(next.length - text.length) < 2 ? { ...pasted, text: next } : { text: next });
   return (
     <section class="panel checker" aria-label="Check a partition">
       <h2>Check your own</h2>
       <label>
         Paste one partition, or a class's answers: triples such as 1+5=6 or {"{1, 5, 6}"}, or a
-        Skolem (Nickerson) sequence.{" "}
-        {ownSet
-          ? "Each is checked against your set above."
-          : "Each is checked against the 1, …, 3n that its numbers suggest."}
+        Skolem (Nickerson) sequence. {ownSet && "Each is checked against your set above."}
         <textarea
           rows={2}
           spellcheck={false}
@@ -47,15 +53,53 @@ export function Checker({ ownSet }: { ownSet: Subject | undefined }): JSX.Elemen
           onInput={(event) => setText(event.currentTarget.value)}
         />
       </label>
+      {(each || column || text.trim().includes("\n")) && (
+        <div class="row">
+          <label>
+            One answer is{" "}
+            <select
+              value={each ?? ""}
+              onChange={({ currentTarget: { value } }) =>
+                setPasted({ ...pasted, each: (value as Each) || undefined })
+              }
+            >
+              <option value="">{hasDoubts && !each ? "(choose)" : "what the text marks"}</option>
+              {Object.entries(PARTS).map(([part, name]) => (
+                <option key={part} value={part}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          </label>
+          {(columns.length > 1 || column) && (
+            <label>
+              Column{" "}
+              <select
+                value={column ?? ""}
+                onChange={({ currentTarget: { value } }) =>
+                  setPasted({ ...pasted, column: value || undefined })
+                }
+              >
+                <option value="">as found</option>
+                {columns.map(([number, name]) => (
+                  <option key={number} value={number}>
+                    {name}
+                  </option>
+                ))}
+              </select>
+            </label>
+          )}
+        </div>
+      )}
       <p role="status">
         {answer && (
           <strong class={isValid ? "good" : "bad"}>
-            {only ? sign(only) : isValid ? "✓" : "✗"} {answer.error ?? summary(findings)}
+            {only ? sign(only) : isValid ? "✓" : "✗"} {answer.error ?? summary(verdicts)}
           </strong>
         )}{" "}
-        {only && <Sentence finding={only} />}
+        {only && <Sentence verdict={only} />}
       </p>
-      {notes && <p class="hint">{notes}</p>}
+      {notes.length > 0 && <p class="hint">{notes.join(" ")}</p>}
       {!answer && !ownSet && (
         <div class="row">
           <span class="hint">Try an example:</span>
@@ -66,102 +110,27 @@ export function Checker({ ownSet }: { ownSet: Subject | undefined }): JSX.Elemen
           ))}
         </div>
       )}
-      {only && <Picture finding={only} ownSet={ownSet} />}
-      {findings.length > 1 && <Verdicts findings={findings} ownSet={ownSet} />}
+      {only && <Picture verdict={only} ownSet={ownSet} />}
+      {verdicts.length > 1 && <Verdicts verdicts={verdicts} ownSet={ownSet} />}
     </section>
   );
 }
 
-function summary(findings: Finding[]): string {
-  const failed = findings.filter(({ triples }) => !triples);
-  const [first] = failed;
-  const all = grouped(findings.length);
-  if (findings.length === 1) {
-    if (!first) return "That is a partition.";
-    return first.isReadable ? "That fails the check." : "That could not be read.";
+function summary(verdicts: Verdict[]): string {
+  const signs = verdicts.map(sign);
+  const all = grouped(signs.length);
+  if (signs.length === 1) {
+    if (signs[0] === "✓") return "That is a partition.";
+    return signs[0] === "✗" ? "That fails the check." : "That could not be read.";
   }
-  if (!first) return findings.length === 2 ? "Both are valid." : `All ${all} are valid.`;
-  const unread = failed.filter(({ isReadable }) => !isReadable).length;
-  const wrong = failed.length - unread;
-  return [
-    wrong > 0 && `${grouped(wrong)} of ${all} ${wrong === 1 ? "is" : "are"} not valid.`,
-    unread > 0 && `${grouped(unread)} of ${all} could not be read.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-/** An answer that could not be read is neither right nor wrong. */
-function sign({ triples, isReadable }: Finding): string {
-  if (triples) return "✓";
-  return isReadable ? "✗" : "?";
-}
-
-function Sentence({ finding: { label, sentence } }: { finding: Finding }): JSX.Element {
-  return (
-    <>
-      {label && (
-        <strong translate={false} style={{ overflowWrap: "anywhere" }}>
-          <bdi>{label}</bdi>:{" "}
-        </strong>
-      )}
-      {sentence}
-    </>
-  );
-}
-
-function Verdicts({ findings, ownSet }: { findings: Finding[]; ownSet?: Subject }): JSX.Element {
-  const [limit, setLimit] = useState(LISTED);
-  const [drawn, setDrawn] = useState<Finding>();
-  // In a long list the faults come first, so that none hides behind the button.
-  const entries = useMemo(() => {
-    const numbered = findings.map((finding, at) => ({ finding, number: at + 1 }));
-    const rank = (finding: Finding): number =>
-      Number(findings.length > LISTED && !!finding.triples);
-    return numbered.sort((a, b) => rank(a.finding) - rank(b.finding));
-  }, [findings]);
-  return (
-    <>
-      <ol class="verdicts">
-        {entries.slice(0, limit).map(({ finding, number }) => (
-          <li key={number}>
-            <div class="row">
-              <strong class={finding.triples ? "good" : "bad"}>
-                {sign(finding)} {grouped(number)}
-              </strong>
-              <span>
-                <Sentence finding={finding} />{" "}
-                <span class="hint nowrap">Line {grouped(finding.line)}</span>
-              </span>
-              {finding.triples && (
-                <button
-                  type="button"
-                  aria-label={`Draw number ${number}`}
-                  aria-expanded={finding === drawn}
-                  onClick={() => setDrawn(finding === drawn ? undefined : finding)}
-                >
-                  Draw
-                </button>
-              )}
-            </div>
-            {finding === drawn && <Picture finding={finding} ownSet={ownSet} />}
-          </li>
-        ))}
-      </ol>
-      {entries.length > limit && (
-        <button type="button" onClick={() => setLimit(limit + LISTED)}>
-          Show more ({grouped(entries.length - limit)} left)
-        </button>
-      )}
-    </>
-  );
-}
-
-function Picture({ finding, ownSet }: { finding: Finding; ownSet?: Subject }): JSX.Element | null {
-  const { triples } = finding;
-  const subject = useMemo(
-    () => triples && (ownSet ?? readSubject({ kind: "n", text: String(triples.length) })),
-    [triples, ownSet],
-  );
-  return subject && triples ? <Portrait subject={subject} triples={triples} /> : null;
+  const some = (mark: string, one: string, several = one): string | undefined => {
+    const count = signs.filter((each) => each === mark).length;
+    return count ? `${grouped(count)} of ${all} ${count === 1 ? one : several}.` : undefined;
+  };
+  const faults = [
+    some("✗", "is not valid", "are not valid"),
+    some("≠", "splits another set", "split another set"),
+    some("?", "could not be read"),
+  ].filter(Boolean);
+  return faults.join(" ") || (signs.length === 2 ? "Both are valid." : `All ${all} are valid.`);
 }

@@ -15,6 +15,8 @@ import { ArcDiagram } from "./ArcDiagram.tsx";
 import type { Subject } from "./subject.ts";
 
 export const PAGE_LENGTH = 12;
+/** The marks in 1,709, 1.709 and 1 709. */
+const THOUSANDS = /[,.'\s](?=\d{3}\b)/g;
 
 interface Props {
   subject: Subject;
@@ -42,6 +44,13 @@ export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element
 
   const turn = (number: number): void =>
     pushUrl({ ...paramsOf(subject.choice), page: number > 1 ? String(number) : undefined });
+  const isLast = pages ? pageNumber >= pages : solutions.length < PAGE_LENGTH;
+  // A button that became `disabled` would drop the focus.
+  const turner = (name: string, to: number, isOff: boolean): JSX.Element => (
+    <button type="button" aria-disabled={isOff} onClick={() => isOff || turn(to)}>
+      {name}
+    </button>
+  );
   function show(number: number): void {
     pushUrl({ ...paramsOf(subject.choice), pick: String(number) });
     scrollTo({ top: 0 });
@@ -58,34 +67,28 @@ export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element
     <section class="panel gallery" aria-label="All partitions" aria-busy={page.state === "running"}>
       <div class="row">
         <h2>{count ? plural(count, "partition") : "Partitions"}, in the order of the search</h2>
-        <button
-          type="button"
-          disabled={pageNumber === 1}
-          onClick={() => turn(Math.min(pageNumber - 1, pages ?? Infinity))}
-        >
-          Previous
-        </button>
-        <label>
-          Page{" "}
-          <input
-            inputMode="numeric"
-            size={Math.max(2, String(pages ?? pageNumber).length)}
-            value={typed ?? pageNumber}
-            onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-            onChange={({ currentTarget }) => {
-              setTyped(undefined);
-              turn(readWhole(currentTarget.value, 1, 1e14) ?? pageNumber);
-            }}
-          />
-          {pages !== undefined && ` of ${grouped(pages)}`}
-        </label>
-        <button
-          type="button"
-          disabled={page.value && (pages ? pageNumber >= pages : solutions.length < PAGE_LENGTH)}
-          onClick={() => turn(pageNumber + 1)}
-        >
-          Next
-        </button>
+        {(pages !== 1 || pageNumber > 1) && (
+          <>
+            {turner("Previous", Math.min(pageNumber - 1, pages ?? Infinity), pageNumber === 1)}
+            <label>
+              Page{" "}
+              <input
+                inputMode="numeric"
+                size={Math.max(2, grouped(pages ?? pageNumber).length)}
+                value={typed ?? grouped(pageNumber)}
+                onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+                onChange={({ currentTarget }) => {
+                  setTyped(undefined);
+                  turn(
+                    readWhole(currentTarget.value.replace(THOUSANDS, ""), 1, 1e14) ?? pageNumber,
+                  );
+                }}
+              />
+              {pages !== undefined && ` of ${grouped(pages)}`}
+            </label>
+            {turner("Next", pageNumber + 1, !!page.value && isLast)}
+          </>
+        )}
       </div>
       <Notice>{isEmpty && `The partitions end before page ${grouped(pageNumber)}.`}</Notice>
       <WorkStatus work={page} name="The search" />

@@ -21,9 +21,6 @@ export function SolutionsView(): JSX.Element {
   return (
     <>
       <h1>See the partitions</h1>
-      <p class="lead">
-        Two arcs make a triple: from one summand to the other, and on to their sum.
-      </p>
       <div class="panel">
         <ProblemPicker
           choice={choice}
@@ -38,7 +35,7 @@ export function SolutionsView(): JSX.Element {
         </section>
       )}
       {subject && !subject.obstacle && <Partitions subject={subject} />}
-      <Checker ownSet={choice.kind === "set" ? subject : undefined} />
+      <Checker subject={subject} />
     </>
   );
 }
