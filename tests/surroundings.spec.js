@@ -3,17 +3,48 @@
 import { explanation, open } from "./support/explore.js";
 import { button, expect, settled, tab, test } from "./support/test.js";
 
-/** As browsers do it: each text node, now or later, is swapped for a <font> with other words. */
-function translate() {
+/** Puts each element's text in capitals, now and later, by changing the page as this browser does. */
+function translate(browser) {
+  const isNew = (node) => node instanceof Text && node.data !== node.data.toUpperCase();
+  const ways = {
+    Chrome(parent) {
+      for (const text of [...parent.childNodes].filter(isNew)) {
+        const font = document.createElement("font");
+        font.appendChild(document.createElement("font")).append(text.data.toUpperCase());
+        text.replaceWith(font);
+      }
+    },
+    // It takes all the children out, and uses the first text nodes again for the merged texts.
+    Firefox(parent) {
+      const children = [...parent.childNodes];
+      const [texts, merged] = [children.filter((node) => node instanceof Text), []];
+      for (const node of children) {
+        node.remove();
+        if (!(node instanceof Text)) merged.push(node);
+        else if (typeof merged.at(-1) === "string") merged.push(merged.pop() + node.data);
+        else merged.push(node.data);
+      }
+      const reuse = (data) => Object.assign(texts.shift(), { data: data.toUpperCase() });
+      for (const each of merged) parent.append(typeof each === "string" ? reuse(each) : each);
+    },
+    Safari(parent) {
+      const children = [...parent.childNodes];
+      for (const text of children.filter((node) => node instanceof Text)) {
+        text.before(text.data.toUpperCase());
+        text.remove();
+      }
+      for (const text of [...parent.childNodes]) {
+        if (text instanceof Text && text.previousSibling instanceof Text) {
+          text.previousSibling.data += text.data;
+          text.remove();
+        }
+      }
+    },
+  };
   function pass() {
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    const texts = [];
-    while (walker.nextNode()) texts.push(walker.currentNode);
-    for (const text of texts) {
-      if (!text.data.trim() || text.parentElement.closest("font, math, textarea, option")) continue;
-      const font = document.createElement("font");
-      font.appendChild(document.createElement("font")).append(text.data.toUpperCase());
-      text.replaceWith(font);
+    for (const parent of document.body.querySelectorAll("#app *")) {
+      const isSkipped = parent.closest("font, math, textarea, option");
+      if (!isSkipped && [...parent.childNodes].some(isNew)) ways[browser](parent);
     }
     setTimeout(pass, 30);
   }
@@ -38,19 +69,21 @@ for (const [link, use, sign] of [
 ]) {
   test(`translated, ${link} says what it says untranslated`, async ({ context }) => {
     const texts = [];
-    for (const isTranslated of [false, true]) {
+    for (const browser of [undefined, "Chrome", "Firefox", "Safari"]) {
       const page = await context.newPage();
       await page.goto(`#/${link}`);
       await expect(page.locator("main h1")).toBeVisible();
-      if (isTranslated) await page.evaluate(translate);
+      if (browser) await page.evaluate(translate, browser);
       await use(page);
       await expect(page.locator("main")).toContainText(sign);
       await expect(page.locator("main [aria-busy=true]")).toHaveCount(0);
-      if (isTranslated) await expect(page.locator("main h1 font").first()).toBeVisible();
+      if (browser) await expect(page.locator("main h1")).not.toContainText(/[a-z]/);
       const compared = link.startsWith("count") ? page.locator("main form") : page.locator("main");
       texts.push(() => compared.evaluate((each) => each.textContent.toUpperCase()));
     }
-    await expect(async () => expect(await texts[1]()).toBe(await texts[0]())).toPass();
+    for (const text of texts.slice(1)) {
+      await expect(async () => expect(await text()).toBe(await texts[0]())).toPass();
+    }
   });
 }
 

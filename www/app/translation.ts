@@ -1,50 +1,83 @@
 // Keeps the page right under a browser's translation.
 //
-// A translator swaps text nodes for <font> elements, and Preact would go on changing the nodes
-// that are gone. So they are put back, empty, beside their translations. When Preact next changes
-// anything among them, the translations go, and the browser translates the new text.
+// A translator takes text nodes away: Chrome swaps them for <font> elements, Safari for new text
+// nodes, and Firefox merges neighbours. Preact would go on changing the nodes that are gone. So
+// they are put back, empty, beside their translations. When Preact next changes anything among
+// them, the element is restored, and the browser translates the new text.
 
-/** For each element that holds translations, its text nodes and what they said. */
-const originals = new WeakMap<Node, Map<Text, string>>();
+import { options } from "preact";
+
+/** For each translated element, the children that Preact gave it, and what its texts said. */
+const originals = new WeakMap<Node, Map<ChildNode, string | null>>();
 
 export function surviveTranslation(root: Element): void {
-  const observer = new MutationObserver((records) => {
-    const translated = new Set(
-      records.filter(({ addedNodes }) => [...addedNodes].some(isTranslation)).map(parentOf),
-    );
-    const isTranslator = (record: MutationRecord): boolean => translated.has(parentOf(record));
-    const written = new Set(records.map(({ target }) => target));
-    for (const record of records) if (!isTranslator(record)) restore(parentOf(record), written);
-    for (const record of records.filter(isTranslator).reverse()) putBack(record);
+  const observer = new MutationObserver(afterOthers);
+  const changes = { childList: true, characterData: true, characterDataOldValue: true };
+  observer.observe(root, { subtree: true, ...changes });
+
+  /** Outside Preact's rendering, only a translator takes text away. */
+  function afterOthers(records: MutationRecord[]): void {
+    const takesText = ({ removedNodes }: MutationRecord): boolean =>
+      [...removedNodes].some((node) => node instanceof Text);
+    const translated = new Set(records.filter(takesText).map(({ target }) => target));
+    for (const parent of translated) if (parent !== root) putBack(parent, records);
     observer.takeRecords();
-  });
-  observer.observe(root, { subtree: true, childList: true, characterData: true });
+  }
+
+  options.debounceRendering = (render) =>
+    queueMicrotask(() => {
+      afterOthers(observer.takeRecords());
+      render();
+      const records = observer.takeRecords();
+      for (const { target } of records) {
+        restore(target instanceof Text ? (target.parentNode ?? target) : target, records);
+      }
+      observer.takeRecords();
+    });
 }
 
-function isTranslation(node: Node): boolean {
-  return node.nodeName === "FONT";
+/** The children of an element and what they said, before these changes. */
+function before(parent: Node, records: MutationRecord[]): Map<ChildNode, string | null> {
+  const children: Node[] = [...parent.childNodes];
+  const texts = new Map<Node, string | null>();
+  for (const record of records.toReversed()) {
+    const { target, addedNodes, removedNodes, previousSibling } = record;
+    if (target instanceof Text) texts.set(target, record.oldValue);
+    if (target !== parent) continue;
+    const at = previousSibling ? children.indexOf(previousSibling) + 1 : 0;
+    children.splice(at, addedNodes.length, ...removedNodes);
+  }
+  return new Map(children.map((node) => [node as ChildNode, texts.get(node) ?? node.nodeValue]));
 }
 
-function parentOf({ target }: MutationRecord): Node {
-  return target instanceof Text ? (target.parentNode ?? target) : target;
-}
-
-function putBack({ target, removedNodes, previousSibling }: MutationRecord): void {
-  const texts = [...removedNodes].filter((node) => node instanceof Text);
-  const saved = originals.get(target) ?? new Map<Text, string>();
-  const next =
-    previousSibling?.parentNode === target ? previousSibling.nextSibling : target.firstChild;
-  for (const text of texts.filter((each) => !each.parentNode && each.data)) {
-    originals.set(target, saved.set(text, text.data));
-    text.data = "";
-    target.insertBefore(text, next);
+function putBack(parent: Node, records: MutationRecord[]): void {
+  const saved = originals.get(parent) ?? before(parent, records);
+  originals.set(parent, saved);
+  let next: Node | null = null;
+  for (const node of [...saved.keys()].reverse()) {
+    if (node.parentNode !== parent) {
+      node.nodeValue = "";
+      parent.insertBefore(node, next);
+    }
+    next = node;
   }
 }
 
-function restore(parent: Node, written: Set<Node>): void {
+/** Undoes an element's translation, and keeps what Preact has just written. */
+function restore(parent: Node, records: MutationRecord[]): void {
   const saved = originals.get(parent);
   if (!saved) return;
   originals.delete(parent);
-  for (const node of [...parent.childNodes].filter(isTranslation)) node.remove();
-  for (const [text, data] of saved) if (!written.has(text)) text.data = data;
+  const written = new Set(records.flatMap(({ target, addedNodes }) => [target, ...addedNodes]));
+  const isForeign = (node: ChildNode): boolean => !saved.has(node) && !written.has(node);
+  for (const node of [...parent.childNodes].filter(isForeign)) node.remove();
+  const moved = new Set(records.flatMap(({ addedNodes }) => [...addedNodes]));
+  let last: ChildNode | undefined;
+  for (const [node, text] of saved) {
+    if (node.parentNode !== parent || moved.has(node)) continue;
+    if (!written.has(node)) node.nodeValue = text;
+    // A translation may have another word order.
+    if (last?.compareDocumentPosition(node) === Node.DOCUMENT_POSITION_PRECEDING) last.after(node);
+    last = node;
+  }
 }
