@@ -8,6 +8,7 @@ import init, {
   Estimator,
   initThreadPool,
   reportFaultsTo,
+  reserveMemory,
 } from "./generated/threaded/core.js";
 import wasmUrl from "./generated/threaded/core_bg.wasm?url";
 
@@ -21,6 +22,7 @@ const api = {
   },
 
   async startPool(threads: number, faultChannel: string): Promise<void> {
+    reserveMemory(threads);
     await initThreadPool(threads);
     reportFaultsTo(faultChannel);
   },

@@ -10,6 +10,21 @@ pub use wasm_bindgen_rayon::init_thread_pool;
 use wasm_bindgen::prelude::*;
 use web_sys::{BroadcastChannel, EventTarget, PromiseRejectionEvent};
 
+/// Grows the memory for the threads' stacks and the usual counts, before any of them starts.
+///
+/// Safari 26.2 is reported to trap when a shared memory grows under several threads:
+/// <https://github.com/emscripten-core/emscripten/issues/25905>. The allocator uses only memory
+/// that it has asked for itself, so a larger initial memory would not help.
+#[wasm_bindgen(js_name = reserveMemory)]
+pub fn reserve_memory(threads: usize) {
+    // The page keeps no worker that has more than 64 MiB.
+    let mebibytes = (8 + 6 * threads).min(60);
+    let mut block = Vec::<u8>::new();
+    // If it is refused, a small count may still fit.
+    let _ = block.try_reserve_exact(mebibytes << 20);
+    std::hint::black_box(block);
+}
+
 /// From now on, posts the cause of any thread's death on the channel with this name.
 #[wasm_bindgen(js_name = reportFaultsTo)]
 pub fn report_faults_to(channel: String) {
