@@ -51,5 +51,6 @@ for (const file of ["notices.txt", "sumtriples.html"]) {
     for (const words of ["CC BY-SA 4.0", "SIL OPEN FONT LICENSE", "Mike Bostock", "Jason Miller"]) {
       expect(notices).toContain(words);
     }
+    expect(notices).toMatch(/© \d{4} Adobe.*Reserved Font Name/);
   });
 }

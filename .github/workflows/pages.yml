@@ -14,7 +14,7 @@ concurrency:
 
 jobs:
   test:
-    # The image has Chromium, Firefox and GNU parallel, which the tests need.
+    # The image has Chrome, Firefox and GNU parallel, which the tests need.
     runs-on: ubuntu-24.04
     timeout-minutes: 60
     steps:
@@ -25,6 +25,9 @@ jobs:
       # The wasm build uses an unstable flag, so it is pinned to a compiler that is known to work.
       - run: rustup toolchain install 1.95 --profile minimal --component rust-src && rustup default 1.95
       - run: npm test
+        env:
+          # Ubuntu allows the sandbox of the installed Chrome, and forbids that of the image's Chromium.
+          CHROMIUM: /usr/bin/google-chrome
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

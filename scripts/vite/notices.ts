@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { create, type Font } from "fontkit";
 import type { Plugin, Rolldown } from "vite";
 
 const PREFACE = `Notices for sumtriples
@@ -105,5 +106,12 @@ function licenceOf({ name, license, folder }: Work): string {
   const hasMit = files.some((file) => /mit/i.test(file));
   const chosen = files.filter((file) => !(hasMit && /apache/i.test(file))).sort();
   const texts = chosen.map((file) => readFileSync(join(folder, file), "utf8").trim());
+  if (name.startsWith("@fontsource")) texts.unshift(copyrightOf(join(folder, "files")));
   return texts.join("\n\n") || "The package names its licence, and includes no text of it.";
+}
+
+/** A font's package may leave out the line that its licence asks for. The font itself has it. */
+function copyrightOf(folder: string): string {
+  const file = readdirSync(folder).find((name) => /-latin-\w+-normal\.woff2$/.test(name));
+  return (create(readFileSync(join(folder, file ?? ""))) as Font).copyright ?? "";
 }

@@ -33,7 +33,7 @@ export function standAlone(fileName: string): Plugin {
     enforce: "post",
     transformIndexHtml: {
       order: "pre",
-      handler: (html) => html.replace(/ *<link rel="(manifest|apple-touch-icon|license)".*\n/g, ""),
+      handler: (html) => html.replace(/\s*<link rel="(manifest|apple-touch-icon|license)".*/g, ""),
     },
     generateBundle(_, bundle) {
       const page = bundle["index.html"];

@@ -35,7 +35,7 @@ export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBar
         ))
         .reverse()}
       <path class="row-lines" d={rowLines.slice(1).join("")} />
-      {Array.from(Map.groupBy(picture.boxes, classOf), ([name, boxes]) => (
+      {byClass(picture.boxes).map(([name, boxes]) => (
         <g key={name} class={name}>
           {/* One path for them all is drawn much sooner than an element for each. */}
           <path class="boxes" d={boxes.map((box) => geometry.boxOutline(box)).join("")} />
@@ -52,6 +52,16 @@ export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBar
     </g>
   );
 });
+
+function byClass(boxes: MapBox[]): [string, MapBox[]][] {
+  const groups: Record<string, MapBox[]> = {};
+  for (const box of boxes) {
+    const name = classOf(box);
+    groups[name] ??= [];
+    groups[name].push(box);
+  }
+  return Object.entries(groups);
+}
 
 function classOf({ shade, stopsAt }: MapBox): string {
   return `shade-${shade} ${stopsAt === undefined ? "reached" : ""}`;
