@@ -83,9 +83,9 @@ export function ratio(pairs) {
   // How many pairs fall below the true median is like the heads among as many tosses of a coin.
   const unlikely = Math.floor((ratios.length - 1) / 2 - 0.98 * Math.sqrt(ratios.length));
   const outside = areIndependent ? unlikely : 0;
-  const [low, middle, high] = [outside, ratios.length >> 1, -1 - outside].map((rank) =>
-    ratios.at(rank)?.toFixed(3),
-  );
+  const at = (/** @type {number} */ rank) => ratios.at(rank) ?? Number.NaN;
+  const centre = (at(ratios.length >> 1) + at((ratios.length - 1) >> 1)) / 2;
+  const [low, middle, high] = [at(outside), centre, at(-1 - outside)].map((it) => it.toFixed(3));
   return `${middle} (${low}–${high}, ${areIndependent ? "95%" : "range"} of ${pairs.length} pairs)`;
 }
 

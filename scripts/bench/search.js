@@ -9,6 +9,7 @@ import { alternating, duration, medians, megabytes, paired, printTable, ratio } 
 /** @import { Run } from "./report.js" */
 /** @import { Part } from "./main.js" */
 
+const SIGN_SUM_SECONDS = { native: 10, page: 30 };
 const CANCELS = 3;
 
 /** @type {Part} */
@@ -37,11 +38,18 @@ export async function search({ browser, threads, otherSite, otherCommand }) {
     [best, 3],
     [taskOf(12, "basic"), 3],
     [taskOf(12, "naive"), 1],
-    [signSum, 15],
   ])) {
     const own = () => countNatively(task);
     add("native", task, await alternating(own, () => countNatively(task, otherCommand), runs));
   }
+
+  const native = (/** @type {string | undefined} */ command) => () => () =>
+    countNatively(signSum, command);
+  add(
+    "native",
+    signSum,
+    await paired(native(undefined), native(otherCommand), SIGN_SUM_SECONDS.native),
+  );
 
   /** @type {(task: Task, site?: string) => ReturnType<typeof readyToCount>} */
   const ready = (task, site) => readyToCount(browser, task, { site });
@@ -54,7 +62,7 @@ export async function search({ browser, threads, otherSite, otherCommand }) {
     await paired(
       () => ready(signSum),
       () => ready(signSum, otherSite),
-      0,
+      SIGN_SUM_SECONDS.page,
     ),
   );
 
