@@ -77,6 +77,11 @@ fn marks_win_over_the_arithmetic() {
             "partition,x,y,z\n１,1,5,6\n1,2,8,10\n1.0,3,9,12\n1,4,7,11",
             "1 yes",
         ),
+        (
+            "name,answer\nAnn,1 2 3, 4 5 9\nBob,(1, 2, 3, 4), (4, 5, 9)",
+            "Ann no, Bob no",
+        ),
+        ("(six, 9, 15) (1, 2, 3) - Ann\nALL - Bob", "Ann no, Bob yes"),
         ("ALL\nno idea\nALL", "yes, no idea no, yes"),
     ]);
 }

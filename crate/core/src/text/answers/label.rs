@@ -146,8 +146,8 @@ impl Label {
             return Self::default();
         }
         let mut label = Self::new(text, Mark::Nothing);
-        // R starts each line of one vector with its place, as in `[7]`.
-        if !has_words && text.starts_with('[') {
+        // Neither R's `[7]` nor the `(six` of `(six, 9, 15)` tells answers apart.
+        if (!has_words && text.starts_with('[')) || (text.starts_with('(') && !text.contains(')')) {
             label.role = Role::Remark;
         } else if names_person(text) {
             label.role = Role::Name;

@@ -58,12 +58,12 @@ impl Line {
         let (label, rest) = Label::in_front(text).unwrap_or((Label::default(), text));
         let has_label = label.role != Role::None;
         let Some([lead, answer, tail]) = find_answer(rest, set, has_label) else {
-            let mut line = Self::default();
-            if has_label {
-                line.text = rest.trim().to_owned();
-                return line.under(label);
+            if !has_label {
+                return Self::default().under(Label::new(text, Mark::Nothing));
             }
-            return line.under(Label::new(text, Mark::Nothing));
+            let mut line = Self::default().under(label);
+            line.text = rest.trim().to_owned();
+            return line;
         };
         if !has_label && introduces_example(lead) {
             return Self::default().under(Label::title(text));

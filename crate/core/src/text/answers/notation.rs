@@ -33,8 +33,8 @@ impl Notation {
             return Err(Fault("A triple has an empty cell.".to_owned()));
         }
         let tokens = tokens(text, set);
-        let mut words = tokens.iter().filter(|token| !token.is_number());
-        let word = words.next().map(|word| shortened(word.text));
+        let word = tokens.iter().find(|token| !token.is_number());
+        let word = word.map(|word| shortened(word.text));
         match word.filter(|_| compact_sequence(&tokens, set).is_none()) {
             Some(word) => Err(Fault(format!("“{word}” is not a number."))),
             None => Self::of(&tokens, set),

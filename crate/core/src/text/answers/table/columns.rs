@@ -82,6 +82,7 @@ fn narrowed(columns: Vec<usize>, test: impl Fn(&usize) -> bool) -> Vec<usize> {
 /// Whether a row names people or their work, or has words over a column of dates or numbers.
 /// `below` is the first row with an answer.
 fn is_header(row: &Row, below: &Row, main: usize) -> bool {
+    let main = main.min(row.cells.len().saturating_sub(1));
     let is_name = |(at, cell): (usize, &&str)| match at == main {
         true if gives_up(cell) => false,
         true if names_work(cell) => cell.split(' ').count() < 3,
