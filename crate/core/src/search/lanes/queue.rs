@@ -16,7 +16,8 @@ const WIDEST_REGISTER: usize = 16;
 /// Fills a last register. As a set of either queue it has no sums, and it is of the first kind.
 const FILLER: [i32; 4] = [0, 0, 0, 1];
 
-#[derive(Clone)]
+/// Aligned, so that few registers straddle two cache lines.
+#[repr(C, align(64))]
 pub struct Queue {
     columns: [[i32; ROOM + WIDEST_REGISTER]; 4],
     pub len: usize,
