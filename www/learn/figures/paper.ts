@@ -4,30 +4,31 @@
 import type { Preset } from "../../shared/rules.tsx";
 
 export interface PaperFigures {
-  calls: number;
+  /** The paper's "calls". */
+  searched: number;
   seconds: number;
 }
 
 export const PAPER: Record<Preset, Record<number, PaperFigures>> = {
   naive: {
-    8: { calls: 435083, seconds: 0.016 },
-    9: { calls: 4567652, seconds: 0.146 },
-    12: { calls: 88.0e8, seconds: 308 },
+    8: { searched: 435083, seconds: 0.016 },
+    9: { searched: 4567652, seconds: 0.146 },
+    12: { searched: 88.0e8, seconds: 308 },
   },
   basic: {
-    8: { calls: 49059, seconds: 0.002 },
-    9: { calls: 401092, seconds: 0.018 },
-    12: { calls: 3.77e8, seconds: 19 },
+    8: { searched: 49059, seconds: 0.002 },
+    9: { searched: 401092, seconds: 0.018 },
+    12: { searched: 3.77e8, seconds: 19 },
   },
   theorem2: {
-    8: { calls: 39793, seconds: 0.001 },
-    9: { calls: 307826, seconds: 0.011 },
-    12: { calls: 2.49e8, seconds: 10 },
+    8: { searched: 39793, seconds: 0.001 },
+    9: { searched: 307826, seconds: 0.011 },
+    12: { searched: 2.49e8, seconds: 10 },
   },
   theorem3: {
-    8: { calls: 36103, seconds: 0.001 },
-    9: { calls: 287085, seconds: 0.011 },
-    12: { calls: 2.43e8, seconds: 10 },
+    8: { searched: 36103, seconds: 0.001 },
+    9: { searched: 287085, seconds: 0.011 },
+    12: { searched: 2.43e8, seconds: 10 },
   },
 };
 

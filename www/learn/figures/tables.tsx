@@ -36,10 +36,10 @@ export function Algorithms({ children }: Parent): JSX.Element {
       <div class="plots">
         <LogPlot
           {...axis}
-          title="Calls"
-          description="Calls, plotted from the table below"
+          title="Sets searched"
+          description="Sets searched, plotted from the table below"
           exponents={[0, 2, 4, 6, 8, 10]}
-          series={seriesOf("calls")}
+          series={seriesOf("searched")}
         />
         <LogPlot
           {...axis}
@@ -84,7 +84,7 @@ function Comparison(): JSX.Element {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a narrow screen
     <div class="table-frame" tabIndex={0}>
       <table class="comparison">
-        <Head words={["n", "Algorithm"]} numbers={["Calls", "Paper", "Time", "Paper"]} />
+        <Head words={["n", "Algorithm"]} numbers={["Sets", "Paper", "Time", "Paper"]} />
         {SIZES.map((n) => (
           <tbody key={n}>
             {ALGORITHMS.map((rules, row) => {
@@ -93,10 +93,10 @@ function Comparison(): JSX.Element {
                 <tr key={rules}>
                   {row === 0 && <th rowSpan={ALGORITHMS.length}>{n}</th>}
                   <td class="nowrap">{["Naive", "Thm 1", "Thms 1, 2", "Thms 1–3"][row]}</td>
-                  <Result of={trial} show={({ calls }) => grouped(calls)} />
+                  <Result of={trial} show={({ searched }) => grouped(searched)} />
                   <td class="number">
                     {printed && (
-                      <PrintedCalls n={n} calls={printed.calls} ours={find(trial)?.calls} />
+                      <PrintedCalls n={n} calls={printed.searched} ours={find(trial)?.searched} />
                     )}
                   </td>
                   <Result of={trial} show={({ seconds }) => duration(seconds)} />

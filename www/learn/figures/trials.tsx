@@ -22,7 +22,6 @@ export interface TimedCount {
 
 export interface Measured extends TimedCount {
   count: string;
-  calls: number;
   searched: number;
   seconds: number;
 }
@@ -132,7 +131,7 @@ async function measure(
       seconds = await engine.timeRepeated(task, SHORTEST_TIMING_MS);
     }
     onProgress(progress);
-    const [calls, searched] = [Number(outcome?.calls), Number(search?.searched)];
-    if (outcome) return { ...trial, count: outcome.count, calls, searched, seconds };
+    const searched = Number(search?.searched);
+    if (outcome) return { ...trial, count: outcome.count, searched, seconds };
   }
 }
