@@ -11,7 +11,7 @@ import { Notice } from "../../shared/Notice.tsx";
 import { Picture } from "../../shared/proof/Picture.tsx";
 import { Proof } from "../../shared/proof/Proof.tsx";
 import { ruleClass, ruleName, ruleRow } from "../../shared/rules.tsx";
-import { useKept } from "../../shared/useKept.ts";
+import { writtenSet } from "../memory.ts";
 import { DEEDS, ExploreLink } from "../parts.tsx";
 import { type Examples, Figure, firstOf, SetField } from "./controls.tsx";
 import { type Examined, examine, partitionsOf } from "./examine.ts";
@@ -24,8 +24,8 @@ interface Props {
 }
 
 export function TrySet({ rule, examples }: Props): JSX.Element {
-  const first = firstOf(examples);
-  const [text, setText] = useKept(`learn:set:${rule}:${first}`, first);
+  const field = writtenSet(`set:${rule}:${firstOf(examples)}`, examples);
+  const { text } = field;
   const rules = rule ?? "theorem2";
   const { value, error } = useMemo(() => attempt(() => examine(text, rules)), [text, rules]);
   return (
@@ -33,7 +33,7 @@ export function TrySet({ rule, examples }: Props): JSX.Element {
       name={rule ? `${ruleName(rule)} on a set` : "All rules on a set"}
       class={rule && ruleClass(rule)}
     >
-      <SetField examples={examples} text={text} isInvalid={!value} onText={setText} />
+      <SetField {...field} isInvalid={!value} />
       <Notice isError>{error}</Notice>
       {value && <Outcome rule={rule} examined={value} />}
       {rule && (

@@ -8,6 +8,7 @@ import { FreeBoard } from "../../shared/board/FreeBoard.tsx";
 import { CallsFigure } from "../../shared/calls/CallsFigure.tsx";
 import { useRoom } from "../../shared/proof/useRoom.tsx";
 import { useKept } from "../../shared/useKept.ts";
+import { isPrinting } from "../memory.ts";
 import { ExploreLink } from "../parts.tsx";
 import { Figure, Options, sizeOptions } from "./controls.tsx";
 
@@ -16,7 +17,7 @@ export function ByHand({ sizes, start }: { sizes: number[]; start: number }): JS
   const set = useMemo(() => pageWasm.readSearchable({ kind: "n", text: String(n) }), [n]);
   return (
     <Figure name="Solve it by hand" class="by-hand">
-      <FreeBoard key={n} set={set} name={`learn:puzzle:${n}`} />
+      <FreeBoard key={n} set={set} name={isPrinting.value ? "learn:blank" : `learn:puzzle:${n}`} />
       <Options options={sizeOptions(sizes)} value={n} onValue={setN} />
     </Figure>
   );
