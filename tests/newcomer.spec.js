@@ -200,3 +200,16 @@ test("the letter keys work on a Cyrillic layout", async ({ page }) => {
   await page.locator("body").dispatchEvent("keydown", { key: "ъ", code: "BracketRight" });
   await expectStep(page, "12");
 });
+
+test("beside the map, the proof and More take turns", async ({ page }) => {
+  const panels = page.locator(".why-panel, .more-controls");
+  await open(page, "n=4&at=2");
+  for (const [name, panel] of [
+    ["More controls", /more-controls/],
+    ["Why?", /why-panel/],
+    ["More controls", /more-controls/],
+  ]) {
+    await button(page, name).click();
+    await expect(panels).toHaveClass([panel]);
+  }
+});

@@ -10,7 +10,7 @@ const TREE = ["Save the tree as SVG", POSTER];
 const PICTURES = {
   "a board with a cut": ["explore?n=4&at=6.8", ...BOARD, ["boxes", "labels"]],
   "a board of fractions": ["explore?set=1/2,1,3/2,10,20,30", ...BOARD, ["boxes", "labels"]],
-  "a board with named tiles": ["explore?n=5&at=7.10&why=1", ...BOARD, ["boxes", "labels"]],
+  "a board with named tiles": ["explore?n=5&at=7.10&show=calls", ...BOARD, ["boxes", "labels"]],
   "a tree": ["explore?n=4&at=6.8&show=tree", ...TREE, ["boxes", "labels"]],
   "a wide tree": ["explore?n=13&at=20.25.10.30&show=tree", ...TREE, ["boxes", "labels"]],
   "a partition": ["solutions?n=5", "Save SVG", ".board svg", ["boxes", "labels", "strokes"]],
@@ -32,6 +32,7 @@ for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       await page.goto(`#/${link}`);
       if (label === BOARD[0]) await button(page, "More controls").click();
+      if (name.includes("named")) await button(page, "The paper's tests").click();
       await keepPosters(page);
       const found = await expectPortable(page, button(page, label), page.locator(selector).first());
       for (const part of parts) expect(found[part], part).toBeGreaterThan(0);

@@ -96,8 +96,8 @@ for (const [width, height, embed = ""] of WINDOWS) {
     await open(page, `n=4&at=5&why=1${embed}`);
     await expectNoOverlap(page);
 
-    await button(page, "More controls").click();
     await open(page, `n=4&show=calls${embed}`);
+    await button(page, "More controls").click();
     await expectNoOverlap(page);
     await expectInSight(...essentials(page));
     if (height > 480 && width > 640) await expectInSight(page.locator(".code"));

@@ -9,7 +9,7 @@ import { withSubscripts } from "../shared/rules.tsx";
 import { button, Option } from "./Controls.tsx";
 import { COMMANDS, toggle } from "./commands.ts";
 import type { Session } from "./session.ts";
-import { hasCalls, isCodeInFull, isLarge, isProofOpen } from "./settings.ts";
+import { hasCalls, isCodeInFull, isLarge } from "./settings.ts";
 
 const NOTATION = "b₁ < … < b₃ₘ are the numbers. To cut is to return 0.";
 
@@ -26,7 +26,7 @@ export function SessionCalls({ session, board }: Props): JSX.Element {
         {...session.scene.value}
         hasRules={session.rules.members.length > 0}
         isBoard={!hasCalls.value}
-        isPlain={!isProofOpen.value && !(hasCalls.value && isCodeInFull.value)}
+        isPlain={!(hasCalls.value && isCodeInFull.value)}
         svgRef={board}
         onGoTo={session.goTo}
         onPick={session.pick}

@@ -4,16 +4,16 @@ import type { JSX } from "preact";
 import { link } from "../address/address.ts";
 import { percent } from "../shared/format.ts";
 import { Icon, type IconName } from "../shared/Icon.tsx";
-import { COMMANDS, type Command, type Toggled, toggle } from "./commands.ts";
+import { COMMANDS, type Command, showMore, type Toggled, toggle } from "./commands.ts";
 import type { Session } from "./session.ts";
-import { isUnfolded, setUnfolded } from "./settings.ts";
+import { isMoreOpen } from "./settings.ts";
 
 /** The notches of a search that is too large to have its steps numbered. */
 const NOTCHES = 1000;
 
 export function Controls({ session }: { session: Session }): JSX.Element {
   const isStill = session.activity.value === "still";
-  const hasMore = isUnfolded("controls");
+  const hasMore = isMoreOpen.value;
   return (
     <section class="panel controls" aria-label="Controls">
       {button(session, COMMANDS.start, "Start", "start")}
@@ -32,7 +32,7 @@ export function Controls({ session }: { session: Session }): JSX.Element {
         class="quiet more"
         aria-label="More controls"
         aria-expanded={hasMore}
-        onClick={() => setUnfolded("controls", !hasMore)}
+        onClick={() => showMore(!hasMore)}
       >
         <span>More</span>
         <Icon name="more" />

@@ -49,7 +49,8 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
     >
       <div aria-live={session.isFasterThan(1) ? "off" : "polite"} aria-atomic="true">
         <p class="action">
-          {action} <Mark session={session} />
+          {action}
+          <Mark session={session} />
         </p>
         <h2>
           {rule && <RuleIcon rule={rule} isHollow={scene.answer?.effect !== "cut"} />}

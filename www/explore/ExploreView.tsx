@@ -20,7 +20,15 @@ import { More } from "./More.tsx";
 import { Overview } from "./Overview.tsx";
 import { Side } from "./Side.tsx";
 import { type Session, useSession } from "./session.ts";
-import { hasCalls, isGuessing, isLarge, isProofOpen, isUnfolded, unfolded } from "./settings.ts";
+import {
+  hasCalls,
+  isGuessing,
+  isLarge,
+  isMoreOpen,
+  isProofOpen,
+  isUnfolded,
+  unfolded,
+} from "./settings.ts";
 import { Why } from "./Why.tsx";
 import "./panels.css";
 import "./layout.css";
@@ -150,7 +158,7 @@ function Lower(props: PanelsProps & { board: RefObject<SVGSVGElement | null> }):
   function onRules(name: string): void {
     replaceUrl({ rules: ruleSetOf([...pageWasm.readRules(name).members, ...refused]).name });
   }
-  const more = isUnfolded("controls") && <More key="more" {...{ session, map, board }} />;
+  const more = isMoreOpen.value && <More key="more" {...{ session, map, board }} />;
   const sides = [
     baseline.error && <Notice key="fault">{baseline.error} The map compares with no rules.</Notice>,
     isProofOpen.value && <WhyOnceTold key="why" session={session} />,

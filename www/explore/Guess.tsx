@@ -57,7 +57,7 @@ export function Mark({ session }: { session: Session }): JSX.Element | null {
   const guess = session.guess.value;
   const isRight = guess === undefined ? undefined : judge(session.scene.value, guess);
   if (isRight === undefined) return null;
-  return <b class={`mark ${isRight ? "good" : "bad"}`}>{isRight ? "Right" : "Not so"}</b>;
+  return <b class={`mark ${isRight ? "good" : "bad"}`}> {isRight ? "Right" : "Not so"}</b>;
 }
 
 /** Any sound reason is right. A value that is not known gets no mark. */

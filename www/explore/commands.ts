@@ -3,7 +3,15 @@
 import { link, replaceUrl } from "../address/address.ts";
 import { branchOf } from "../shared/map/zoom.ts";
 import type { Session } from "./session.ts";
-import { isHelpOpen, isUnfolded, lastLine, SPEEDS, setUnfolded, speed } from "./settings.ts";
+import {
+  hidesMore,
+  isHelpOpen,
+  isUnfolded,
+  lastLine,
+  SPEEDS,
+  setUnfolded,
+  speed,
+} from "./settings.ts";
 
 const SCRUB_SHARE = 0.05;
 
@@ -118,8 +126,13 @@ export function showPicture(show?: "tree" | "both" | "calls"): void {
   replaceUrl({ show });
 }
 
+export function showMore(isShown: boolean): void {
+  if (isShown && hidesMore.peek()) toggle("why");
+  setUnfolded("controls", isShown);
+}
+
 function focusStepNumber(): void {
-  setUnfolded("controls", true);
+  showMore(true);
   // The menu is drawn by then, and no key that is typed next is lost.
   queueMicrotask(() => document.getElementById("step-number")?.focus());
 }

@@ -36,3 +36,7 @@ export function isUnfolded(fold: Fold): boolean {
 export function setUnfolded(fold: Fold, isOpen: boolean): void {
   unfolded.update((names) => names.filter((name) => name !== fold).concat(isOpen ? fold : []));
 }
+
+/** Beside the map there is room for one panel, and the proof has it. */
+export const hidesMore = computed(() => isProofOpen.value && !hasCalls.value);
+export const isMoreOpen = computed(() => isUnfolded("controls") && !hidesMore.value);
