@@ -39,6 +39,19 @@ test("a changed n carries over, with the settings and without the old place", as
   await expectStep(page, "1");
 });
 
+test("Count opens on n = 13 unless another n was chosen, and Explore keeps its own", async ({
+  page,
+}) => {
+  await page.goto("#/explore?n=4");
+  await leaveFor(page, "Count");
+  await expect(page.getByLabel("n", { exact: true })).toHaveValue("13");
+  await leaveFor(page, "Explore");
+  await expect(page.getByLabel("n", { exact: true })).toHaveValue("4");
+  await page.getByLabel("n", { exact: true }).fill("8");
+  await leaveFor(page, "Count");
+  await expect(page.locator("main.count .map-drawing")).toContainText("all 24 numbers");
+});
+
 test("Count keeps its problem, its method and what was typed", async ({ page }) => {
   await page.goto("#/count?packings=13&method=memo");
   const subproblem = page.getByRole("textbox", { name: "Subproblem" });

@@ -12,6 +12,8 @@ export interface Places {
 }
 
 const FIRST_PROBLEM: Choice = { kind: "n", text: "4" };
+/** Count is first seen with the paper's search. A link without a method means the fastest. */
+const FIRST_PARAMS: Partial<Record<View, Params>> = { count: { method: "theorem3" } };
 
 export function arrive(link: Link, before?: Places): Places {
   const { n, set } = link.params;
@@ -33,8 +35,11 @@ export function arrive(link: Link, before?: Places): Places {
 
 /** The parameters that return to a view. Of another problem's, only the settings still hold. */
 export function paramsOnReturn(places: Places, view: View, takesProblem: boolean): Params {
-  const { params, problem } = places.last[view] ?? { params: {}, problem: places.problem };
+  const first = { params: FIRST_PARAMS[view] ?? {}, problem: places.problem };
+  const { params, problem } = places.last[view] ?? first;
   if (view === places.link.view) return params;
+  // Count has an n of its own, until the reader chooses one.
+  if (view === "count" && places.problem === FIRST_PROBLEM) return params;
   if (!takesProblem) return settingsOf(params);
   const chosen = paramsOf(places.problem);
   if (!isSame(problem, places.problem)) return { ...settingsOf(params), ...chosen };
