@@ -15,16 +15,16 @@ import "./why.css";
 const loadProof = () => import("../shared/proof/Proof.tsx");
 
 export function Why({ session }: { session: Session }): JSX.Element {
-  const { step, credited } = session.moment.value;
+  const { step, leading } = session.moment.value;
   const props = { set: session.set, step, answers: session.answers() };
   return (
     <Side
       name="Proof"
-      title={credited ? partName(credited.rule) : "No theorem acts at this step"}
-      class={`why-panel ${credited ? ruleClass(credited.rule) : ""}`}
+      title={leading ? partName(leading.rule) : "No theorem acts at this step"}
+      class={`why-panel ${leading ? ruleClass(leading.rule) : ""}`}
       onClose={() => toggle("why")}
     >
-      {credited ? <Argument {...props} answer={credited} /> : <Silence {...props} />}
+      {leading ? <Argument {...props} answer={leading} /> : <Silence {...props} />}
     </Side>
   );
 }

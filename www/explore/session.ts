@@ -63,10 +63,10 @@ class Session {
   readonly guess = signal<string | undefined>(undefined);
 
   readonly scene = computed((): Scene => {
-    const { step, credited } = this.moment.value;
+    const { step, leading } = this.moment.value;
     const isAsked = isGuessing.value && this.#told.value !== step.position;
     const calls = this.#stack.calls.value;
-    return { labels: this.set.labels, step, answer: credited, calls, isAsked };
+    return { labels: this.set.labels, step, answer: leading, calls, isAsked };
   });
 
   constructor(set: NumberSet, rules: RuleSet, position: string) {
@@ -196,7 +196,7 @@ class Session {
     }
     // A refusal may name the theorem, so the verdict is out.
     this.tell();
-    const rule = this.moment.peek().credited?.rule;
+    const rule = this.moment.peek().leading?.rule;
     this.remark.value = describeRefusal(refusal, rule ? theoremName(rule) : "A theorem");
   };
 

@@ -23,8 +23,8 @@ const FIRST_ROUND_MS: f64 = 10.0;
 #[serde(rename_all = "camelCase")]
 pub struct StepReport {
     step: StepFacts,
-    /// The answer of the rule that acts at this step.
-    credited: Option<Answer>,
+    /// The answer of the rule that the step leads with.
+    leading: Option<Answer>,
     share: f64,
     total_steps: Option<Decimal>,
 }
@@ -143,7 +143,7 @@ impl Explorer {
         let stepper = &self.0;
         Ok(StepReport {
             step: StepFacts::of(stepper),
-            credited: stepper::leading_answer(stepper),
+            leading: stepper::leading_answer(stepper),
             share: stepper.share(),
             total_steps: stepper.total_steps().map(Decimal::from),
         }

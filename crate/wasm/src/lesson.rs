@@ -49,7 +49,7 @@ pub struct Examination {
     /// The answer of each rule that was asked, in the paper's order.
     answers: Vec<Answer>,
     /// The one of them that the page leads with.
-    credited: Option<Answer>,
+    leading: Option<Answer>,
 }
 
 #[wasm_bindgen]
@@ -59,11 +59,11 @@ pub fn examine(set: &str, rules: &str) -> Result<Ts<Examination>> {
     let analysis = SetAnalysis::of(&numbers, rules)?;
     let answers = analysis.verdict.answers(&numbers);
     let rule = stepper::leading_rule(&numbers, rules);
-    let credited = answers.iter().find(|each| Some(each.rule) == rule).cloned();
+    let leading = answers.iter().find(|each| Some(each.rule) == rule).cloned();
     Ok(Examination {
         analysis,
         answers,
-        credited,
+        leading,
     }
     .into_ts()?)
 }

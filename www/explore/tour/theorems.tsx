@@ -109,11 +109,11 @@ function SwitchOn({ set, theorem, at, proof, onNext, ...stage }: Props): JSX.Ele
   const [name, onChoose] = useState(before);
   const [position, setPosition] = useState(at);
   const map = useSearchMap({ set: set.text, rules: name });
-  const { step, credited } = useMomentAt(set, name, position);
+  const { step, leading } = useMomentAt(set, name, position);
   const rules = pageWasm.readRules(name);
   const switching = { set: set.text, rules, onChoose, taught: theorem };
   const searching = {
-    board: { labels: set.labels, placed: step.placed, verdict: step.verdict, answer: credited },
+    board: { labels: set.labels, placed: step.placed, verdict: step.verdict, answer: leading },
     figure: <MapView map={map} marks={[step.position]} onGo={setPosition} isBare />,
   };
   const tools = <Theorems picture={map.picture} switching={switching} />;

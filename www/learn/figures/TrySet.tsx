@@ -47,33 +47,33 @@ export function TrySet({ rule, examples }: Props): JSX.Element {
 }
 
 function Outcome({ rule, examined }: { rule?: Rule; examined: Examined }): JSX.Element {
-  const { set, analysis, answers, credited } = examined;
+  const { set, analysis, answers, leading } = examined;
   const { verdict, partitions } = analysis;
   // Such a rule is only being tried on the set, unless a search really comes to it.
   const needsSearch = rule !== undefined && ruleRow(rule).scope !== "anySet";
   const origins = needsSearch ? plainWasm.origins(set.text) : undefined;
   const isSupposed = needsSearch && !origins?.found.length;
   const isWrong = verdict.fate === "cut" && partitions > 0;
-  const deed = credited?.effect && DEEDS[credited.effect];
+  const deed = leading?.effect && DEEDS[leading.effect];
   const skipped = verdict.spared.map((triple) => equation(set.labels, triple, "\u00a0")).join(", ");
-  const subject = rule && answers[0]?.isAsked && { set, verdict, rule, effect: credited?.effect };
+  const subject = rule && answers[0]?.isAsked && { set, verdict, rule, effect: leading?.effect };
   return (
     <>
       {!subject ? (
-        <Board labels={set.labels} verdict={verdict} answer={credited} />
+        <Board labels={set.labels} verdict={verdict} answer={leading} />
       ) : origins?.found[0] ? (
         <PictureInSearch {...subject} origin={origins.found[0]} />
       ) : (
         <Picture {...subject} counterexample={isWrong ? analysis.example?.[0] : undefined} />
       )}
-      <p role="status" data-effect={credited?.effect ?? "none"} data-partitions={partitions}>
-        {credited && deed ? (
+      <p role="status" data-effect={leading?.effect ?? "none"} data-partitions={partitions}>
+        {leading && deed ? (
           <>
-            <strong class={`verdict ${ruleClass(credited.rule)}`}>
-              {ruleName(credited.rule)} {isSupposed ? `would ${deed.to}` : deed.does}.
+            <strong class={`verdict ${ruleClass(leading.rule)}`}>
+              {ruleName(leading.rule)} {isSupposed ? `would ${deed.to}` : deed.does}.
             </strong>{" "}
-            {!rule && `${credited.reason} `}
-            {credited.effect !== "cut" && skipped && `It skips ${skipped}. `}
+            {!rule && `${leading.reason} `}
+            {leading.effect !== "cut" && skipped && `It skips ${skipped}. `}
           </>
         ) : rule ? (
           <>
@@ -87,7 +87,7 @@ function Outcome({ rule, examined }: { rule?: Rule; examined: Examined }): JSX.E
           {isWrong ? "Yet" : "In fact"} the set has {partitionsOf(examined)}.
         </span>{" "}
         {!needsSearch && (
-          <ExploreLink params={{ set: set.text, rules: rule }} rule={credited?.rule} />
+          <ExploreLink params={{ set: set.text, rules: rule }} rule={leading?.rule} />
         )}
       </p>
       {origins && <Provenance labels={set.labels} origins={origins} />}

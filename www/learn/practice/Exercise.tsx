@@ -52,7 +52,7 @@ export function Exercise(props: Props): JSX.Element {
   const { question, answerKey: key, number, isShown, attempt, onAttempt } = props;
   const { n, step } = question;
   // The board shows the numbers left as a set of their own.
-  const { labels, analysis, answers, credited } = useMemo(() => {
+  const { labels, analysis, answers, leading } = useMemo(() => {
     const labels = [...step.verdict.low, ...step.verdict.high].map((index) => String(index + 1));
     return { labels, ...plainWasm.examine(labels.join(" "), "theorem3") };
   }, [step]);
@@ -95,7 +95,7 @@ export function Exercise(props: Props): JSX.Element {
         {isDone ? (
           <Mark isRight>
             <Reasons answers={answers} answerKey={key} given={why?.[0]} />
-            <ExploreLink params={{ n: String(n), at: step.position }} rule={credited?.rule} />
+            <ExploreLink params={{ n: String(n), at: step.position }} rule={leading?.rule} />
           </Mark>
         ) : !knowsWhat ? (
           what && <Mark isRight={false}>{withSubscripts(whyNotThat(what, answers))}</Mark>

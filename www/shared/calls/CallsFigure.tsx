@@ -34,9 +34,9 @@ export function CallsFigure({ n, rules, at = "", hasCode, children }: Props): JS
   const [position, setPosition] = useKept(`calls:${n}:${rules}:${at}`, at);
   const scene = useMemo((): Scene => {
     explorer.goTo(position);
-    const { step, credited } = explorer.report();
+    const { step, leading } = explorer.report();
     stack.follow(explorer, step);
-    return { labels: set.labels, step, answer: credited, calls: stack.calls.peek() };
+    return { labels: set.labels, step, answer: leading, calls: stack.calls.peek() };
   }, [stack, position]);
   function move(action: (explorer: Explorer) => unknown): void {
     action(explorer);
