@@ -50,7 +50,8 @@ test("the mouse drives it like a debugger", async ({ page }) => {
     await button(page, name).click();
     await expectStep(page, String(step));
   }
-  await button(page, "1 + 6 = 7: to come").locator(".slot").click({ force: true });
+  // Its empty box, below the tile.
+  await button(page, "1 + 6 = 7: to come").click({ position: { x: 20, y: 66 } });
   await expectStep(page, "17");
   await expect(page.locator(".call > title").last()).toHaveText(
     "Call 2, on 2, 3, 4, 5, 8, 9, 10, 11, 12",

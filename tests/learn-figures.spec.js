@@ -24,7 +24,7 @@ test("the reader tries to place a large number, and finds Theorem 2", async ({ p
   for (const name of ["11", "4"]) await button(room, name).click();
   await expect(room.getByRole("status").last()).toContainText("11 + 4 = 15 is too large.");
   for (const name of ["10", "3"]) await button(room, name).click();
-  await expect(room).toContainText("there is no room");
+  await expect(room).toContainText("is more than 12: no room");
   // The proof that comes next is told in the same six numbers.
   const left = await room
     .getByRole("button")

@@ -4,7 +4,6 @@ const PATHS = {
   arcs: "M2 18C2 2 15 2 15 18c0-9 7-9 7 0",
   theme: "M12 4a8 8 0 1 0 0 16a8 8 0 1 0 0-16v16M12 8h6M12 12h8M12 16h6",
   start: "M6 5v14M18 5l-7 7 7 7",
-  end: "M18 5v14M6 5l7 7-7 7",
   back: "M19 12H5M11 6l-6 6 6 6",
   forward: "M5 12h14M13 6l6 6-6 6",
   over: "M3 15C4 4 18 3 20 14M15 11l5 4 3-6M11 17v1",

@@ -3,8 +3,7 @@
 use serde::Serialize;
 use sumtriples_core::count::Packings;
 use sumtriples_core::numbers::{MAX_N, Numbers, Reading, Size};
-use sumtriples_core::rules::Rules;
-use sumtriples_core::search::{Stepper, check_rules, valid_rules};
+use sumtriples_core::search::Stepper;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -27,10 +26,6 @@ pub struct NumberSet {
     n: Option<u32>,
     /// Why it has no partition, if that is plain.
     obstacle: Option<String>,
-    /// The preset with every rule that is valid for it.
-    valid_rules: String,
-    /// Why Theorem 3 is not among them.
-    refusal: Option<String>,
 }
 
 #[wasm_bindgen(js_name = readSet)]
@@ -66,10 +61,6 @@ fn describe(Reading { numbers, notes }: Reading) -> Result<Ts<NumberSet>> {
         notes,
         n: numbers.classic_n(),
         obstacle: numbers.obstacle().map(|obstacle| obstacle.to_string()),
-        valid_rules: valid_rules(&numbers).to_string(),
-        refusal: check_rules(&numbers, Rules::THEOREM3)
-            .err()
-            .map(|refusal| refusal.to_string()),
     };
     Ok(set.into_ts()?)
 }
