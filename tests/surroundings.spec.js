@@ -92,6 +92,8 @@ for (const link of ["learn", "learn?section=theorem-1", "count"]) {
     await page.setViewportSize({ width: 800, height: 400 });
     await page.goto(`#/${link}`);
     await expect(page.locator("main h1")).toBeAttached();
+    // Count's key grows with its first picture, and the browser would scroll along with that.
+    if (link === "count") await expect(page.locator(".map-drawing")).toBeAttached();
     await settled(page);
     await page.evaluate(() => scrollTo(0, 600));
     await page.reload();
