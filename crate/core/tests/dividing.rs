@@ -87,6 +87,63 @@ fn marks_win_over_the_arithmetic() {
 }
 
 #[test]
+fn a_line_without_a_triple_fails_only_if_it_is_plainly_a_pupils() {
+    assert_verdicts(&[
+        (
+            "$ python3 ann.py\nSolution found: [(1, 2, 3)]\n$ python3 bob.py\nSolution found: [(1, 2, 4)]",
+            "python3 ann.py yes, python3 bob.py no",
+        ),
+        ("Ann\nMy work: ALL\nBob\nMy work: ALL", "Ann yes, Bob yes"),
+        (
+            "Re: puzzle\nby Ann Lee - Friday, 14 March 2025, 2:05 PM\nALL\n\nRe: puzzle\nby Bob Ng - Friday, 14 March 2025, 2:10 PM\nALL",
+            "by Ann Lee yes, by Bob Ng yes",
+        ),
+        ("Ann: hello\nBob: ALL\nAnn: ALL", "Bob yes, Ann yes"),
+        (
+            "Ann: ALL\nMs Reed: well done\nBob: ALL",
+            "Ann yes, Ms Reed ?, Bob yes",
+        ),
+        (
+            "Ann: ALL\nMs Reed: do not forget to hand it in",
+            "Ann yes, Ms Reed ?",
+        ),
+        (
+            "Ann\nALL\nBob\nALL\nGood luck",
+            "Ann yes, Bob yes, Good luck ?",
+        ),
+    ]);
+}
+
+#[test]
+fn every_column_of_triples_is_judged() {
+    assert_verdicts(&[
+        ("Ann,,,Bob,,\nx,y,z,x,y,z\n1,2,3,1,2,4", "Ann yes, Bob no"),
+        ("x,y,z,,x,y,z\n1,2,3,,1,2,4", "yes, no"),
+        (
+            "No,Name,x1,y1,z1,x2,y2,z2\n1,Ann,1,2,3,,,\n2,Bob,1,2,3,1,2,3",
+            "Ann yes, Bob no",
+        ),
+        (
+            "Name,x,y,z,x,y,z\nAnn,1,2,3,,,\nBob,1,2,3,1,2,3",
+            "Ann yes, Bob no",
+        ),
+    ]);
+}
+
+#[test]
+fn stray_numbers_and_words_join_no_answer() {
+    assert_verdicts(&[
+        ("Ann\nALL\n:+1:\n2\nBob\nALL", "Ann yes, Bob yes"),
+        ("Ann\nROWS\n10 10\nBob\nROWS", "Ann ?, Bob yes"),
+        ("Ann: 1+2=3 is that right?", "Ann yes"),
+        (
+            "| Name | Answer |\n| Ann | 1+5=6<br>2+8=10<br/>3+9=12<br>4+7=11 |",
+            "Ann yes",
+        ),
+    ]);
+}
+
+#[test]
 fn a_count_after_a_programs_output_is_skipped_with_a_note() {
     let text = "Next:\n1 5 6\n2 8 10\n3 9 12\n4 7 11\nNext:\n2 4 6\n1 9 10\n3 8 11\n5 7 12\n2";
     let report = report(text, None).unwrap();

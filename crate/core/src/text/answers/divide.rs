@@ -38,10 +38,11 @@ impl<'a> Answer<'a> {
     /// Without the words below the last numbers.
     fn new(lines: &'a [Line], name: Option<&'a Line>, doubt: Option<&'static str>) -> Self {
         let last = lines.iter().rposition(Line::has_numbers);
+        let stray = has_stray_numbers(lines).then_some(WORDS_BETWEEN);
         Self {
             lines: last.map_or(lines, |last| &lines[..=last]),
             name,
-            doubt: doubt.or(lines[0].doubt),
+            doubt: doubt.or(lines[0].doubt).or(stray),
             is_unmarked: false,
         }
     }
@@ -75,12 +76,10 @@ impl Divider<'_> {
             && names.mark != Some(Mark::Cell)
             && is_whole(&values(lines), self.set)
             && !has_repeats(lines);
-        let (Some(&first), Some(&last)) = (places.first(), places.last()) else {
-            return self.unnamed(lines);
-        };
-        if self.each == Some(Each::All) || (is_shared && self.each.is_none()) {
+        if places.is_empty() || self.each.map_or(is_shared, |each| each == Each::All) {
             return self.unnamed(lines);
         }
+        let (first, last) = (places[0], places[places.len() - 1]);
         let has_numbers = |lines| numbered(lines).next().is_some();
         has_begun |= has_numbers(&lines[..first]);
         // In JSON with sorted keys, "answer" comes before "name".
@@ -96,13 +95,16 @@ impl Divider<'_> {
             return parts.map(answer).collect();
         }
         let mut answers = self.unnamed(&lines[..first]);
+        let mut has_remarks = false;
         for (&start, &end) in places.iter().chain([&lines.len()]).tuple_windows() {
             let part = &lines[start..end];
             if has_numbers(part) {
                 answers.extend(self.named(part, first == last, end == lines.len()));
                 has_begun = true;
             } else {
-                let doubt = (!names.is_empty_answer(part, has_begun)).then_some(ANSWER_OR_REMARK);
+                let is_sure = names.is_empty_answer(part, has_begun && !has_remarks);
+                has_remarks |= !is_sure;
+                let doubt = (!is_sure).then_some(ANSWER_OR_REMARK);
                 answers.push(Answer::new(part, part.first(), doubt));
             }
         }
@@ -119,11 +121,9 @@ impl Divider<'_> {
             true => wholes(&lines[1..]) == 0,
         };
         if self.each.is_some() {
-            let with_name = |it| Answer {
-                name: answer.name,
-                ..it
-            };
-            return self.unnamed(lines).into_iter().map(with_name).collect();
+            let mut answers = self.unnamed(lines);
+            answers.iter_mut().for_each(|it| it.name = answer.name);
+            return answers;
         } else if !holds_all {
             return self.unnamed(lines);
         }
@@ -131,8 +131,9 @@ impl Divider<'_> {
             let is_sentence = line.label.role == Role::Remark && line.label.text.len() > 8;
             line.space == WORDS || is_sentence
         };
-        // A lone number at the very end is a program's count.
-        let below = lines.get(answer.lines.len()).filter(|_| !is_last);
+        // A lone number at the very end, or after a whole answer, is a count.
+        let is_count = is_last || wholes(lines) > 0;
+        let below = lines.get(answer.lines.len()).filter(|_| !is_count);
         let has_number_below = below.is_some_and(|line| !line.values.is_empty());
         if has_several {
             answer.doubt = Some(ONE_OR_SEVERAL);
@@ -164,8 +165,7 @@ impl Divider<'_> {
         }
         // A line such as "no idea" is an answer too.
         let given_up = |lines: &'a [Line]| {
-            let is_answer = |line: &Line| line.gives_up() && line.label.text.len() < 16;
-            let lines = lines.chunks(1).filter(move |line| is_answer(&line[0]));
+            let lines = lines.chunks(1).filter(|line| line[0].gives_up());
             lines.map(|line| Answer::new(line, line.first(), None))
         };
         let mut answers = given_up(&all[..first]).collect_vec();
@@ -195,11 +195,7 @@ impl Divider<'_> {
         let size = 3 * ((values(lines).len() + 3 * rounds / 2) / (3 * rounds)).max(1);
         let mut count = 0;
         let parts = Vec::from_iter(lines.chunk_by(|line, next| {
-            count += if line.has_numbers() {
-                line.values.len()
-            } else {
-                0
-            };
+            count += line.values.len() * usize::from(line.has_numbers());
             count % size > 0 || !next.has_numbers()
         }));
         let is_cut_short =
@@ -227,6 +223,16 @@ pub fn values(lines: &[Line]) -> Vec<Ratio> {
 
 fn has_repeats(lines: &[Line]) -> bool {
     !values(lines).is_sorted_by(|a, b| a < b)
+}
+
+/// Whether bare numbers that are no triple stand among sums or brackets, as a score may.
+fn has_stray_numbers(lines: &[Line]) -> bool {
+    let is_bare = |line: &Line| !line.text.contains(['+', '=', '(', ')', '[', ']', '{', '}']);
+    let is_stray = |(above, line): (&Line, &Line)| {
+        let is_triples = line.values.len() % 3 == 0 && above.content < Content::Whole;
+        !is_bare(above) && !above.is_mid_sum() && is_bare(line) && !is_triples
+    };
+    numbered(lines).tuple_windows().any(is_stray)
 }
 
 fn wholes(lines: &[Line]) -> usize {

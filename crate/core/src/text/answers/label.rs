@@ -22,7 +22,7 @@ const WORK: &str = "answer solution partition sequence response submission antwo
 const REMARKS: &str =
     "remark remarks note notes comment comments check status feedback id bemerkung";
 const FILLERS: &str = "and then also or u the is are was of it this that here there my i we with";
-const GIVING_UP: &str = "no not none nothing dont idk dunno absent missing sorry keine";
+const GIVING_UP: &str = "no not none nothing dont idk dunno absent missing sorry only keine";
 const QUALIFIERS: &str = "my your first last full id";
 const ORDINALS: &str =
     "first second third fourth fifth sixth seventh eighth last ii iii iv vi vii viii";

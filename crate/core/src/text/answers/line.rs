@@ -46,6 +46,7 @@ impl Line {
         }
         let plain = Respelled::new(text).text.replace("**", "");
         let plain = plain.replace("...", "…").replace("..", "…");
+        let plain = plain.replace("<br/>", "\n").replace("<br>", "\n");
         let text = without_margin(&plain);
         let comment = text.trim_start_matches(['#', '/']);
         if comment.len() < text.len() && (comment.starts_with(' ') || text.starts_with("//")) {
@@ -123,8 +124,14 @@ impl Line {
         self.content != Content::Words
     }
 
+    pub fn is_mid_sum(&self) -> bool {
+        self.has_numbers() && self.text.ends_with(['+', '='])
+    }
+
+    /// A longer sentence with a "not" in it may say anything.
     pub fn gives_up(&self) -> bool {
-        !self.has_numbers() && (gives_up(&self.text) || gives_up(&self.label.text))
+        let says_so = |text: &str| text.len() < 24 && gives_up(text);
+        !self.has_numbers() && (says_so(&self.text) || says_so(&self.label.text))
     }
 }
 
@@ -200,5 +207,6 @@ fn starts_remark(tokens: &[Token]) -> bool {
     let is_set_off = is_set_off && !tokens.get(1).is_some_and(goes_on);
     let is_name = text.starts_with(char::is_uppercase) || text == "ok";
     let is_bound = gap.sign.is_some() && gap.separator < Separator::Tab;
-    (is_set_off || is_name) && !is_bound && first_triple(tokens).is_none()
+    let is_phrase = tokens.get(1).is_some_and(|it| !it.is_number()) && !is_named_number(text);
+    (is_set_off || is_name || is_phrase) && !is_bound && first_triple(tokens).is_none()
 }

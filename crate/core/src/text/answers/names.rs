@@ -3,9 +3,10 @@
 
 use itertools::Itertools;
 
-use super::label::{Label, Mark, Role};
+use super::label::{Mark, Role};
 use super::line::{Content, Line};
 use super::most;
+use crate::text::words::has_digit;
 
 #[derive(Default)]
 pub struct Names<'a> {
@@ -27,7 +28,7 @@ impl<'a> Names<'a> {
         let named = lines.iter().positions(|line| names.may_name(line));
         let answered = Vec::from_iter(named.filter(has_answer).map(|at| &lines[at]));
         names.are_headings = most(&answered, |line| !line.has_numbers());
-        names.are_lowercase = most(&answered, |line| is_lowercase(&line.label));
+        names.are_lowercase = most(&answered, |line| is_lowercase(&line.label.text));
         let counts = answered.iter().counts_by(|line| line.label.mark);
         let commonest = counts.into_iter().map(|(mark, count)| (count, mark)).max();
         let mut marks = lines.iter().map(|line| line.label.mark);
@@ -57,7 +58,8 @@ impl<'a> Names<'a> {
         if self.mark.is_none_or(Mark::is_certain) {
             return is_usual;
         }
-        let is_odd = label.mark == Mark::Nothing && is_lowercase(label) && !self.are_lowercase;
+        let is_odd =
+            label.mark == Mark::Nothing && is_lowercase(&label.text) && !self.are_lowercase;
         let is_signed = label.mark == Mark::Sign;
         let is_in_list = !self.are_headings && has_begun;
         match (self.may_name(line), line.has_numbers()) {
@@ -78,13 +80,17 @@ impl<'a> Names<'a> {
 
     /// Whether these lines, a name and words but no numbers, are surely a pupil's.
     pub fn is_empty_answer(&self, lines: &[Line], has_begun: bool) -> bool {
-        let (name, has_given_up) = (&lines[0], lines.iter().any(Line::gives_up));
-        match name.label.mark {
+        let name @ Line { label, text, .. } = &lines[0];
+        let has_given_up = lines.iter().take(2).any(Line::gives_up);
+        match label.mark {
             mark if mark.is_certain() => true,
-            mark if !self.may_name(name) => has_given_up && Some(mark) == self.mark,
-            // Above the first answer may stand "Due: Friday", or "Maths".
-            Mark::Sign if !name.text.contains(char::is_alphanumeric) => true,
-            _ => has_begun || has_given_up,
+            mark if has_given_up => self.may_name(name) || Some(mark) == self.mark,
+            _ if !self.may_name(name) || lines.len() > 1 || text.contains(char::is_alphabetic) => {
+                false
+            }
+            // Above the first answer may stand "Due: 14/3", or "Maths".
+            Mark::Sign => has_begun || !has_digit(text),
+            _ => has_begun && !label.text.split(' ').any(is_lowercase),
         }
     }
 
@@ -103,8 +109,28 @@ impl<'a> Names<'a> {
     }
 }
 
-fn is_lowercase(label: &Label) -> bool {
-    label.text.starts_with(char::is_lowercase)
+/// Of two names over the same numbers, one that comes again and again, as "Re:" does, is no name.
+pub fn set_repeated_names_aside(lines: &mut [Line]) {
+    let is_name = |it: &Line| it.label.role == Role::Name && !it.label.mark.is_certain();
+    let counts = lines.iter().counts_by(|it| it.label.text.clone());
+    let lines = lines
+        .iter_mut()
+        .filter(|it| is_name(it) || it.has_numbers());
+    lines.reduce(|above, line| {
+        let is_pair = is_name(above) && is_name(line) && !above.has_numbers() && !above.gives_up();
+        match (counts[&above.label.text], counts[&line.label.text]) {
+            (2.., 1) if is_pair => above.label.role = Role::Title,
+            (1, 2..) if is_pair && above.text.is_empty() && above.label.mark != line.label.mark => {
+                line.label.role = Role::Remark
+            }
+            _ => {}
+        }
+        line
+    });
+}
+
+fn is_lowercase(text: &str) -> bool {
+    text.starts_with(char::is_lowercase)
 }
 
 /// As in `Ann: 1+5=6⏎Ann: 2+8=10`.

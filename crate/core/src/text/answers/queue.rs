@@ -6,9 +6,9 @@ use super::divide::{Answer, Divider};
 use super::finding::Finding;
 use super::label::{Label, Role};
 use super::line::{Content, Line};
+use super::names::set_repeated_names_aside;
 use super::reader::{LineReader, WORDS, split_item};
 use super::tokens::MAX_NUMBERS;
-
 use crate::solutions::Fault;
 
 /// So many numbers, or lines without one, are divided together.
@@ -68,6 +68,7 @@ impl Queue<'_> {
     pub fn settle(&mut self, goes_on: bool) {
         let mut lines = mem::take(&mut self.lines);
         set_lone_numbers_aside(&mut lines, goes_on);
+        set_repeated_names_aside(&mut lines);
         self.divider.goes_on = goes_on;
         let answers = self.divider.answers(&lines, self.has_found);
         let settled = answers.len() / if goes_on { 2 } else { 1 };
@@ -122,14 +123,16 @@ impl Queue<'_> {
     }
 }
 
-/// A number on a line of its own, between triples, is an n or a count. But 11 is the Skolem
-/// sequence of n = 1.
+/// One or two numbers on lines of their own, between triples, are an n or a count. But 11 is the
+/// Skolem sequence of n = 1.
 fn set_lone_numbers_aside(lines: &mut [Line], goes_on: bool) {
-    for at in 0..lines.len().saturating_sub(goes_on.into()) {
-        let is_part = |line: &Line| matches!(line.content, Content::Number | Content::List);
-        let is_open = |line: &Line| is_part(line) || line.text.ends_with(['+', '=']);
-        let has_neighbour =
-            (at > 0 && is_open(&lines[at - 1])) || lines.get(at + 1).is_some_and(is_part);
+    for at in 0..lines.len().saturating_sub(2 * usize::from(goes_on)) {
+        let is_part = |line: &&Line| matches!(line.content, Content::Number | Content::List);
+        let run = lines[at..].iter().take(3).take_while(is_part);
+        let has_neighbour = run.map(weight).sum::<usize>() > 2
+            || lines[..at]
+                .last()
+                .is_some_and(|it| is_part(&it) || it.is_mid_sum());
         let is_named = lines[at].label.role != Role::None;
         if lines[at].content != Content::Number || has_neighbour || is_named {
             continue;

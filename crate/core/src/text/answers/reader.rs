@@ -50,7 +50,7 @@ impl LineReader {
         if mem::replace(&mut self.closers, closers) > 1 {
             line.space = RULE;
         }
-        self.is_mid_sum = line.has_numbers() && line.text.ends_with(['+', '=']);
+        self.is_mid_sum = line.is_mid_sum();
         Some(line)
     }
 

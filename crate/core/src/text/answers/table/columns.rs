@@ -10,18 +10,15 @@ use super::super::most;
 use super::Table;
 use super::cells::Row;
 use crate::numbers::ratio::is_digits;
-
 use crate::text::words::{has_digit, starts_with_digit, starts_with_letter};
 
 /// The user may have `chosen` the column, by its name or its number from 1.
 pub fn find<'a>(mut table: Table<'a>, chosen: Option<&str>) -> Option<Table<'a>> {
     let is_answer = |cell: &str| table.content(cell) >= Content::Triple;
-    let is_data = |row: &&Row| match row.filled().any(names_person) {
+    let is_data = |row: &&Row| {
         // A header may show an example.
-        true => row
-            .filled()
-            .any(|it| !starts_with_letter(it) && is_answer(it)),
-        false => row.filled().any(is_answer),
+        let is_heading = |cell| starts_with_letter(cell) && row.filled().any(names_person);
+        row.filled().any(|it| is_answer(it) && !is_heading(it))
     };
     table.data = table.opening.iter().filter(is_data).cloned().collect();
     // For each column, the cells that hold a triple or more.
@@ -88,12 +85,8 @@ fn is_header(row: &Row, below: &Row, main: usize) -> bool {
         true if names_work(cell) => cell.split(' ').count() < 3,
         true => Label::new(cell, Mark::Nothing).role == Role::Title,
         false if names_person(cell) => !names_person(below.cell(at)),
-        false => {
-            at < main
-                && starts_with_digit(below.cell(at))
-                && starts_with_letter(cell)
-                && !has_digit(cell)
-        }
+        false if has_digit(cell) => false,
+        false => at < main && starts_with_digit(below.cell(at)) && starts_with_letter(cell),
     };
     let is_prose = row.text.contains(", ") && row.text.ends_with([':', '.']);
     let is_over_answers = row.cells.len() > 1 && !row.cell(main).is_empty() && !is_prose;

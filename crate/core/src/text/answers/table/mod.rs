@@ -39,6 +39,8 @@ pub struct Table<'a> {
     questions: Vec<Vec<usize>>,
     /// Whether a row has one triple, and not a whole answer.
     has_triple_rows: bool,
+    /// Whether each three of an answer's columns hold a triple.
+    has_threes: bool,
     /// The number from 1 and the name of each column that may hold the answers.
     pub choices: Vec<(usize, String)>,
 }
@@ -72,13 +74,6 @@ impl<'a> Table<'a> {
                 .or_else(|| first(&|table| grid::find(table).filter(|_| each.is_none())))
                 .or_else(|| first(&answers))
                 .or_else(|| first(&number_columns::by_their_sums)),
-        }
-    }
-
-    pub fn read(&self, sink: &mut Sink) -> Result<(), Fault> {
-        match self.questions.is_empty() {
-            true => grid::read(self, sink),
-            false => self.read_rows(sink),
         }
     }
 

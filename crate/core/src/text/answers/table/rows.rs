@@ -8,7 +8,7 @@ use super::super::label::{Label, Mark, Role, gives_up, names_person, names_remar
 use super::super::line::Line;
 use super::super::{Each, most};
 use super::cells::{self, Row, number};
-use super::{Item, Sink, Table};
+use super::{Item, Sink, Table, grid};
 use crate::numbers::shortened;
 use crate::solutions::Fault;
 use crate::text::vocabulary::is_summary;
@@ -71,6 +71,7 @@ impl Table<'_> {
             return "Read as a grid, with an answer down each column".to_owned();
         }
         let (what, groups) = match self.names() {
+            _ if self.runs_down() => ("triples", ", and an answer down each three".to_owned()),
             _ if !self.has_triple_rows => ("an answer", String::new()),
             (names, _) if names.is_empty() => ("a triple", String::new()),
             (names, false) => ("a triple", format!(", grouped by {}", list(names))),
@@ -80,15 +81,40 @@ impl Table<'_> {
         format!("Read as a table with {what} in each row, in {columns}{groups}")
     }
 
-    pub(super) fn read_rows(&self, sink: &mut Sink) -> Result<(), Fault> {
+    fn runs_down(&self) -> bool {
+        self.has_triple_rows && self.questions.len() > 1
+    }
+
+    /// Each three columns hold an answer, under the name in the row above the header.
+    fn read_down(&self, top: usize, sink: &mut Sink) -> Result<(), Fault> {
+        let above = self.opening.iter().rfind(|row| row.number < top);
+        for columns in &self.questions {
+            let name = above.map_or(String::new(), |row| self.name_in(row, columns));
+            let heading = Line::default().under(Label::name(&name, Mark::Cell));
+            sink(top, Item::Line(heading))?;
+            for row in cells::rows(self.text, self.delimiter).filter(|row| row.number > top) {
+                if let Some(text) = self.triple(&row, columns, row.cells.len()) {
+                    sink(row.number, Item::Line(Line::of_answer(text, self.set)))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn read(&self, sink: &mut Sink) -> Result<(), Fault> {
+        let header = self.header.as_ref();
+        let top = header.or(self.data.first()).map_or(0, |row| row.number);
+        if self.questions.is_empty() {
+            return grid::read(self, sink);
+        } else if self.runs_down() {
+            return self.read_down(top, sink);
+        }
         let (names, is_doubtful) = self.names();
         let is_grouped = self.has_triple_rows && !names.is_empty() && self.each != Some(Each::Line);
-        let header = self.header.as_ref();
         let is_header = |row: &Row| header.is_some_and(|it| it.text == row.text);
-        let top = header.or(self.data.first()).map_or(0, |row| row.number);
         // Words above the header name an answer only where other words name the next one.
         let has_headings = self.opening.iter().filter(|row| is_header(row)).count() > 1;
-        let width = self.usual_width();
+        let (columns, width) = (&self.questions[0], self.usual_width());
         let (mut groups, mut places, mut place) = (Vec::new(), HashMap::new(), 0);
         for row in cells::rows(self.text, self.delimiter) {
             let is_above = row.number < top && (header.is_some() || row.cells.len() < 2);
@@ -110,9 +136,12 @@ impl Table<'_> {
                 }
                 groups.extend((place == groups.len()).then(|| (row.number, name, String::new())));
                 let (_, _, text) = &mut groups[place];
-                text.extend(self.triple(&row, width).map(|triple| triple + "\n"));
+                text.extend(
+                    self.triple(&row, columns, width)
+                        .map(|triple| triple + "\n"),
+                );
             } else if self.has_triple_rows {
-                let triple = self.triple(&row, width);
+                let triple = self.triple(&row, columns, width);
                 let line = triple.map(|text| Line::of_answer(text, self.set));
                 sink(row.number, line.map_or(Item::Text(row.text), Item::Line))?;
             } else {
@@ -154,6 +183,10 @@ impl Table<'_> {
     }
 
     fn text_in(&self, row: &Row, columns: &[usize]) -> String {
+        if self.has_threes {
+            let triple = |three| self.triple(row, three, row.cells.len());
+            return columns.chunks(3).filter_map(triple).join(" ");
+        }
         let (first, last) = (columns[0], columns[columns.len() - 1]);
         let cells = (first..=last + self.spilt(row, last)).map(|at| row.cell(at));
         let is_by_cell = first < last && self.header.is_some();
@@ -174,8 +207,7 @@ impl Table<'_> {
 
     /// The text of a row's triple, unless the row is other text. Numbers past the `width` of most
     /// rows belong to it.
-    fn triple(&self, row: &Row, width: usize) -> Option<String> {
-        let columns = &self.questions[0];
+    fn triple(&self, row: &Row, columns: &[usize], width: usize) -> Option<String> {
         if columns.len() == 1 {
             let line = Line::of_cell(&self.text_in(row, columns), self.set);
             return line.has_numbers().then_some(line.text);
@@ -186,7 +218,6 @@ impl Table<'_> {
         let mut cells = all.map(|at| row.cell(at)).collect_vec();
         while cells.pop_if(|cell| cell.is_empty()).is_some() {}
         let numbers = cells.iter().filter_map(|cell| number(cell)).count();
-
         let is_row = numbers >= cells.len().clamp(1, 2) && !row.cells.contains(&"=");
         is_row.then(|| format!("({})", cells.into_iter().map(plain).format(", ")))
     }
