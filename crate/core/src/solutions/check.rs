@@ -76,11 +76,8 @@ pub(crate) fn check_sequence(sequence: &[u32], whole: Option<Whole>) -> Result<P
 
 pub(crate) fn check_triples(claims: &[Claim], whole: Whole) -> Result<Partition, Fault> {
     let (triples, unused) = disjoint_triples(claims, whole, whole.size())?;
-    match unused.first() {
-        Some(&index) => Err(Fault(format!(
-            "{} is in no triple.",
-            whole.show(whole.value(index))
-        ))),
+    match unused.first().map(|&index| whole.show(whole.value(index))) {
+        Some(number) => Err(Fault(format!("{number} is in no triple."))),
         None => Ok(Partition::new(triples)),
     }
 }
@@ -98,15 +95,12 @@ fn disjoint_triples(
         for index in triple {
             let earlier = std::mem::replace(&mut used_in[index as usize], number);
             if earlier > 0 {
-                let places = if earlier == number {
-                    format!("triple {number}")
-                } else {
-                    format!("triples {earlier} and {number}")
+                let places = match earlier == number {
+                    true => format!("triple {number}"),
+                    false => format!("triples {earlier} and {number}"),
                 };
-                return Err(Fault(format!(
-                    "{} is used twice, in {places}.",
-                    whole.show(whole.value(index))
-                )));
+                let twice = whole.show(whole.value(index));
+                return Err(Fault(format!("{twice} is used twice, in {places}.")));
             }
         }
         triples.push(triple);

@@ -11,7 +11,7 @@ use super::Each;
 use super::label::{Mark, Role};
 use super::line::{Content, Line, is_whole};
 use super::names::Names;
-use super::reader::WORDS;
+use super::queue::WORDS;
 use crate::numbers::Numbers;
 use crate::numbers::ratio::Ratio;
 
@@ -68,11 +68,10 @@ impl Divider<'_> {
     pub fn answers<'a>(&self, lines: &'a [Line], mut has_begun: bool) -> Vec<Answer<'a>> {
         let names = Names::of(lines);
         let places = names.places(has_begun);
+        let is_triple = |&at: &usize| lines[at].content == Content::Triple;
         // In a class that builds one partition together, each pupil gives a triple.
         let is_shared = places.len() == numbered(lines).count()
-            && places
-                .iter()
-                .all(|&at| lines[at].content == Content::Triple)
+            && places.iter().all(is_triple)
             && names.mark != Some(Mark::Cell)
             && is_whole(&values(lines), self.set)
             && !has_repeats(lines);
@@ -127,10 +126,8 @@ impl Divider<'_> {
         } else if !holds_all {
             return self.unnamed(lines);
         }
-        let is_after_words = |line: &Line| {
-            let is_sentence = line.label.role == Role::Remark && line.label.text.len() > 8;
-            line.space == WORDS || is_sentence
-        };
+        let is_sentence = |it: &Line| it.label.role == Role::Remark && it.label.text.len() > 8;
+        let is_after_words = |line: &Line| line.space == WORDS || is_sentence(line);
         // A lone number at the very end, or after a whole answer, is a count.
         let is_count = is_last || wholes(lines) > 0;
         let below = lines.get(answer.lines.len()).filter(|_| !is_count);

@@ -10,6 +10,7 @@ use crate::solutions::{Fault, Partition, Whole, relatives};
 
 /// The most characters of an answer that are shown beside its verdict.
 const MAX_SHOWN: usize = 400;
+const EMPTY: &str = "This answer holds no partition.";
 
 /// What the checker found of one partition.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,9 +67,7 @@ impl Finding {
             None => Notation::read(&text, set),
         };
         finding.sentence = match notation {
-            Ok(Notation::Triples(claims)) if claims.is_empty() => {
-                "This answer holds no partition.".to_owned()
-            }
+            Ok(Notation::Triples(claims)) if claims.is_empty() => EMPTY.to_owned(),
             Ok(Notation::Triples(claims)) => finding.judge_triples(&claims, set),
             Ok(Notation::ThreeLists(claims)) => {
                 finding.judge_triples(&claims, set) + " Read as three lists, of x, y and z."
@@ -85,9 +84,6 @@ impl Finding {
                 fault.0
             }
         };
-        if finding.partition.is_some() {
-            finding.standing = Standing::Valid;
-        }
         finding
     }
 
@@ -101,7 +97,7 @@ impl Finding {
         self.n = whole.classic_n();
         match sequence.and_then(|sequence| check_sequence(&sequence, set.map(Whole::Set))) {
             Ok(partition) => {
-                self.partition = Some(partition);
+                (self.standing, self.partition) = (Standing::Valid, Some(partition));
                 format!("A valid Skolem sequence, n = {n}, and so a partition of {name}.")
             }
             Err(fault) => format!("Not a Skolem sequence for {name}. {fault}"),
@@ -114,7 +110,7 @@ impl Finding {
         self.n = whole.classic_n();
         let fault = match check_triples(claims, whole) {
             Ok(partition) => {
-                self.partition = Some(partition);
+                (self.standing, self.partition) = (Standing::Valid, Some(partition));
                 return format!("A valid partition of {name}.");
             }
             Err(fault) => fault,

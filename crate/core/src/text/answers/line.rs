@@ -71,12 +71,10 @@ impl Line {
         }
         let leading = Label::leading(lead);
         // As in "1. Ann 1+5=6 …".
-        let label = if leading.role == Role::Name && (!has_label || is_digits(&label.text)) {
-            leading
-        } else if has_label {
-            label
-        } else {
-            Label::trailing(tail).unwrap_or(leading)
+        let label = match leading.role {
+            Role::Name if !has_label || is_digits(&label.text) => leading,
+            _ if has_label => label,
+            _ => Label::trailing(tail).unwrap_or(leading),
         };
         Self::of_answer(answer.to_owned(), set).under(label)
     }

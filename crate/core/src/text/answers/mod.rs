@@ -15,7 +15,6 @@ mod line;
 mod names;
 mod notation;
 mod queue;
-mod reader;
 mod table;
 mod tokens;
 
@@ -54,9 +53,7 @@ pub fn check(text: &str, whole: Whole) -> Result<Partition, Fault> {
         Whole::Set(numbers) => Some(numbers),
     };
     let sequence = match Notation::read(&Line::of_cell(text, set).text, set)? {
-        Notation::Triples(claims) | Notation::ThreeLists(claims) => {
-            return check_triples(&claims, whole);
-        }
+        Notation::Triples(all) | Notation::ThreeLists(all) => return check_triples(&all, whole),
         Notation::Sequence(sequence) => sequence,
         Notation::Places(pairs) => sequence_of(&pairs)?,
     };

@@ -82,12 +82,11 @@ impl<'a> Names<'a> {
     pub fn is_empty_answer(&self, lines: &[Line], has_begun: bool) -> bool {
         let name @ Line { label, text, .. } = &lines[0];
         let has_given_up = lines.iter().take(2).any(Line::gives_up);
+        let has_words = lines.len() > 1 || text.contains(char::is_alphabetic);
         match label.mark {
             mark if mark.is_certain() => true,
             mark if has_given_up => self.may_name(name) || Some(mark) == self.mark,
-            _ if !self.may_name(name) || lines.len() > 1 || text.contains(char::is_alphabetic) => {
-                false
-            }
+            _ if has_words || !self.may_name(name) => false,
             // Above the first answer may stand "Due: 14/3", or "Maths".
             Mark::Sign => has_begun || !has_digit(text),
             _ => has_begun && !label.text.split(' ').any(is_lowercase),
@@ -113,16 +112,13 @@ impl<'a> Names<'a> {
 pub fn set_repeated_names_aside(lines: &mut [Line]) {
     let is_name = |it: &Line| it.label.role == Role::Name && !it.label.mark.is_certain();
     let counts = lines.iter().counts_by(|it| it.label.text.clone());
-    let lines = lines
-        .iter_mut()
-        .filter(|it| is_name(it) || it.has_numbers());
-    lines.reduce(|above, line| {
+    let may_pair = |line: &&mut Line| is_name(line) || line.has_numbers();
+    lines.iter_mut().filter(may_pair).reduce(|above, line| {
         let is_pair = is_name(above) && is_name(line) && !above.has_numbers() && !above.gives_up();
+        let is_heading = above.text.is_empty() && above.label.mark != line.label.mark;
         match (counts[&above.label.text], counts[&line.label.text]) {
             (2.., 1) if is_pair => above.label.role = Role::Title,
-            (1, 2..) if is_pair && above.text.is_empty() && above.label.mark != line.label.mark => {
-                line.label.role = Role::Remark
-            }
+            (1, 2..) if is_pair && is_heading => line.label.role = Role::Remark,
             _ => {}
         }
         line

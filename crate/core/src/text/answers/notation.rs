@@ -207,10 +207,8 @@ fn three_lists(groups: &[Group]) -> Option<Notation> {
 fn places(groups: &[Group]) -> Option<Notation> {
     let hook = 2 * groups.len() as u32 + 1;
     let place = |token| small(token).filter(|place| (1..=hook).contains(place));
-    let pairs = groups.iter().map(|group| match group {
-        [p, q] => Some([place(p)?, place(q)?]),
-        _ => None,
-    });
+    let pair = |[p, q]: [_; 2]| Some([place(p)?, place(q)?]);
+    let pairs = groups.iter().map(|it| pair(it.iter().collect_array()?));
     let pairs: Vec<_> = pairs.collect::<Option<_>>()?;
     let has_hook = pairs.as_flattened().contains(&hook);
     let is_relative = || sequence_of(&pairs).is_ok_and(|it| relatives::describe(&it).is_some());

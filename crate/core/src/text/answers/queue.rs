@@ -1,18 +1,25 @@
-//! Lines that wait to be divided and judged. A long text is taken a portion at a time.
+//! Lines, each set off by what came before, that wait to be divided and judged a portion at a time.
 
 use std::{mem, ptr};
 
 use super::divide::{Answer, Divider};
 use super::finding::Finding;
-use super::label::{Label, Role};
+use super::label::{Label, Mark, Role};
 use super::line::{Content, Line};
 use super::names::set_repeated_names_aside;
-use super::reader::{LineReader, WORDS, split_item};
-use super::tokens::MAX_NUMBERS;
+use super::notation::compact_sequence;
+use super::tokens::{MAX_NUMBERS, tokens};
+use crate::numbers::Numbers;
 use crate::solutions::Fault;
+use crate::text::respell::Respelled;
+use crate::text::words::{CLOSERS, OPENERS};
 
 /// So many numbers, or lines without one, are divided together.
 const PORTION: usize = 150_000;
+/// The [`Line::space`] after a ruled line or a list of triples, and at a counter that starts again.
+const RULE: u8 = u8::MAX - 1;
+/// The space after words that are no comment.
+pub const WORDS: u8 = u8::MAX;
 
 #[derive(Debug, Default)]
 pub struct Queue<'a> {
@@ -23,7 +30,10 @@ pub struct Queue<'a> {
     pub has_doubts: bool,
     /// The first note of each kind, by how it starts, and how many more there were.
     notes: Vec<(String, usize)>,
-    reader: LineReader,
+    space: u8,
+    /// The brackets that have closed since the last letter or digit.
+    closers: usize,
+    first_counter: Option<String>,
     lines: Vec<Line>,
     /// The weight of `lines`, and of those that the last portion left over.
     held: usize,
@@ -36,16 +46,52 @@ impl Queue<'_> {
         while let Some(text) = rest {
             let item;
             (item, rest) = split_item(text, self.divider.set);
-            if let Some(line) = self.reader.read(item, self.divider.set) {
+            if let Some(line) = self.read(item) {
                 self.push(number, line)?;
             }
         }
         Ok(())
     }
 
+    /// A line that is blank, ruled, or only brackets or LaTeX is `None`.
+    fn read(&mut self, text: &str) -> Option<Line> {
+        let is_latex = text.trim_start().starts_with('\\');
+        let respelled = is_latex.then(|| Respelled::new(text).text);
+        let plain = respelled.as_deref().unwrap_or(text);
+        let start = plain.trim_end_matches(|c: char| !c.is_alphanumeric());
+        let closers = plain[start.len()..].matches(CLOSERS).count();
+        if start.is_empty() || (text.starts_with("```") && !text.contains([' ', '+'])) {
+            self.closers += closers;
+            if plain.matches(['-', '=', '_', '*', '~', '─', '—']).count() > 2 {
+                self.space = self.space.max(RULE);
+            } else if !plain.contains(OPENERS) && closers == 0 && self.space < RULE {
+                self.space += 1;
+            }
+            return None;
+        }
+        let mut line = Line::read(text, self.divider.set);
+        // The sum of a triple that was wrapped is no counter.
+        let is_bare = line.label.mark == Mark::Nothing && !text.contains(char::is_alphabetic);
+        if is_bare && (self.lines.last().is_some_and(Line::is_mid_sum) || text.starts_with('=')) {
+            line = Line::of_answer(text.to_owned(), self.divider.set);
+        }
+        if mem::replace(&mut self.closers, closers) > 1 {
+            line.space = RULE;
+        }
+        Some(line)
+    }
+
     pub fn push(&mut self, number: usize, mut line: Line) -> Result<(), Fault> {
         line.number = number;
-        self.reader.place(&mut line);
+        let Label { text, mark, role } = &line.label;
+        if *role == Role::Counter && self.first_counter.get_or_insert(text.clone()) == text {
+            self.space = self.space.max(RULE);
+        }
+        if line.content > Content::Words {
+            line.space = line.space.max(mem::take(&mut self.space));
+        } else if *mark <= Mark::Sign && *role != Role::Counter {
+            self.space = WORDS;
+        }
         let is_listed = |it: &Line| it.content == Content::Whole && it.label.role == Role::None;
         let is_listing = self.lines.len() == 1 && is_listed(&self.lines[0]) && is_listed(&line);
         if is_listing && self.divider.each.is_none() {
@@ -129,10 +175,9 @@ fn set_lone_numbers_aside(lines: &mut [Line], goes_on: bool) {
     for at in 0..lines.len().saturating_sub(2 * usize::from(goes_on)) {
         let is_part = |line: &&Line| matches!(line.content, Content::Number | Content::List);
         let run = lines[at..].iter().take(3).take_while(is_part);
-        let has_neighbour = run.map(weight).sum::<usize>() > 2
-            || lines[..at]
-                .last()
-                .is_some_and(|it| is_part(&it) || it.is_mid_sum());
+        let is_open = |line: &Line| is_part(&line) || line.is_mid_sum();
+        let has_neighbour =
+            run.map(weight).sum::<usize>() > 2 || (at > 0 && is_open(&lines[at - 1]));
         let is_named = lines[at].label.role != Role::None;
         if lines[at].content != Content::Number || has_neighbour || is_named {
             continue;
@@ -145,6 +190,38 @@ fn set_lone_numbers_aside(lines: &mut [Line], goes_on: bool) {
             next.into_iter().for_each(|line| line.space = WORDS);
         }
     }
+}
+
+/// The first of several items on a line, and the rest. An item is a list of triples, a field of an
+/// object, or a sequence with no spaces.
+fn split_item<'a>(text: &'a str, set: Option<&Numbers>) -> (&'a str, Option<&'a str>) {
+    let is_compact = |word: &str| {
+        let is_bare = (6..24).contains(&word.len()) && !word.contains(['+', '=']);
+        is_bare && compact_sequence(&tokens(word, set), set).is_some()
+    };
+    let start = &text[..text.floor_char_boundary(64)];
+    let mut words = start.split_inclusive([' ', ',']);
+    let first = words.next().filter(|it| is_compact(it));
+    let mut closers = 0;
+    let ends_item = |&(at, c): &(usize, char)| {
+        let ends_list = closers > 1 && ",;([{".contains(c);
+        closers += usize::from(CLOSERS.contains(&c));
+        closers *= usize::from(!c.is_alphanumeric());
+        at > 0 && (ends_list || (c == ',' && starts_field(&text[at + 1..])))
+    };
+    let end = first.filter(|_| words.any(is_compact)).map(str::len);
+    let end = end.or_else(|| Some(text.char_indices().find(ends_item)?.0));
+    let (item, rest) = text.split_at(end.unwrap_or(text.len()));
+    let rest = rest.trim_start_matches([',', ';', ' ']);
+    (item, Some(rest).filter(|rest| !rest.is_empty()))
+}
+
+/// `"Ann": …`, but not `"y": 5`.
+fn starts_field(text: &str) -> bool {
+    let text = text[..text.floor_char_boundary(80)].trim_start_matches([' ', '{']);
+    let key = text.strip_prefix(['"', '\'']);
+    let key = key.and_then(|key| key.split_once(&text[..1]));
+    key.is_some_and(|(name, rest)| name.len() > 1 && rest.starts_with(':'))
 }
 
 fn weight(line: &Line) -> usize {

@@ -103,7 +103,13 @@ impl Token<'_> {
 /// The tokens, up to a few more than the largest partition has. Left out are the words that only
 /// join triples or name their parts: `and`, `x=1`, `T2:` and `c(1, 5, 6)`.
 pub fn tokens<'a>(text: &'a str, set: Option<&Numbers>) -> Vec<Token<'a>> {
-    let spelling = Spelling::of(text, set);
+    let from_first = text.trim_start_matches(|c: char| !c.is_ascii_digit());
+    let is_whole = set.is_none_or(|set| set.labels().iter().all(|label| is_digits(label)));
+    let spelling = Spelling {
+        set,
+        has_fractions: !is_whole || after_digits(from_first).starts_with('/'),
+        has_signs: text.contains(['+', ',', ';']),
+    };
     let words = split_words(text, 0, is_gap, |gap, rest| spelling.length(gap, rest));
     let (mut tokens, mut skipped) = (Vec::<Token>::new(), None::<Gap>);
     for word in words.map(|word| with_prefix(text, word)) {
@@ -169,17 +175,15 @@ fn with_prefix<'a>(text: &'a str, word: Word<'a>) -> Word<'a> {
 /// `2+8= 3+9=12`, and completes `1+5 6`.
 fn settle_signs(tokens: &mut [Token]) {
     use Sign::{Equals, Minus, Plus};
-    let gap = |tokens: &[Token], at: usize| tokens.get(at).map_or(Gap::default(), |it| it.gap);
     for at in 1..tokens.len() {
-        let [two_back, back, own, next] =
-            [at.wrapping_sub(2), at - 1, at, at + 1].map(|at| gap(tokens, at));
+        let gap = |at: usize| tokens.get(at).map_or(Gap::default(), |it| it.gap);
+        let [two_back, back, own, next, two_on] =
+            [at.wrapping_sub(2), at - 1, at, at + 1, at + 2].map(gap);
         let has_dash = own.separator == Separator::Dash;
         let is_close = own.separator < Separator::LineEnd && !own.is_between_brackets();
         let lacks_equals = is_close && two_back.sign.is_none() && !tokens[at - 1].precedes_equals;
         tokens[at].gap.sign = match (back.sign, own.sign, next.sign) {
-            (None, None, Some(Equals)) if has_dash && !gap(tokens, at + 2).is_operator() => {
-                Some(Minus)
-            }
+            (None, None, Some(Equals)) if has_dash && !two_on.is_operator() => Some(Minus),
             (Some(Equals), None, None) if has_dash && two_back.sign.is_none() => Some(Minus),
             (Some(Plus | Minus), Some(Equals), Some(Plus | Minus)) => None,
             (Some(Plus), None, None) if lacks_equals => Some(Equals),
@@ -196,17 +200,7 @@ struct Spelling<'a> {
     has_signs: bool,
 }
 
-impl<'a> Spelling<'a> {
-    fn of(text: &str, set: Option<&'a Numbers>) -> Self {
-        let from_first = text.trim_start_matches(|c: char| !c.is_ascii_digit());
-        let is_whole = set.is_none_or(|set| set.labels().iter().all(|label| is_digits(label)));
-        Self {
-            set,
-            has_fractions: !is_whole || after_digits(from_first).starts_with('/'),
-            has_signs: text.contains(['+', ',', ';']),
-        }
-    }
-
+impl Spelling<'_> {
     /// The length of the number or word that starts `rest`. A date or a time is one word.
     fn length(&self, gap: &str, rest: &str) -> usize {
         let from = date_length(rest).unwrap_or(0);

@@ -15,8 +15,7 @@ const MAX_ROWS: usize = 2000;
 
 pub fn find(table: Table) -> Option<Table> {
     let start = &table.text[..table.text.floor_char_boundary(OPENING_BYTES)];
-    let is_grid = |band: Vec<Row>| columns(&table, &band).is_some();
-    let is_grid = bands(&table, start).any(is_grid);
+    let is_grid = bands(&table, start).any(|band| columns(&table, &band).is_some());
     is_grid.then_some(table)
 }
 

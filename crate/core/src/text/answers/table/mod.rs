@@ -3,7 +3,6 @@
 mod cells;
 mod columns;
 mod grid;
-mod number_columns;
 mod rows;
 
 use super::line::{Content, Line};
@@ -70,10 +69,10 @@ impl<'a> Table<'a> {
         match (each, column) {
             (Some(Each::Column), _) => first(&grid::find),
             (_, Some(_)) => first(&answers),
-            _ => first(&number_columns::under_xyz)
+            _ => first(&columns::under_xyz)
                 .or_else(|| first(&|table| grid::find(table).filter(|_| each.is_none())))
                 .or_else(|| first(&answers))
-                .or_else(|| first(&number_columns::by_their_sums)),
+                .or_else(|| first(&columns::by_their_sums)),
         }
     }
 

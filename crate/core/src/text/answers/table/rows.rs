@@ -71,18 +71,14 @@ impl Table<'_> {
             return "Read as a grid, with an answer down each column".to_owned();
         }
         let (what, groups) = match self.names() {
-            _ if self.runs_down() => ("triples", ", and an answer down each three".to_owned()),
             _ if !self.has_triple_rows => ("an answer", String::new()),
+            _ if self.questions.len() > 1 => ("triples", ", and an answer down each three".into()),
             (names, _) if names.is_empty() => ("a triple", String::new()),
             (names, false) => ("a triple", format!(", grouped by {}", list(names))),
             (names, true) => ("a triple", format!(", perhaps grouped by {}", list(names))),
         };
         let columns = list(self.questions.concat());
         format!("Read as a table with {what} in each row, in {columns}{groups}")
-    }
-
-    fn runs_down(&self) -> bool {
-        self.has_triple_rows && self.questions.len() > 1
     }
 
     /// Each three columns hold an answer, under the name in the row above the header.
@@ -106,7 +102,7 @@ impl Table<'_> {
         let top = header.or(self.data.first()).map_or(0, |row| row.number);
         if self.questions.is_empty() {
             return grid::read(self, sink);
-        } else if self.runs_down() {
+        } else if self.has_triple_rows && self.questions.len() > 1 {
             return self.read_down(top, sink);
         }
         let (names, is_doubtful) = self.names();
@@ -114,13 +110,14 @@ impl Table<'_> {
         let is_header = |row: &Row| header.is_some_and(|it| it.text == row.text);
         // Words above the header name an answer only where other words name the next one.
         let has_headings = self.opening.iter().filter(|row| is_header(row)).count() > 1;
-        let (columns, width) = (&self.questions[0], self.usual_width());
+        let width = self.usual_width();
         let (mut groups, mut places, mut place) = (Vec::new(), HashMap::new(), 0);
         for row in cells::rows(self.text, self.delimiter) {
             let is_above = row.number < top && (header.is_some() || row.cells.len() < 2);
             let is_text = has_headings || row.text.ends_with(':') || row.text.contains('=');
             let is_total = row.filled().next().is_some_and(is_summary);
             let name = self.name_in(&row, &names);
+            let triple = || self.triple(&row, &self.questions[0], width);
             if row.is_blank() || (is_above && is_text) {
                 sink(row.number, Item::Text(row.text))?;
             } else if is_header(&row) {
@@ -136,13 +133,9 @@ impl Table<'_> {
                 }
                 groups.extend((place == groups.len()).then(|| (row.number, name, String::new())));
                 let (_, _, text) = &mut groups[place];
-                text.extend(
-                    self.triple(&row, columns, width)
-                        .map(|triple| triple + "\n"),
-                );
+                text.extend(triple().map(|triple| triple + "\n"));
             } else if self.has_triple_rows {
-                let triple = self.triple(&row, columns, width);
-                let line = triple.map(|text| Line::of_answer(text, self.set));
+                let line = triple().map(|text| Line::of_answer(text, self.set));
                 sink(row.number, line.map_or(Item::Text(row.text), Item::Line))?;
             } else {
                 for columns in &self.questions {
