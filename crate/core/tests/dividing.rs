@@ -98,6 +98,7 @@ fn a_line_without_a_triple_fails_only_if_it_is_plainly_a_pupils() {
             "Re: puzzle\nby Ann Lee - Friday, 14 March 2025, 2:05 PM\nALL\n\nRe: puzzle\nby Bob Ng - Friday, 14 March 2025, 2:10 PM\nALL",
             "by Ann Lee yes, by Bob Ng yes",
         ),
+        ("Ann:\nWork: ALL\nBob:\nWork: ALL", "Ann yes, Bob yes"),
         ("Ann: hello\nBob: ALL\nAnn: ALL", "Bob yes, Ann yes"),
         (
             "Ann: ALL\nMs Reed: well done\nBob: ALL",

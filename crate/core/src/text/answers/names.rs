@@ -112,10 +112,13 @@ impl<'a> Names<'a> {
 pub fn set_repeated_names_aside(lines: &mut [Line]) {
     let is_name = |it: &Line| it.label.role == Role::Name && !it.label.mark.is_certain();
     let counts = lines.iter().counts_by(|it| it.label.text.clone());
+    let beside = lines.iter().filter(|it| is_name(it) && it.has_numbers());
+    let is_one_label = beside.map(|it| &it.label).all_equal_value().is_ok();
     let may_pair = |line: &&mut Line| is_name(line) || line.has_numbers();
     lines.iter_mut().filter(may_pair).reduce(|above, line| {
         let is_pair = is_name(above) && is_name(line) && !above.has_numbers() && !above.gives_up();
-        let is_heading = above.text.is_empty() && above.label.mark != line.label.mark;
+        let is_other_mark = above.label.mark != line.label.mark;
+        let is_heading = above.text.is_empty() && (is_one_label || is_other_mark);
         match (counts[&above.label.text], counts[&line.label.text]) {
             (2.., 1) if is_pair => above.label.role = Role::Title,
             (1, 2..) if is_pair && is_heading => line.label.role = Role::Remark,
