@@ -102,9 +102,7 @@ function Drawing(props: Props & { layout: CallsLayout }): JSX.Element {
       >
         <g class="drawing">
           {/* A group that gains or loses a child lays out all its text again, so these stay. */}
-          <g>
-            <Folding layout={layout} calls={calls} top={present.top} />
-          </g>
+          <g>{layout.isRoomy && <Folding layout={layout} calls={calls} top={present.top} />}</g>
           {Array.from({ length: labels.length / 3 }, (_, depth) => (
             <g key={depth}>{depth < calls.length - 1 && row(depth, caller(depth))}</g>
           ))}

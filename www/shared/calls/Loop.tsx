@@ -56,6 +56,7 @@ export function Loop(props: Props): JSX.Element {
     return <Slot size={chip} isStruck={state === "spared"} />;
   }
 
+  const column = `M${-pitch / 2} ${-top}h${pitch}v${top + height + extra}h${-pitch}z`;
   const narrowing = call.mark.firing ? ruleClass(call.mark.firing[0]) : "";
   return (
     <g class="loop">
@@ -71,13 +72,7 @@ export function Loop(props: Props): JSX.Element {
             data-value={turn.returned?.toString()}
           >
             <title>{describeTurn(labels, turn)}</title>
-            <rect
-              class="column"
-              x={-pitch / 2}
-              y={-top}
-              width={pitch}
-              height={top + height + extra}
-            />
+            <path class="column" d={column} />
             {turn === newest ? (
               <g key={turn.position} class="landing">
                 {markOf(turn)}

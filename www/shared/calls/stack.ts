@@ -59,12 +59,14 @@ export class CallStack {
     const calls = this.calls.value;
     const turns = calls.flatMap((call) => call.branches).reverse();
     const missing = turns.filter(({ returned }) => returned === "counting");
-    // The present call comes last, so that its value is ready if it is stepped over.
-    const present = calls
-      .slice(1)
-      .slice(-1)
-      .filter((call) => !call.isAtHand);
-    const positions = [...missing, ...present].map(({ position }) => position);
+    // Then those that a step over would need: the present call, and the next first triples.
+    const [first, present] = [calls[0], calls.slice(1).at(-1)];
+    const ahead = first?.isAtHand ? [] : first?.branches.filter(({ state }) => state === "ahead");
+    const coming = [
+      ...(present && !present.isAtHand ? [present] : []),
+      ...(ahead ?? []).slice(0, 2),
+    ];
+    const positions = [...missing, ...coming].map(({ position }) => position);
     this.#counter.want(positions.filter((position) => !this.#values.has(position)));
   }
 

@@ -5,11 +5,15 @@ use crate::rounds::KeepGoing;
 use crate::rules::Rules;
 use crate::search::counting::CountingSearch;
 use crate::search::node::Visit;
-use crate::search::{SubtreeCache, SubtreeCounter, SubtreeKey, Tally, is_countable};
+use crate::search::{SubtreeCache, SubtreeCounter, SubtreeKey, Tally, estimate, is_countable};
 use crate::subset::{Index, Subset};
 
 /// A subtree with no more loops than this is quicker to search again than worth keeping.
 const SMALL_LOOPS: u64 = 256;
+/// A smaller subtree is not worth estimating.
+const LARGE_M: u32 = 11;
+/// Several times what a loop has, to allow for the estimate's error.
+const SETS_A_LOOP: f64 = 25.0;
 
 /// Once the tree is measured, stepping takes no more memory.
 pub struct SubtreeTallies {
@@ -40,7 +44,10 @@ impl SubtreeTallies {
     /// The totals of a subtree, unless it needs more loops than the budget has left.
     pub fn of(&self, visit: &Visit, budget: &mut u64) -> Option<Tally> {
         let known = self.cache.get(visit).copied();
-        known.or_else(|| self.cache.counter.search(visit, budget))
+        let counter = &self.cache.counter;
+        known.or_else(|| {
+            (!counter.is_far_beyond(visit, *budget)).then(|| counter.search(visit, budget))?
+        })
     }
 
     /// The totals of a subtree if they cost next to nothing, as all do in a measured tree.
@@ -56,6 +63,12 @@ struct TallyCounter {
 }
 
 impl TallyCounter {
+    /// Spares a jump the search that would only use up its budget.
+    fn is_far_beyond(&self, visit: &Visit, budget: u64) -> bool {
+        let sets = || estimate(*visit, &self.numbers, self.rules, 16);
+        visit.node.m >= LARGE_M && budget > SMALL_LOOPS && sets() > SETS_A_LOOP * budget as f64
+    }
+
     fn search(&self, visit: &Visit, budget: &mut u64) -> Option<Tally> {
         if !visit.has_branches() {
             return Some(Tally::of_visit(visit));
