@@ -17,8 +17,8 @@ export async function explore({ browser }) {
   printTable("Explore in Chromium, with the map on", ["", "n = 4", "n = 13", "n = 17"], rows);
 }
 
-/** Positions deep in the last first partner's branch, where most values are missing. */
-const DEEP = { 4: "11.6", 13: "38.35.33.30.28", 17: "50.47.45.42.40.37.35.32" };
+/** Deep in a search, with steps to come. The large ones are where most values are missing. */
+const DEEP = { 4: "5.8.9", 13: "38.35.33.30.28", 17: "50.47.45.42.40.37.35.32" };
 
 /** @type {import("./main.js").Part} */
 export async function calls({ browser }) {

@@ -59,14 +59,14 @@ export class CallStack {
     const calls = this.calls.value;
     const turns = calls.flatMap((call) => call.branches).reverse();
     const missing = turns.filter(({ returned }) => returned === "counting");
-    // Then those that a step over would need: the present call, and the next first triples.
-    const [first, present] = [calls[0], calls.slice(1).at(-1)];
-    const ahead = first?.isAtHand ? [] : first?.branches.filter(({ state }) => state === "ahead");
-    const coming = [
-      ...(present && !present.isAtHand ? [present] : []),
-      ...(ahead ?? []).slice(0, 2),
-    ];
-    const positions = [...missing, ...coming].map(({ position }) => position);
+    // A step over needs the value of the present call, and after that those of the next triples.
+    const present = calls
+      .slice(1)
+      .slice(-1)
+      .filter(({ isAtHand }) => !isAtHand);
+    const firstTriples = calls[0]?.isAtHand ? [] : (calls[0]?.branches ?? []);
+    const next = firstTriples.filter(({ state }) => state === "ahead").slice(0, 2);
+    const positions = [...present, ...missing, ...next].map(({ position }) => position);
     this.#counter.want(positions.filter((position) => !this.#values.has(position)));
   }
 
