@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { asksForValue, type Scene } from "../shared/calls/words.ts";
-import { RuleIcon, THEOREMS, theoremName } from "../shared/rules.tsx";
+import { cuttingTheorems, RuleIcon, theoremName } from "../shared/rules.tsx";
 import type { Session } from "./session.ts";
 
 const SMALL_VALUES = ["0", "1", "2", "3"];
@@ -20,10 +20,7 @@ export function Answers({ session }: { session: Session }): JSX.Element {
     event.preventDefault();
     session.tell(event.currentTarget.querySelector("input")?.value.replace(/\D/g, ""));
   }
-  const cutting = session.rules.firings.filter(({ effect }) => effect === "cut");
-  const theorems = THEOREMS.flatMap(
-    ({ parts }) => cutting.find(({ rule }) => parts.includes(rule)) ?? [],
-  );
+  const theorems = cuttingTheorems(session.rules).flatMap(({ parts }) => parts.slice(0, 1));
   return (
     <form class="answers row" aria-label="Your answer" onSubmit={submit}>
       {asksForValue(session.moment.value.step) ? (
@@ -42,9 +39,7 @@ export function Answers({ session }: { session: Session }): JSX.Element {
         </>
       ) : (
         <>
-          {theorems.map(({ rule }) =>
-            answer(`${theoremName(rule)} cuts`, <RuleIcon rule={rule} />),
-          )}
+          {theorems.map((rule) => answer(`${theoremName(rule)} cuts`, <RuleIcon rule={rule} />))}
           {answer(DEAD_END)}
           {answer(GOES_ON)}
         </>

@@ -1,4 +1,5 @@
 const GROUPED = new Intl.NumberFormat("en");
+export const LIST = new Intl.ListFormat("en-GB");
 
 /** A count with its digits in threes. Text stays exact at any size. */
 export function grouped(count: string | number | bigint): string {

@@ -67,6 +67,12 @@ export function theoremOfShade(shade: MapShade): Theorem | undefined {
   return THEOREMS.find((theorem) => theorem.shade === shade);
 }
 
+/** The theorems that can cut a set under these rules. */
+export function cuttingTheorems({ firings }: RuleSet): Theorem[] {
+  const cuts = firings.filter(({ effect }) => effect === "cut");
+  return THEOREMS.filter(({ parts }) => cuts.some(({ rule }) => parts.includes(rule)));
+}
+
 /** The titles of the paper's four algorithms. */
 export const PRESETS = {
   naive: "Naive (no rules)",

@@ -4,13 +4,12 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { pageWasm, type SetOrigin, type SetOrigins } from "../../engine/page.ts";
 import { useMomentAt } from "../../shared/board/moments.ts";
+import { LIST } from "../../shared/format.ts";
 import type { Subject } from "../../shared/proof/facts.ts";
 import { Picture } from "../../shared/proof/Picture.tsx";
 import { ExploreLink } from "../parts.tsx";
 import { Figure } from "./controls.tsx";
 import { examine } from "./examine.ts";
-
-const LIST = new Intl.ListFormat("en-GB");
 
 /** The six among all the numbers of a search that comes to them. */
 export function PictureInSearch({

@@ -5,6 +5,7 @@ import { useMemo } from "preact/hooks";
 import type { Answer, AnswerKey, Question, Rule } from "../../engine/page.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
+import { LIST } from "../../shared/format.ts";
 import { partName, RULES, RuleIcon, ruleName, withSubscripts } from "../../shared/rules.tsx";
 import type { QuestionAttempt } from "../memory.ts";
 import { DEEDS, ExploreLink, type Parent } from "../parts.tsx";
@@ -26,7 +27,6 @@ const WHYS: Record<Rule, string> = {
   "2.4": "No high number has room to be a summand, and the totals differ",
   "3": "These are the last six numbers, which must balance",
 };
-const LIST = new Intl.ListFormat("en-GB");
 
 const isWhatRight = (what: Outcome | undefined, key: AnswerKey): boolean =>
   what === (key.effect ?? "nothing");

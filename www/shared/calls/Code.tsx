@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Effect, Rule, RuleSet } from "../../engine/page.ts";
-import { partName, RuleIcon, ruleClass, THEOREMS, withSubscripts } from "../rules.tsx";
+import { cuttingTheorems, partName, RuleIcon, ruleClass, withSubscripts } from "../rules.tsx";
 import { useSize } from "../useSize.ts";
 import type { Scene } from "./words.ts";
 import "./code.css";
@@ -15,7 +15,7 @@ export interface Line {
   rules?: Rule[];
 }
 
-export const PARTITION: Line = { text: "if none are left: return 1", act: "partition" };
+const PARTITION: Line = { text: "if none are left: return 1", act: "partition" };
 
 const LOOP: Line[] = [
   { text: "total = 0", act: "loop" },
@@ -25,15 +25,13 @@ const LOOP: Line[] = [
 ];
 
 /** A line for each theorem that can cut, or one for each of the paper's tests. */
-function linesOf({ firings }: RuleSet, isInFull?: boolean): Line[] {
-  const inFull = firings.map(({ rule, effect, line }) => ({
+function linesOf(rules: RuleSet, isInFull?: boolean): Line[] {
+  const inFull = rules.firings.map(({ rule, effect, line }) => ({
     text: line,
     act: effect,
     rules: [rule],
   }));
-  const short = THEOREMS.filter(({ parts }) =>
-    firings.some(({ rule, effect }) => effect === "cut" && parts.includes(rule)),
-  ).map(
+  const short = cuttingTheorems(rules).map(
     ({ number, parts }): Line => ({
       text: `if Theorem ${number} cuts: return 0`,
       act: "cut",

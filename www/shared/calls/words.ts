@@ -1,11 +1,9 @@
 // What the page says about a step and its calls. A rule's own reason comes from its file in the core.
 
 import type { Answer, Refusal, StepFacts, Triple } from "../../engine/page.ts";
-import { equation, grouped, plural } from "../format.ts";
+import { equation, grouped, LIST, plural } from "../format.ts";
 import { theoremName } from "../rules.tsx";
 import type { OpenCall, Returned, Turn } from "./stack.ts";
-
-const LIST = new Intl.ListFormat("en-GB");
 
 const VERBS = {
   cut: "cuts this branch",

@@ -1,10 +1,9 @@
 // What the map says in words.
 
 import type { MapBox, MapFigure, MapPicture, MapShade, Rule } from "../../engine/page.ts";
-import { grouped, plural, roughly } from "../format.ts";
+import { grouped, LIST, plural, roughly } from "../format.ts";
 import { ruleNumber, THEOREMS, theoremOfShade } from "../rules.tsx";
 
-const LIST = new Intl.ListFormat("en-GB");
 /** Sets that are not settled get a line in the key once they fill this much of a row. */
 const VISIBLE_SHARE = 0.1;
 
