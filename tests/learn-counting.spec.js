@@ -101,7 +101,8 @@ test("each entry of the table is made from smaller ones, and the tables give the
   await expect(table.locator(".diagram, .working")).toHaveCount(0);
   await button(table, "Two partitions").click();
   await page.reload();
-  await button(table, "Your set").click();
+  await table.getByText("Your earlier sets").click();
+  await button(table, "1-12").click();
   await expect(table.getByRole("textbox")).toHaveValue("1-12");
   await expect(figure(page, "The size of the table")).toContainText("Together524,28710,945");
 });

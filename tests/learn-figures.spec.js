@@ -183,3 +183,26 @@ test("the four algorithms run live beside the paper's tables", async ({ page }) 
     ].flat(),
   );
 });
+
+test("neither an edited example nor another tab costs a set that the reader typed", async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  await other.goto(page.url());
+  const [here, there] = [page, other].map((tab) => figure(tab, "Theorem 1 on a set"));
+  await here.getByRole("textbox").clear();
+  await here.getByRole("textbox").pressSequentially("11, 22, 33");
+  await button(here, "Level").click();
+  await here.getByRole("textbox").press("End");
+  await here.getByRole("textbox").pressSequentially("00");
+  await expect(there.getByRole("textbox")).toHaveValue("2, 3, 5, 7, 8, 900");
+  // On its way, this passes through the first set.
+  await there.getByRole("textbox").clear();
+  await there.getByRole("textbox").pressSequentially("11, 22, 333");
+  await page.reload();
+  await here.getByText("Your earlier sets").click();
+  await expect(here.locator("details button")).toHaveText(["2, 3, 5, 7, 8, 900", "11, 22, 33"]);
+  await button(here, "11, 22, 33").click();
+  await expect(here.locator("[data-effect]")).toHaveAttribute("data-partitions", "1");
+});

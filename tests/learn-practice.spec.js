@@ -151,3 +151,32 @@ test("trying every button solves all, and does not pass", async ({ page }) => {
     "7 of 7 solved, 4 at the first try. Try new questions, to be sure.",
   );
 });
+
+test("cleared answers come back, even after a reload and new answers", async ({ page }) => {
+  const question = figure(page, "Question 1");
+  for (const answer of ["It is cut", "No rule applies"]) {
+    await button(question, answer).click();
+    await button(page, "Clear my answers").click();
+  }
+  await button(page, "New questions").click();
+  await page.reload();
+  await page.getByRole("link", { name: "Seed 1", exact: true }).click();
+  await button(question, "A triple is forced").click();
+  for (const answer of ["No rule applies", "It is cut", "A triple is forced"]) {
+    await button(page, "Bring my answers back").click();
+    await expect(question.getByRole("button", { pressed: true })).toHaveText(answer);
+  }
+});
+
+test("new questions leave another tab's alone, and Back undoes them", async ({ page, context }) => {
+  const first = SEED_1.map(([set]) => set);
+  await button(figure(page, "Question 1"), "It is cut").click();
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await button(other, "New questions").click();
+  await button(figure(other, "Question 1"), "It is cut").click();
+  await expect(page.getByText("Your earlier sheets")).toBeVisible();
+  expect(await sets(page)).toEqual(first);
+  await other.goBack();
+  await expect.poll(() => sets(other)).toEqual(first);
+});

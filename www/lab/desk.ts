@@ -6,6 +6,7 @@
 
 import type { Params } from "../address/link.ts";
 import type { ChallengeRow } from "../engine/lab.ts";
+import { isKeystroke } from "../shared/edits.ts";
 import type { Stored } from "../shared/stored.ts";
 import type { Draft, Drafts, Notebook, ScoredRule } from "./notebook.ts";
 
@@ -65,7 +66,7 @@ export class Desk {
   type(draft: Draft): void {
     const before = this.rule;
     if (draft.rule === before) return;
-    const isSameRun = this.#params === this.#typedAt && erased(before, draft.rule) <= 1;
+    const isSameRun = this.#params === this.#typedAt && isKeystroke(before, draft.rule);
     this.#keep(draft, isSameRun ? before : undefined);
     this.#page.replaceUrl(this.#linkTo(draft));
     this.#typedAt = this.#params;
@@ -133,12 +134,3 @@ export class Desk {
 }
 
 export const isSame = (a: Draft, b: Draft): boolean => a.rule === b.rule && a.rules === b.rules;
-
-/** How many characters one edit takes away. */
-function erased(before: string, after: string): number {
-  const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && before[head] === after[head]) head += 1;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail += 1;
-  return before.length - head - tail;
-}

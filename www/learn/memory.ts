@@ -50,15 +50,21 @@ export const places = new Stored<Place[]>(
   }),
 );
 
+export interface Sheet {
+  seed: number;
+  attempts: Attempts;
+  /** The answers that were cleared, each time, latest first. */
+  cleared?: Attempts[];
+}
+
+const isSheet = ({ seed, attempts, cleared = [] }: Sheet): boolean =>
+  Number.isInteger(seed) && [attempts, ...cleared].flatMap(Object.values).every(isAttempt);
+
 /** The last is the one in hand. */
-export const sheets = new Stored<{ seed: number; attempts: Attempts }[]>(
+export const sheets = new Stored<Sheet[]>(
   "practice",
   [],
-  versioned(1, "sheets", (all) =>
-    all.every(
-      ({ seed, attempts }) => Number.isInteger(seed) && Object.values(attempts).every(isAttempt),
-    ),
-  ),
+  versioned(1, "sheets", (all) => all.every(isSheet)),
 );
 
 export const writing = new Stored<Record<string, string>>(
@@ -71,15 +77,4 @@ export const writing = new Stored<Record<string, string>>(
 export function written(key: string, initial = ""): [string, (text: string) => void] {
   const text = isPrinting.value ? initial : (writing.value[key] ?? initial);
   return [text, (text) => writing.update((all) => ({ ...all, [key]: text }))];
-}
-
-/** The props of a `SetField`. The reader's own set joins the examples, so that none replaces it. */
-export function writtenSet(key: string, given: Record<string, string>) {
-  const [text, setText] = written(key, Object.values(given)[0]);
-  const [own, setOwn] = written(`${key}:own`);
-  function onText(text: string): void {
-    setText(text);
-    if (text.trim() && !Object.values(given).includes(text)) setOwn(text);
-  }
-  return { text, onText, examples: own ? { ...given, "Your set": own } : given };
 }

@@ -1,21 +1,18 @@
 // A theorem tried on a set that the reader can change, as a picture, and then its proof.
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { attempt } from "../../engine/attempt.ts";
 import type { Rule } from "../../engine/page.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { equation } from "../../shared/format.ts";
-import { Notice } from "../../shared/Notice.tsx";
 import { Picture } from "../../shared/proof/Picture.tsx";
 import { Proof } from "../../shared/proof/Proof.tsx";
 import { ruleClass, ruleName, ruleRow } from "../../shared/rules.tsx";
-import { writtenSet } from "../memory.ts";
 import { DEEDS, ExploreLink } from "../parts.tsx";
-import { type Examples, Figure, firstOf, SetField } from "./controls.tsx";
+import { Figure } from "./controls.tsx";
 import { type Examined, examine, partitionsOf } from "./examine.ts";
 import { PictureInSearch, Provenance } from "./lastSix.tsx";
+import { type Examples, firstOf, useTriedSet } from "./useTriedSet.tsx";
 
 interface Props {
   /** Without one, every rule that holds for all sets is asked, and there is no proof. */
@@ -24,18 +21,17 @@ interface Props {
 }
 
 export function TrySet({ rule, examples }: Props): JSX.Element {
-  const field = writtenSet(`set:${rule}:${firstOf(examples)}`, examples);
-  const { text } = field;
-  const rules = rule ?? "theorem2";
-  const { value, error } = useMemo(() => attempt(() => examine(text, rules)), [text, rules]);
+  const key = `set:${rule}:${firstOf(examples)}`;
+  const [examined, controls] = useTriedSet(key, examples, (text) =>
+    examine(text, rule ?? "theorem2"),
+  );
   return (
     <Figure
       name={rule ? `${ruleName(rule)} on a set` : "All rules on a set"}
       class={rule && ruleClass(rule)}
     >
-      <SetField {...field} isInvalid={!value} />
-      <Notice isError>{error}</Notice>
-      {value && <Outcome rule={rule} examined={value} />}
+      {controls}
+      {examined && <Outcome rule={rule} examined={examined} />}
       {rule && (
         <div class="its-proof">
           <strong>Proof</strong>

@@ -64,35 +64,6 @@ export function sizeOptions(sizes: number[], name = "n"): [string, number][] {
   return sizes.map((n) => [`${name} = ${n}`, n]);
 }
 
-/** Sets to try, by what they show. A figure starts on the first. */
-export type Examples = Record<string, string>;
-
-export function firstOf(examples: Examples): string {
-  return Object.values(examples)[0] ?? "";
-}
-
-interface SetFieldProps {
-  examples: Examples;
-  text: string;
-  isInvalid: boolean;
-  onText(text: string): void;
-}
-
-export function SetField({ examples, text, isInvalid, onText }: SetFieldProps): JSX.Element {
-  return (
-    <Options options={Object.entries(examples)} value={text} onValue={onText}>
-      <input
-        class="numbers"
-        aria-label="Numbers to try"
-        aria-invalid={isInvalid}
-        spellcheck={false}
-        value={text}
-        onInput={(event) => onText(event.currentTarget.value)}
-      />
-    </Options>
-  );
-}
-
 /** The head of a table, whose columns of words come before those of numbers. */
 export function Head({ words, numbers }: { words: string[]; numbers: string[] }): JSX.Element {
   return (

@@ -2,29 +2,25 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { attempt } from "../../engine/attempt.ts";
 import { type Group, type GroupTables, plainWasm } from "../../engine/plain.ts";
 import { grouped, plural, sum } from "../../shared/format.ts";
-import { Notice } from "../../shared/Notice.tsx";
 import { NotKept } from "../../shared/NotKept.tsx";
 import { useKept } from "../../shared/useKept.ts";
-import { writing, written, writtenSet } from "../memory.ts";
-import { type Examples, Figure, Head, SetField, Steps } from "./controls.tsx";
+import { writing, written } from "../memory.ts";
+import { Figure, Head, Steps } from "./controls.tsx";
 import { Flips, plain, SumOfProducts, toneOf } from "./flips.tsx";
+import { type Examples, useTriedSet } from "./useTriedSet.tsx";
 import "./groups.css";
 
 const groupsOf = (tables: GroupTables, choice: number): Group[] =>
   tables.choices[choice]?.groups ?? [];
 
 export function Groups({ examples }: { examples: Examples }): JSX.Element {
-  const field = writtenSet("groups", examples);
-  const { text } = field;
-  const { value, error } = useMemo(() => attempt(() => plainWasm.groupTables(text)), [text]);
+  const [tables, controls] = useTriedSet("groups", examples, plainWasm.groupTables);
   return (
     <Figure name="The table of groups" class="groups">
-      <SetField {...field} isInvalid={!value} />
-      <Notice isError>{error}</Notice>
-      {value && <WorkedTable tables={value} />}
+      {controls}
+      {tables && <WorkedTable tables={tables} />}
     </Figure>
   );
 }

@@ -2,15 +2,13 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { attempt } from "../../engine/attempt.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { grouped, plural } from "../../shared/format.ts";
-import { Notice } from "../../shared/Notice.tsx";
 import { useKept } from "../../shared/useKept.ts";
-import { writtenSet } from "../memory.ts";
-import { type Examples, Figure, firstOf, Options, SetField } from "./controls.tsx";
+import { Figure, Options } from "./controls.tsx";
 import { countAtOnce } from "./examine.ts";
 import { Factors, Flips, type Product, plain, SumOfProducts, signed, toneOf } from "./flips.tsx";
+import { type Examples, firstOf, useTriedSet } from "./useTriedSet.tsx";
 
 interface Signs {
   sheet: plainWasm.Worksheet;
@@ -158,21 +156,14 @@ export function Shortcut(): JSX.Element {
 }
 
 export function Totals({ examples }: { examples: Examples }): JSX.Element {
-  const field = writtenSet("totals", examples);
-  const { text } = field;
-  const { value, error } = useMemo(
-    () =>
-      attempt(() => ({
-        ...plainWasm.signTotals(text),
-        count: countAtOnce("set", text, "sign-sum"),
-      })),
-    [text],
-  );
+  const [value, controls] = useTriedSet("totals", examples, (text) => ({
+    ...plainWasm.signTotals(text),
+    count: countAtOnce("set", text, "sign-sum"),
+  }));
   const totals = value?.choices.map(({ orderedTotal }) => orderedTotal / value.orders) ?? [];
   return (
     <Figure name="All the totals">
-      <SetField {...field} isInvalid={!value} />
-      <Notice isError>{error}</Notice>
+      {controls}
       {value && (
         <>
           <ul class="totals-grid" aria-label="The total for each choice of signs">

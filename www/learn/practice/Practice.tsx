@@ -2,13 +2,13 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { link, pushUrl } from "../../address/address.ts";
+import { link, pushUrl, replaceUrl } from "../../address/address.ts";
 import { readWhole, writeLink } from "../../address/link.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Notice } from "../../shared/Notice.tsx";
 import { NotKept } from "../../shared/NotKept.tsx";
 import { useKept } from "../../shared/useKept.ts";
-import { type Attempts, isPrinting, sheets } from "../memory.ts";
+import { type Attempts, isPrinting, type Sheet, sheets } from "../memory.ts";
 import type { Parent } from "../parts.tsx";
 import { Exercise, isSolved } from "./Exercise.tsx";
 import "./practice.css";
@@ -20,36 +20,49 @@ const SLIPS_ALLOWED = 1;
 /** Its children are a reminder of the rules. */
 export function Practice({ children }: Parent): JSX.Element {
   const linked = link.value.params.seed;
-  const given = readWhole(linked ?? String(sheets.value.at(-1)?.seed ?? 1), 0, LARGEST_SEED);
+  // Kept for this tab, so that new questions in another do not replace these.
+  const [inHand, keepInHand] = useKept("learn:seed", sheets.value.at(-1)?.seed ?? 1);
+  const given = linked === undefined ? inHand : readWhole(linked, 0, LARGEST_SEED);
   const seed = given ?? 1;
   const questions = useMemo(() => plainWasm.questions(seed), [seed]);
   const sheet = sheets.value.find((sheet) => sheet.seed === seed);
   const attempts = (!isPrinting.value && sheet?.attempts) || {};
-  const [cleared, keepCleared] = useKept<Attempts>(`learn:cleared:${seed}`, {});
-  const canUndo = isBlank(attempts) && !isBlank(cleared);
   const marks = questions.map(([, key], at) => {
     const attempt = attempts[at + 1];
     return !attempt || !isSolved(attempt, key) ? "open" : attempt.misses ? "solved" : "flawless";
   });
   const [shown, show] = useKept(`learn:question:${seed}`, Math.max(0, marks.indexOf("open")));
 
-  function record(change: (before: Attempts) => Attempts): void {
+  /** Changes this sheet, and makes it the one in hand. */
+  function record(change: (before: Required<Sheet>) => Partial<Sheet>): void {
     sheets.update((all) => {
-      const before = all.find((sheet) => sheet.seed === seed);
-      const others = all.filter((sheet) => sheet !== before && !isBlank(sheet.attempts));
-      return [...others, { seed, attempts: change(before?.attempts ?? {}) }];
+      const before = { seed, attempts: {}, cleared: [], ...all.find((each) => each.seed === seed) };
+      const others = all.filter((each) => each.seed !== seed && isUsed(each));
+      return [...others, { ...before, ...change(before) }];
     });
   }
   useEffect(() => {
+    keepInHand(seed);
     if (linked !== undefined) record((same) => same);
   }, [linked]);
   function reseed(): void {
+    // So that Back returns to these questions.
+    replaceUrl({ seed: `${seed}` });
     pushUrl({ section: "practice", seed: `${2 + Math.floor(Math.random() * 9998)}` });
   }
-  function clearOrUndo(): void {
-    record(() => (canUndo ? cleared : {}));
-    keepCleared(attempts);
+  function clear(): void {
+    record(({ attempts, cleared }) => ({
+      attempts: {},
+      cleared: [attempts, ...cleared].filter(hasAnswers),
+    }));
     show(0);
+  }
+  /** The present answers go to the end of the queue, so that more presses come round to them. */
+  function bringBack(): void {
+    record(({ attempts, cleared: [latest = {}, ...older] }) => ({
+      attempts: latest,
+      cleared: [...older, attempts].filter(hasAnswers),
+    }));
   }
   const earlier = sheets.value.filter((each) => each !== sheet);
 
@@ -81,7 +94,9 @@ export function Practice({ children }: Parent): JSX.Element {
               key={`${seed}:${at}`}
               {...{ question, answerKey: key, number: at + 1, isShown: at === shown }}
               attempt={attempts[at + 1] ?? { misses: 0 }}
-              onAttempt={(attempt) => record((before) => ({ ...before, [at + 1]: attempt }))}
+              onAttempt={(attempt) =>
+                record(({ attempts }) => ({ attempts: { ...attempts, [at + 1]: attempt } }))
+              }
             />
           ))}
         </div>
@@ -104,9 +119,14 @@ export function Practice({ children }: Parent): JSX.Element {
         <button type="button" class="screen-only" onClick={reseed}>
           New questions
         </button>
-        <button type="button" class="screen-only" onClick={clearOrUndo}>
-          {canUndo ? "Bring my answers back" : "Clear my answers"}
+        <button type="button" class="screen-only" onClick={clear}>
+          Clear my answers
         </button>
+        {sheet?.cleared?.[0] && (
+          <button type="button" class="screen-only" onClick={bringBack}>
+            Bring my answers back
+          </button>
+        )}
         <span class="hint">
           <a href={linkTo(seed)}>Seed {seed}</a>. That link gives everyone the same questions.
         </span>
@@ -125,7 +145,9 @@ export function Practice({ children }: Parent): JSX.Element {
   );
 }
 
-const isBlank = (attempts: Attempts): boolean => Object.keys(attempts).length === 0;
+const hasAnswers = (attempts: Attempts): boolean => Object.keys(attempts).length > 0;
+const isUsed = ({ attempts, cleared = [] }: Sheet): boolean =>
+  [attempts, ...cleared].some(hasAnswers);
 const linkTo = (seed: number): string =>
   writeLink("learn", { section: "practice", seed: `${seed}` });
 
