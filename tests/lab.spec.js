@@ -286,6 +286,23 @@ test("the first screen has the challenge, the field and the verdict, in few word
   expect(words.length).toBeLessThan(170);
 });
 
+test("a phone's first screen has the verdict and the first keys, which keep their place", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 720 });
+  await page.goto("#/lab");
+  const [summary, key] = [page.locator(".rule-summary"), button(page, "S2 high total 16")];
+  await expect(summary).toHaveText("No verdict yet");
+  for (const part of [field(page), summary, key]) await expect(part).toBeInViewport({ ratio: 1 });
+  const { y } = await key.boundingBox();
+  await propose(page, "m > 0", "refuted");
+  await expect(summary).toContainText("Refuted. It would lose a partition.");
+  await expect(summary).toBeInViewport({ ratio: 1 });
+  expect(Math.abs((await key.boundingBox()).y - y)).toBeLessThan(4);
+  await button(summary, "See more").click();
+  await expect(page.locator(".lost")).toBeInViewport();
+});
+
 test("the Lab loads only when it is opened, and then works offline", async ({ page, context }) => {
   const requested = [];
   page.on("request", (request) => requested.push(request.url()));

@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function Editor({ field, text, trial, onType, onLoad }: Props): JSX.Element {
-  const { reading, isTyping, findings, isCurrent } = trial;
+  const { reading, isTyping, findings, isCurrent, work } = trial;
   // Half a rule is no mistake while it is being typed.
   const settled = isTyping ? undefined : reading;
   const mistake = settled?.kind === "mistake" ? settled : undefined;
@@ -54,6 +54,7 @@ export function Editor({ field, text, trial, onType, onLoad }: Props): JSX.Eleme
         />
       </div>
       <div class="rule-reading">
+        {!reading && <p class="hint narrow-only">When you pause, your rule is put on trial.</p>}
         {reading?.kind === "rule" && <Formula tex={reading.tex} canBreak />}
         <p id="rule-mistake" class="bad" role="alert">
           {mistake?.message}
@@ -71,12 +72,17 @@ export function Editor({ field, text, trial, onType, onLoad }: Props): JSX.Eleme
           </button>
         )}
       </div>
-      <div class="row rule-summary">
-        <b role="status" class={current?.verdict === "refuted" ? "bad" : ""}>
+      <div class="row rule-summary" data-verdict={current?.verdict}>
+        {!current && <b class="narrow-only">{headlineOf({ work })}</b>}
+        <b role="status" class={current?.isMet ? "met" : ""}>
           {current && `${headlineOf(trial)} ${outcomeOf(current, trial.isLinked)}`}
         </b>
         {current && (
-          <button type="button" onClick={() => document.getElementById("verdict")?.focus()}>
+          <button
+            type="button"
+            class="small narrow-only"
+            onClick={() => document.getElementById("verdict")?.focus()}
+          >
             See more
           </button>
         )}

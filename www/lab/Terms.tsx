@@ -138,9 +138,9 @@ function Numbers({ set }: { set: number[] }): JSX.Element {
     </div>
   );
   return (
-    <>
+    <div class="row">
       {part("low", 0, lows)}
       {part("high", lows, set.length)}
-    </>
+    </div>
   );
 }
