@@ -167,7 +167,6 @@ for (const [link, method, begin, recover] of [
     await page.addInitScript((method) => {
       // A call to the method is lost, and a minute of the watchdog's ticks passes at once.
       window.isSilent = true;
-      const { postMessage } = Worker.prototype;
       const ticks = new Map();
       const { setInterval, clearInterval } = window;
       window.setInterval = (tick, delay) => {
@@ -179,13 +178,17 @@ for (const [link, method, begin, recover] of [
         ticks.delete(id);
         clearInterval(id);
       };
-      Worker.prototype.postMessage = function (message, ...rest) {
-        if (!isSilent || message.path?.[0] !== method)
-          return postMessage.call(this, message, ...rest);
-        setTimeout(() => {
-          for (let second = 0; second < 60; second += 1) for (const tick of ticks.values()) tick();
-        });
-      };
+      for (const { prototype } of [Worker, MessagePort]) {
+        const { postMessage } = prototype;
+        prototype.postMessage = function (message, ...rest) {
+          if (!isSilent || message?.path?.[0] !== method)
+            return postMessage.call(this, message, ...rest);
+          setTimeout(() => {
+            for (let second = 0; second < 60; second += 1)
+              for (const tick of ticks.values()) tick();
+          });
+        };
+      }
     }, method);
     await page.goto(`#/${link}`);
     await begin(page);

@@ -15,18 +15,11 @@ export interface RoundReport extends Round {
   memoryBytes: number;
 }
 
-export interface CountWorker {
-  open(task: CountTask): void;
-  advance(milliseconds: number): RoundReport;
-  plan(task: CountTask, threads: number, cores: number): Plan;
-  estimate(choice: Choice, milliseconds: number): Estimate;
-  /** The mean time of a task that is too quick to time once. */
-  timeRepeated(task: CountTask, milliseconds: number): number;
-}
+export type CountWorker = ReturnType<typeof countWorker>;
 
 type Build = Pick<typeof plainWasm, "Count" | "Estimator">;
 
-export function countWorker(build: Build, memory: () => WebAssembly.Memory): CountWorker {
+export function countWorker(build: Build, memory: () => WebAssembly.Memory) {
   let job: Count | undefined;
   let dives: { choice: Choice; estimator: Estimator } | undefined;
 
@@ -61,6 +54,7 @@ export function countWorker(build: Build, memory: () => WebAssembly.Memory): Cou
     return dives.estimator.advance(milliseconds);
   }
 
+  /** The mean time of a task that is too quick to time once. */
   function timeRepeated(task: CountTask, milliseconds: number): number {
     const start = performance.now();
     let runs = 0;

@@ -1,18 +1,9 @@
 // The Lab's long work. Each piece has a worker of its own, which ends when its signal aborts,
 // even in the middle of a rule that would take hours.
 
-import type { TrialReport, Working } from "./generated/plain/core.js";
-import { openPlain } from "./open.ts";
+import { inWorker } from "./open.ts";
 import type { MapPicture, MapView } from "./page.ts";
-
-export type {
-  ChallengeRow,
-  Counterexample,
-  LabContents,
-  RuleReading,
-  Savings,
-  Working,
-} from "./generated/plain/core.js";
+import type { TrialReport, Working } from "./plain.ts";
 
 /** Short, since the first round's findings are what the reader is waiting for. */
 const ROUND_MS = 40;
@@ -39,17 +30,12 @@ export async function tryRule(
   onRound: (findings: Findings) => void,
 ): Promise<Findings> {
   const { rule, rules, challenge } = proposal;
-  const bridge = await openPlain(until);
-  const example = await bridge.call((api) => {
-    return api.workRule(rule, Uint32Array.from(proposal.example));
-  });
-  await bridge.call((api) => api.openTrial(rule, rules, challenge));
+  const call = inWorker((api) => api.trial(rule, rules, challenge), until);
+  const example = await call((_, api) => api.workRule(rule, Uint32Array.from(proposal.example)));
   while (true) {
-    const report = await bridge.call((api) => api.advanceTrial(ROUND_MS));
-    const findings = { ...report, proposal, example };
-    if (report.share === 1) {
-      return { ...findings, memoryBytes: await bridge.call((api) => api.memoryBytes()) };
-    }
+    const findings = { ...(await call((trial) => trial.advance(ROUND_MS))), proposal, example };
+    if (findings.share === 1)
+      return { ...findings, memoryBytes: await call((_, api) => api.memoryBytes()) };
     onRound(findings);
   }
 }
@@ -62,23 +48,11 @@ export interface MapTask {
 }
 
 /** A map that stays in its worker. */
-export interface RemoteMap {
-  advance(view: MapView, milliseconds: number): Promise<boolean>;
-  picture(view: MapView): Promise<MapPicture | undefined>;
-  memoryBytes(): Promise<number>;
-}
-
-export function mapRule({ rule, rules, n }: MapTask, until: AbortSignal): RemoteMap {
-  const opened = openPlain(until).then(async (bridge) => {
-    await bridge.call((api) => api.openMap(rule, rules, n));
-    return bridge;
-  });
-  // Whoever asks the map for anything hears of a failure.
-  opened.catch(() => {});
+export function mapRule({ rule, rules, n }: MapTask, until: AbortSignal) {
+  const call = inWorker((api) => api.map(rule, rules, n), until);
   return {
-    memoryBytes: async () => (await opened).call((api) => api.memoryBytes()),
-    advance: async (view) => (await opened).call((api) => api.advanceMap(view, ROUND_MS)),
-    picture: async (view) =>
-      (await opened).call<MapPicture | undefined>((api) => api.picture(view)),
+    advance: (view: MapView) => call((map) => map.advance(view, ROUND_MS)),
+    picture: (view: MapView) => call<MapPicture | undefined>((map) => map.picture(view)),
+    memoryBytes: () => call((_, api) => api.memoryBytes()),
   };
 }

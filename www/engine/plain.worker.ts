@@ -1,36 +1,34 @@
 // The plain build, for counts where there are no threads, for browsing solutions and the Lab.
 
-import { expose } from "comlink";
+import { expose, proxy } from "comlink";
 import { countWorker } from "./countWorker.ts";
 import init, {
   Count,
   countCall,
   Estimator,
-  type Lookup,
+  mapRule,
   PartitionPages,
+  RuleTrial,
+  workRule,
 } from "./generated/plain/core.js";
-import { labWorker } from "./labWorker.ts";
 
 let memory: WebAssembly.Memory;
-let pages: PartitionPages;
 
 const api = {
   ...countWorker({ Count, Estimator }, () => memory),
-  ...labWorker,
   countCall,
+  workRule,
   memoryBytes: (): number => memory.buffer.byteLength,
 
   async load(module: WebAssembly.Module): Promise<void> {
     memory = (await init({ module_or_path: module })).memory;
   },
 
-  openPages(set: string): void {
-    pages = new PartitionPages(set);
-  },
-
-  look: (first: number, length: number, milliseconds: number): Lookup =>
-    pages.look(first, length, milliseconds),
-  draw: (seed: bigint): number | undefined => pages.draw(seed),
+  // These objects stay in the worker, and the page calls their methods.
+  pages: (set: string) => proxy(new PartitionPages(set)),
+  map: (rule: string | undefined, rules: string, n: number) => proxy(mapRule(rule, rules, n)),
+  trial: (rule: string, rules: string, challenge?: string) =>
+    proxy(new RuleTrial(rule, rules, challenge)),
 };
 
 export type PlainApi = typeof api;

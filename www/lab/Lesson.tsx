@@ -2,8 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { writeLink } from "../address/link.ts";
-import type { Savings } from "../engine/lab.ts";
-import { plainWasm } from "../engine/plain.ts";
+import { plainWasm, type Savings } from "../engine/plain.ts";
 import { Formula } from "../shared/Formula.tsx";
 import { grouped } from "../shared/format.ts";
 import { type Challenge, Proof } from "./challenges.tsx";

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { followLink } from "../address/frame.ts";
 import { writeLink } from "../address/link.ts";
-import { type MapTask, mapRule, type RemoteMap } from "../engine/lab.ts";
+import { type MapTask, mapRule } from "../engine/lab.ts";
 import { MapView } from "../shared/map/MapView.tsx";
 import { SaveMap } from "../shared/map/SaveMap.tsx";
 import { useMap } from "../shared/map/useMap.ts";
@@ -17,7 +17,7 @@ interface Props extends MapTask {
 }
 
 export function RuleMap({ isWaiting, rule, rules, n }: Props): JSX.Element {
-  const [source, setSource] = useState<RemoteMap>();
+  const [source, setSource] = useState<ReturnType<typeof mapRule>>();
   useLayoutEffect(() => {
     const life = new AbortController();
     setSource(isWaiting ? undefined : mapRule({ rule, rules, n }, life.signal));

@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Findings, Working } from "../engine/lab.ts";
-import { plainWasm } from "../engine/plain.ts";
+import type { Findings } from "../engine/lab.ts";
+import { plainWasm, type Working } from "../engine/plain.ts";
 import { Formula } from "../shared/Formula.tsx";
 import { Segments } from "../shared/Segments.tsx";
 

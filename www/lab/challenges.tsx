@@ -1,8 +1,7 @@
 // The challenges: what the core says of each, joined to its prose.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { ChallengeRow, LabContents } from "../engine/lab.ts";
-import { plainWasm } from "../engine/plain.ts";
+import { type ChallengeRow, type LabContents, plainWasm } from "../engine/plain.ts";
 import { Formula } from "../shared/Formula.tsx";
 import Gap from "./challenges/gap.mdx";
 import Mend from "./challenges/mend.mdx";

@@ -5,7 +5,7 @@
 // typing counts as one rule.
 
 import type { Params } from "../address/link.ts";
-import type { ChallengeRow } from "../engine/lab.ts";
+import type { ChallengeRow } from "../engine/plain.ts";
 import { isKeystroke } from "../shared/edits.ts";
 import type { Stored } from "../shared/stored.ts";
 import type { Draft, Drafts, Notebook, ScoredRule } from "./notebook.ts";

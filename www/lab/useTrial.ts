@@ -1,8 +1,8 @@
 // From the text in the field to its verdict: read at once, and tried when the typing pauses.
 
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { type Findings, type Proposal, type RuleReading, tryRule } from "../engine/lab.ts";
-import { plainWasm } from "../engine/plain.ts";
+import { type Findings, type Proposal, tryRule } from "../engine/lab.ts";
+import { plainWasm, type RuleReading } from "../engine/plain.ts";
 import { useWork, type Work, type WorkFunction } from "../shared/useWork.ts";
 import type { Desk } from "./desk.ts";
 import { judged } from "./words.ts";

@@ -1,6 +1,7 @@
 // What a trial found, in words.
 
-import type { Findings, Savings } from "../engine/lab.ts";
+import type { Findings } from "../engine/lab.ts";
+import type { Savings } from "../engine/plain.ts";
 import type { Work } from "../shared/useWork.ts";
 import { contents } from "./challenges.tsx";
 

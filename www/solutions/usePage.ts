@@ -1,45 +1,59 @@
-// Pages of partitions for the view. A request ends as soon as the view asks for another.
+// The partitions of a set by rank, from a worker that keeps what it has counted and found.
 
-import { PartitionPages, type Unfinished } from "../engine/partitionPages.ts";
-import type { Page } from "../engine/plain.ts";
+import { inWorker } from "../engine/open.ts";
+import type { Lookup, Page } from "../engine/plain.ts";
 import { grouped } from "../shared/format.ts";
-import { type Progress, useWork, type Work } from "../shared/useWork.ts";
+import { useWork, type Work, type WorkFunction } from "../shared/useWork.ts";
+
+/** Requests take turns in rounds of this length, so none waits longer for another. */
+const ROUND_MS = 100;
+
+function open(set: string) {
+  const life = new AbortController();
+  return { set, life, call: inWorker((api) => api.pages(set), life.signal) };
+}
 
 /** Kept while another view is shown, so a return repeats no search. */
-let last: PartitionPages | undefined;
+let last: ReturnType<typeof open> | undefined;
 
-function pagesOf(set: string): PartitionPages {
+function workerFor(set: string): ReturnType<typeof open> {
   if (last?.set !== set) {
-    last?.close();
-    last = new PartitionPages(set);
+    last?.life.abort();
+    last = open(set);
   }
   return last;
 }
 
-/** The partitions of a set from that rank on. */
+/** From the rank `first` on. A request ends as soon as the view asks for another. */
 export function usePage(
   set: string | undefined,
   first: number | undefined,
   length: number,
 ): Work<Page> {
-  return useWork(
-    set === undefined || first === undefined
-      ? undefined
-      : (signal, report) =>
-          pagesOf(set).page(first, length, signal, (lookup) => {
-            report(describe(lookup, first + 1));
-          }),
-    [set, first, length],
-  );
+  const isAsked = set !== undefined && first !== undefined;
+  return useWork(isAsked ? findPage(set, first, length) : undefined, [set, first, length]);
+}
+
+/** Asking again after an abort goes on from where the search had got to. */
+function findPage(set: string, first: number, length: number): WorkFunction<Page> {
+  return async (until, report) => {
+    const { call } = workerFor(set);
+    while (true) {
+      until.throwIfAborted();
+      const lookup = await call<Lookup>((pages) => pages.look(first, length, ROUND_MS));
+      if (lookup.stage === "done") return lookup.page;
+      if (lookup.stage === "counting") {
+        report({ label: "Counting the partitions", share: lookup.share });
+      } else {
+        const label = `Searching for number ${grouped(first + 1)}: ${grouped(lookup.passed)} passed`;
+        report({ label, share: Math.min(1, lookup.passed / (first + 1)) });
+      }
+    }
+  };
 }
 
 /** A uniformly random rank, for a set whose page has come with a count. */
 export function drawRank(set: string): Promise<number | undefined> {
-  return pagesOf(set).draw();
-}
-
-function describe(lookup: Unfinished, wanted: number): Progress {
-  if (lookup.stage === "counting") return { label: "Counting the partitions", share: lookup.share };
-  const label = `Searching for number ${grouped(wanted)}: ${grouped(lookup.passed)} passed`;
-  return { label, share: Math.min(1, lookup.passed / wanted) };
+  const [seed = 0n] = crypto.getRandomValues(new BigUint64Array(1));
+  return workerFor(set).call((pages) => pages.draw(seed));
 }
