@@ -17,7 +17,7 @@ import {
 /** Never true, and hours of work to find so. */
 const SLOW_RULE = `some i, j, k: ${"S1 / (S2 + ways(i) + j) * S2 / (k + S1) * ".repeat(10)}1 < 0`;
 
-const opened = (page) => page.locator(".savings td.number");
+const searched = (page) => page.locator(".savings td.number");
 const startFrom = (page, label) => page.getByLabel("Start from").selectOption({ label });
 
 async function propose(page, rule, verdict = "unrefuted") {
@@ -108,19 +108,19 @@ test("a link's rule gets its savings and its map, for each n and choice of rules
   await page.goto(lab({ rule: GAP_RULE, n: "8", rules: "basic" }));
   await expectVerdict(page, "unrefuted");
   await expect(region(page, "Verdict")).toContainText(/Tried on [\d,]+ different sets.*not proof/);
-  await expect(opened(page)).toHaveText(["49,059", "29,482", "16,059"]);
+  await expect(searched(page)).toHaveText(["49,059", "29,482", "16,059"]);
   await expect(page.locator(".savings .score")).toContainText("59.3%");
   await expect(region(page, "Map")).toContainText("29,482 of 49,059 sets");
   await expect(page.locator(".map .theorems")).toContainText("Your rule");
 
   await page.getByRole("radio", { name: "n = 4" }).check();
-  await expect(opened(page)).toHaveText(["45", "33", "31"]);
+  await expect(searched(page)).toHaveText(["45", "33", "31"]);
   await expect(region(page, "Map")).toContainText("33 of 45 sets");
   await page.getByRole("switch", { name: "Theorem 1" }).uncheck();
   await expect(page).toHaveURL(/n=4&rules=naive/);
   await startFrom(page, "Theorem 1");
   await expect(field(page)).toHaveValue("S1 > S2");
-  await expect(opened(page).nth(1)).toHaveText("45");
+  await expect(searched(page).nth(1)).toHaveText("45");
 });
 
 test("Theorem 3 is false outside the search", async ({ page }) => {
@@ -128,7 +128,7 @@ test("Theorem 3 is false outside the search", async ({ page }) => {
   await startFrom(page, "Theorem 3");
   await expectVerdict(page, "search-only");
   await expect(page.locator(".lost .tile")).toHaveText(["1", "2", "3", "4", "5", "7"]);
-  await expect(opened(page).nth(1)).toHaveText("317,383");
+  await expect(searched(page).nth(1)).toHaveText("317,383");
 });
 
 test("a rule that holds only in the search says so, and its set opens in Explore", async ({

@@ -3,6 +3,7 @@ import { toCsv } from "../shared/csv.ts";
 import { download } from "../shared/download.ts";
 import { duration, grouped } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
+import { TableHead } from "../shared/TableHead.tsx";
 import { methodTitle } from "./methods.ts";
 import { BY_ARGUMENT, nameOf } from "./problems.ts";
 import { results, toCsvRows } from "./results.ts";
@@ -22,16 +23,10 @@ export function ResultsTable(): JSX.Element | null {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <div class="table-frame" tabIndex={0}>
         <table>
-          <thead>
-            <tr>
-              <th>Problem</th>
-              <th class="number">Result</th>
-              <th>Published</th>
-              <th>Method</th>
-              <th class="number">Threads</th>
-              <th class="number">Time</th>
-            </tr>
-          </thead>
+          <TableHead
+            names={["Problem", "Result", "Published", "Method", "Threads", "Time"]}
+            numbers={[1, 4, 5]}
+          />
           <tbody>
             {all.toReversed().map((row, index) => (
               <tr key={index}>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { plainWasm } from "../engine/plain.ts";
 import { duration, grouped } from "../shared/format.ts";
 import { Icon } from "../shared/Icon.tsx";
+import { TableHead } from "../shared/TableHead.tsx";
 import { Approximately } from "./Approximately.tsx";
 import { forecast } from "./pace.ts";
 import { BY_ARGUMENT, type Counting, nameOf, SEQUENCES, type SequenceProps } from "./problems.ts";
@@ -14,16 +15,10 @@ export function SequenceTable({ kind, ...rest }: SequenceProps & Counting): JSX.
   const atWork = runner.isBusy ? runner.run?.job.plan.problem : undefined;
   return (
     <table class="terms">
-      <thead>
-        <tr>
-          <th class="number">
-            <var>{letter}</var>
-          </th>
-          <th class="number">{name}</th>
-          <th>Published</th>
-          <th class="number">Time</th>
-        </tr>
-      </thead>
+      <TableHead
+        names={[<var key="index">{letter}</var>, name, "Published", "Time"]}
+        numbers={[0, 1, 3]}
+      />
       <tbody>
         {termsOf(kind, rest.threads).map((term) => {
           const { text } = term.choice;

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import type { Choice } from "../engine/page.ts";
 import { duration, grouped } from "../shared/format.ts";
+import { TableHead } from "../shared/TableHead.tsx";
 import { methodTitle } from "./methods.ts";
 import type { Result } from "./results.ts";
 import { resultsOf } from "./terms.ts";
@@ -23,14 +24,10 @@ export function Timings({ choice }: { choice: Choice }): JSX.Element | null {
   const lines = [...searches, ...alike.filter(({ method }) => method === "sign-sum").slice(-1)];
   return (
     <table class="timings" aria-label="The runs on this machine">
-      <thead>
-        <tr>
-          <th>Run</th>
-          <th class="number">Sets searched</th>
-          <th class="number">Time</th>
-          <th>Against the line above</th>
-        </tr>
-      </thead>
+      <TableHead
+        names={["Run", "Sets searched", "Time", "Against the line above"]}
+        numbers={[1, 2]}
+      />
       <tbody>
         {lines.map((line, at) => (
           <tr key={at}>

@@ -32,14 +32,14 @@ export function ProofPanel({ challenge, children }: Props): JSX.Element {
 }
 
 export function Limit({ savings }: { savings: Savings }): JSX.Element {
-  const { n, openedWithout, needed } = savings;
+  const { n, openedWithout: searched, needed } = savings;
   return (
     <section class="panel later" aria-labelledby="limit-title">
       <h2 id="limit-title">The limit</h2>
       <p>
-        At n = {n} the paper's three theorems leave {grouped(openedWithout)} sets to search. Of
-        these, {grouped(needed)} lead to a partition, and no true rule may cut them. So even a
-        perfect rule would spare only {grouped(openedWithout - needed)} more.
+        At n = {n} the paper's three theorems leave {grouped(searched)} sets to search. Of these,{" "}
+        {grouped(needed)} lead to a partition, and no true rule may cut them. So even a perfect rule
+        would spare only {grouped(searched - needed)} more.
       </p>
       <p>
         To count much faster, one has to stop visiting the partitions at all. The{" "}

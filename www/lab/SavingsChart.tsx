@@ -10,15 +10,15 @@ export function SavingsChart(props: { findings: Findings; n: number }): JSX.Elem
   // Until the chosen search is counted, a smaller one stands in, under its own n.
   const savings = props.findings.savings.findLast(({ n }) => n > 1 && n <= props.n);
   if (!savings) return null;
-  const { n, openedWithout, opened, needed, goal, score } = savings;
+  const { n, openedWithout: without, opened: searched, needed, goal, score } = savings;
   const rows = Object.entries({
-    "Without your rule": openedWithout,
-    "With your rule": opened,
+    "Without your rule": without,
+    "With your rule": searched,
     "The goal": goal,
     "With a perfect rule": needed,
   });
   const width = (sets: number): { width: string } => ({
-    width: `${(100 * sets) / openedWithout}%`,
+    width: `${(100 * sets) / without}%`,
   });
   return (
     <div class="savings" data-n={n}>
@@ -39,7 +39,7 @@ export function SavingsChart(props: { findings: Findings; n: number }): JSX.Elem
                     <div class="savings-bar">
                       <i class="shade-leads" style={width(needed)} />
                       <i class="shade-vain" style={width(sets - needed)} />
-                      {row === 1 && <i class="shade-ownRule" style={width(openedWithout - sets)} />}
+                      {row === 1 && <i class="shade-ownRule" style={width(without - sets)} />}
                     </div>
                   </td>
                 </tr>

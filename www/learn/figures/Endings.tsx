@@ -7,9 +7,10 @@ import { plainWasm } from "../../engine/plain.ts";
 import { Formula } from "../../shared/Formula.tsx";
 import { grouped } from "../../shared/format.ts";
 import { ruleClass } from "../../shared/rules.tsx";
+import { TableHead } from "../../shared/TableHead.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { ExploreLink } from "../parts.tsx";
-import { Figure, Head, Options, sizeOptions } from "./controls.tsx";
+import { Figure, Options, sizeOptions } from "./controls.tsx";
 
 const SIZES = [4, 5, 8];
 
@@ -22,7 +23,10 @@ export function Endings(): JSX.Element {
     <Figure name="The ten cases" class={ruleClass("3")}>
       <Options options={sizeOptions(SIZES)} value={n} onValue={setN} />
       <table class="endings">
-        <Head words={["Triples", `Possible at n\u00a0=\u00a0${n}?`]} numbers={["Partitions"]} />
+        <TableHead
+          names={["Triples", `Possible at n\u00a0=\u00a0${n}?`, "Partitions"]}
+          numbers={[2]}
+        />
         <tbody>
           {endings.map((ending, at) => (
             <tr key={at}>

@@ -6,8 +6,9 @@ import { Engine } from "../../engine/engine.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { duration, grouped } from "../../shared/format.ts";
 import { LogPlot, type Look, PlotKey, type Series } from "../../shared/plot/LogPlot.tsx";
+import { TableHead } from "../../shared/TableHead.tsx";
 import { useWork } from "../../shared/useWork.ts";
-import { Figure, Head } from "./controls.tsx";
+import { Figure } from "./controls.tsx";
 import { find, Result, RunMore, useIsRunning } from "./trials.tsx";
 
 const SIZES = [8, 9, 12, 13, 16, 17];
@@ -44,7 +45,10 @@ export function Race(): JSX.Element {
         <PlotKey {...RUNNERS[1]}>Sign sum</PlotKey>
       </p>
       <table class="race">
-        <Head words={["n"]} numbers={["Partitions", "Search", "Choices of signs", "Sign sum"]} />
+        <TableHead
+          names={["n", "Partitions", "Search", "Choices of signs", "Sign sum"]}
+          numbers={[1, 2, 3, 4]}
+        />
         <tbody>
           {SIZES.map((n) => (
             <tr key={n}>

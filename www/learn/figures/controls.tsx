@@ -63,18 +63,3 @@ export function Steps(props: Parent & { onBack(): void; onStep(): void }): JSX.E
 export function sizeOptions(sizes: number[], name = "n"): [string, number][] {
   return sizes.map((n) => [`${name} = ${n}`, n]);
 }
-
-/** The head of a table, whose columns of words come before those of numbers. */
-export function Head({ words, numbers }: { words: string[]; numbers: string[] }): JSX.Element {
-  return (
-    <thead>
-      <tr>
-        {[...words, ...numbers].map((name, at) => (
-          <th key={at} class={at < words.length ? "" : "number"}>
-            {name}
-          </th>
-        ))}
-      </tr>
-    </thead>
-  );
-}

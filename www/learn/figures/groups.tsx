@@ -5,9 +5,10 @@ import { useMemo } from "preact/hooks";
 import { type Group, type GroupTables, plainWasm } from "../../engine/plain.ts";
 import { grouped, plural, sum } from "../../shared/format.ts";
 import { NotKept } from "../../shared/NotKept.tsx";
+import { TableHead } from "../../shared/TableHead.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { writing, written } from "../memory.ts";
-import { Figure, Head, Steps } from "./controls.tsx";
+import { Figure, Steps } from "./controls.tsx";
 import { Flips, plain, SumOfProducts, toneOf } from "./flips.tsx";
 import { type Examples, useTriedSet } from "./useTriedSet.tsx";
 import "./groups.css";
@@ -170,7 +171,10 @@ export function GroupCounts({ odds }: { odds: number }): JSX.Element {
   return (
     <Figure name="The size of the table">
       <table>
-        <Head words={[`Numbers left, of ${odds}`]} numbers={["All such groups", "In the table"]} />
+        <TableHead
+          names={[`Numbers left, of ${odds}`, "All such groups", "In the table"]}
+          numbers={[1, 2]}
+        />
         <tbody>
           {[...rows, { size: "Together", all, needed }].map((row) => (
             <tr key={row.size}>

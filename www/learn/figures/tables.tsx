@@ -4,8 +4,9 @@ import type { JSX } from "preact";
 import { duration, grouped } from "../../shared/format.ts";
 import { LogPlot, type Look, PlotKey, type Series } from "../../shared/plot/LogPlot.tsx";
 import { PRESETS, type Preset, partName, RULES, RuleIcon } from "../../shared/rules.tsx";
+import { TableHead } from "../../shared/TableHead.tsx";
 import type { Parent } from "../parts.tsx";
-import { Figure, Head } from "./controls.tsx";
+import { Figure } from "./controls.tsx";
 import { PAPER, type PaperFigures, ROUNDED_FROM } from "./paper.ts";
 import {
   ALGORITHMS,
@@ -84,7 +85,10 @@ function Comparison(): JSX.Element {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a narrow screen
     <div class="table-frame" tabIndex={0}>
       <table class="comparison">
-        <Head words={["n", "Algorithm"]} numbers={["Sets", "Paper", "Time", "Paper"]} />
+        <TableHead
+          names={["n", "Algorithm", "Sets", "Paper", "Time", "Paper"]}
+          numbers={[2, 3, 4, 5]}
+        />
         {SIZES.map((n) => (
           <tbody key={n}>
             {ALGORITHMS.map((rules, row) => {
@@ -132,9 +136,9 @@ export function Contributions({ children }: Parent): JSX.Element {
   return (
     <Figure name="What each rule spares" caption={children}>
       <table>
-        <Head
-          words={[`Switched off, at n = ${SWITCHED_AT}`]}
-          numbers={["Sets searched", "So it spares"]}
+        <TableHead
+          names={[`Switched off, at n = ${SWITCHED_AT}`, "Sets searched", "So it spares"]}
+          numbers={[1, 2]}
         />
         <tbody>
           <tr>
