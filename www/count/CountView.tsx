@@ -9,6 +9,7 @@ import { plainWasm } from "../engine/plain.ts";
 import { percent } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { ProblemPicker } from "../shared/ProblemPicker.tsx";
+import { Select } from "../shared/Select.tsx";
 import { useKept } from "../shared/useKept.ts";
 import { checkpoints } from "./checkpoints.ts";
 import { askedMethod, chosenProblem, chosenSearch } from "./chosen.ts";
@@ -77,6 +78,7 @@ export function CountView(): JSX.Element {
     form.current?.focus({ preventScroll: true });
   }
 
+  const rulesName = FAST_METHODS.has(askedMethod.value) ? "theorem3" : askedMethod.value;
   const isPackings = choice.kind === "packings";
   return (
     <>
@@ -103,7 +105,12 @@ export function CountView(): JSX.Element {
             {job && !isBusy && <Forecast job={job} />}
           </div>
           <div class="row options hint">
-            <MethodField method={askedMethod.value} />
+            <Select
+              label="Method"
+              options={[[rulesName, "The paper's search"], ...FAST_METHODS]}
+              value={askedMethod.value}
+              onChoose={(method) => replaceUrl({ method })}
+            />
             <label title="How many of this machine's processor cores share the work">
               Threads
               <input
@@ -149,25 +156,6 @@ export function CountView(): JSX.Element {
       />
       <ResultsTable />
     </>
-  );
-}
-
-function MethodField({ method }: { method: string }): JSX.Element {
-  return (
-    <label>
-      Method
-      <select
-        value={method}
-        onChange={(event) => replaceUrl({ method: event.currentTarget.value })}
-      >
-        <option value={FAST_METHODS.has(method) ? "theorem3" : method}>The paper's search</option>
-        {Array.from(FAST_METHODS, ([name, title]) => (
-          <option key={name} value={name}>
-            {title}
-          </option>
-        ))}
-      </select>
-    </label>
   );
 }
 

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { writeLink } from "../address/link.ts";
 import type { RuleSet } from "../engine/page.ts";
 import { partName } from "../shared/rules.tsx";
+import { type Option, Select } from "../shared/Select.tsx";
 import { Theorems } from "../shared/Theorems.tsx";
 import { useKept } from "../shared/useKept.ts";
 import { type Challenge, contents, HINTS, Hint, Question } from "./challenges.tsx";
@@ -70,22 +71,12 @@ export function FreeBrief({ rule, rules, onLoad, onChoose }: FreeProps): JSX.Ele
       <h2 id="brief-title">Free play</h2>
       <p>Your rule is added to those of the paper that you leave on.</p>
       <Theorems switching={{ set: `1-${3 * judgedN}`, rules, onChoose }} />
-      <label class="row">
-        Start from a rule of the paper
-        <select
-          value={paperCuts.some(([, text]) => text === rule) ? rule : ""}
-          onChange={(event) => onLoad(event.currentTarget.value)}
-        >
-          <option value="" disabled>
-            Choose…
-          </option>
-          {paperCuts.map(([id, text]) => (
-            <option key={id} value={text}>
-              {partName(id)}
-            </option>
-          ))}
-        </select>
-      </label>
+      <Select
+        label="Start from a rule of the paper"
+        options={[["", "Choose…"], ...paperCuts.map(([id, text]): Option => [text, partName(id)])]}
+        value={paperCuts.some(([, text]) => text === rule) ? rule : ""}
+        onChoose={(text) => text && onLoad(text)}
+      />
     </section>
   );
 }

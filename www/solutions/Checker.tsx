@@ -5,6 +5,7 @@ import { useMemo } from "preact/hooks";
 import { attempt } from "../engine/attempt.ts";
 import { type Each, plainWasm } from "../engine/plain.ts";
 import { grouped } from "../shared/format.ts";
+import { Select } from "../shared/Select.tsx";
 import type { Subject } from "./subject.ts";
 import { usePasted } from "./usePasted.ts";
 import { Picture, Sentence, sign, type Verdict, Verdicts, withOdd } from "./Verdicts.tsx";
@@ -16,12 +17,12 @@ const EXAMPLES = {
     "(1, 5, 6), (2, 9, 11), (3, 7, 10), (4, 8, 12)\n1 5 6 / 2 8 10 / 3 9 12 / 4 7 12\n2 3 1 2 1 3",
 };
 
-const PARTS: Record<Each, string> = {
-  line: "each line",
-  block: "each block of lines",
-  column: "each column",
-  all: "the whole text",
-};
+const PARTS: [Each, string][] = [
+  ["line", "each line"],
+  ["block", "each block of lines"],
+  ["column", "each column"],
+  ["all", "the whole text"],
+];
 
 /** Checks against the reader's own set. Without one, each partition suggests its 1, …, 3n. */
 export function Checker({ subject }: { subject: Subject | undefined }): JSX.Element {
@@ -55,39 +56,19 @@ export function Checker({ subject }: { subject: Subject | undefined }): JSX.Elem
       </label>
       {(each || column || text.trim().includes("\n")) && (
         <div class="row">
-          <label>
-            One answer is{" "}
-            <select
-              value={each ?? ""}
-              onChange={({ currentTarget: { value } }) =>
-                setPasted({ ...pasted, each: (value as Each) || undefined })
-              }
-            >
-              <option value="">{hasDoubts && !each ? "(choose)" : "what the text marks"}</option>
-              {Object.entries(PARTS).map(([part, name]) => (
-                <option key={part} value={part}>
-                  {name}
-                </option>
-              ))}
-            </select>
-          </label>
+          <Select
+            label="One answer is"
+            options={[["", hasDoubts && !each ? "(choose)" : "what the text marks"], ...PARTS]}
+            value={each}
+            onChoose={(value) => setPasted({ ...pasted, each: (value as Each) || undefined })}
+          />
           {(columns.length > 1 || column) && (
-            <label>
-              Column{" "}
-              <select
-                value={column ?? ""}
-                onChange={({ currentTarget: { value } }) =>
-                  setPasted({ ...pasted, column: value || undefined })
-                }
-              >
-                <option value="">as found</option>
-                {columns.map(([number, name]) => (
-                  <option key={number} value={number}>
-                    {name}
-                  </option>
-                ))}
-              </select>
-            </label>
+            <Select
+              label="Column"
+              options={[["", "as found"], ...columns]}
+              value={column}
+              onChoose={(value) => setPasted({ ...pasted, column: value || undefined })}
+            />
           )}
         </div>
       )}
