@@ -3,14 +3,13 @@
 import type { JSX } from "preact";
 import { download } from "../shared/download.ts";
 import { spans, toBFile } from "./bfile.ts";
-import { SEQUENCES, type SequenceProps, termOf } from "./problems.ts";
+import { choicesOf, SEQUENCES, type SequenceProps } from "./problems.ts";
 import { runner } from "./runner.ts";
 import { allResults } from "./terms.ts";
 
 export function BFileExport({ kind, threads }: SequenceProps): JSX.Element {
   const { name, text, missing } = toBFile(allResults.value, kind);
   const { id, letter } = SEQUENCES[kind];
-  const missingTerms = missing.map((index) => termOf(kind, index));
   return (
     <div class="row">
       <button type="button" onClick={() => download(name, text)}>
@@ -21,7 +20,7 @@ export function BFileExport({ kind, threads }: SequenceProps): JSX.Element {
           <button
             type="button"
             disabled={runner.isBusy}
-            onClick={() => runner.startAll(missingTerms, threads)}
+            onClick={() => runner.startAll(choicesOf(kind, missing), threads)}
           >
             Count the missing terms
           </button>

@@ -79,10 +79,11 @@ export function CountView(): JSX.Element {
   }
 
   const rulesName = FAST_METHODS.has(askedMethod.value) ? "theorem3" : askedMethod.value;
+  const [section, topic] = job ? lessonOf(job.plan.method) : [];
   const isPackings = choice.kind === "packings";
   return (
     <>
-      <header>
+      <header class="row">
         <h1>Count the {isPackings ? "largest packings" : "partitions"}</h1>
         <p class="lead">
           {isPackings
@@ -122,7 +123,7 @@ export function CountView(): JSX.Element {
                 onInput={(event) => replaceUrl({ threads: event.currentTarget.value })}
               />
             </label>
-            {job && <LessonLink method={job.plan.method} />}
+            {topic && <a href={writeLink("learn", { section })}>{topic}</a>}
           </div>
           <Notice isError>{!read.error && planned.error}</Notice>
           <Notice isError>
@@ -134,12 +135,11 @@ export function CountView(): JSX.Element {
               runner.lost &&
               `The search of ${runner.lost} was lost when the page closed. Only the sign sum saves its progress.`}
           </Notice>
-          {job && job.plan.threads < job.threads && (
-            <Notice>
-              This count uses {job.plan.threads} of the {job.threads} threads, as many as fit in
-              memory.
-            </Notice>
-          )}
+          <Notice>
+            {job &&
+              job.plan.threads < job.threads &&
+              `This count uses ${job.plan.threads} of the ${job.threads} threads, as many as fit in memory.`}
+          </Notice>
           {job && subjectOf(job) === questioned && !isBusy && (
             <LongCount key={questioned} job={job} />
           )}
@@ -157,11 +157,6 @@ export function CountView(): JSX.Element {
       <ResultsTable />
     </>
   );
-}
-
-function LessonLink({ method }: { method: string }): JSX.Element {
-  const [section, topic] = lessonOf(method);
-  return <a href={writeLink("learn", { section })}>{topic}</a>;
 }
 
 function Forecast({ job }: { job: PreparedCount }): JSX.Element {

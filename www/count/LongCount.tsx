@@ -4,7 +4,6 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { replaceUrl } from "../address/address.ts";
 import { type Estimate, plainWasm } from "../engine/plain.ts";
-import { forbidReload } from "../offline/register.ts";
 import { plural } from "../shared/format.ts";
 import { useWork } from "../shared/useWork.ts";
 import { WorkStatus } from "../shared/WorkStatus.tsx";
@@ -17,16 +16,10 @@ import { runner } from "./runner.ts";
 export function LongCount({ job }: { job: PreparedCount }): JSX.Element {
   const { task, plan, threads } = job;
   const fastest = useMemo(() => prepare(task.choice, "auto", threads, new Map()), [job]);
-  const [isAsked, setAsked] = useState(false);
-  const work = useWork(isAsked ? estimate(task.choice, plan, threads) : undefined, []);
-  const found = isAsked && estimateOf(plan);
+  const [presses, setPresses] = useState(0);
+  const work = useWork(presses ? estimate(job) : undefined, [presses]);
+  const found = presses > 0 && estimateOf(plan);
   const timeOf = (each: PreparedCount): string => plainWasm.roughDuration(forecast(each).seconds);
-
-  function ask(): void {
-    forbidReload();
-    if (isAsked) work.restart();
-    else setAsked(true);
-  }
 
   return (
     <section class="long-count" aria-label="A very long count">
@@ -35,7 +28,11 @@ export function LongCount({ job }: { job: PreparedCount }): JSX.Element {
         in {ESTIMATE_SECONDS} seconds.
       </p>
       <div class="row">
-        <button type="button" disabled={work.state === "running"} onClick={ask}>
+        <button
+          type="button"
+          disabled={work.state === "running"}
+          onClick={() => setPresses(presses + 1)}
+        >
           Estimate instead
         </button>
         {fastest.plan.method !== plan.method && (
@@ -49,9 +46,7 @@ export function LongCount({ job }: { job: PreparedCount }): JSX.Element {
       </div>
       {found && (
         <div class="estimate" aria-live="polite" aria-busy={work.state === "running"}>
-          <p>
-            <span class="tag">An estimate, not a count</span>
-          </p>
+          <p class="caveat">An estimate, not a count</p>
           <Approximately {...found} />
           <p class="hint">
             From {plural(found.dives, "random dive")} through the search. {trustOf(found)}

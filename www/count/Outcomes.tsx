@@ -15,7 +15,7 @@ import { Timings } from "./Timings.tsx";
 export function Outcomes({ job }: { job?: PreparedCount }): JSX.Element {
   const [{ run, isBusy }, search] = [runner, chosenSearch.value];
   const switching = search && { ...search, onChoose: (method: string) => replaceUrl({ method }) };
-  // Packings go through many sets, each too soon to map it.
+  // A count of packings goes through many sets, too quickly for a map of each.
   const hasMap = switching && job && job.task.choice.kind !== "packings" && !job.plan.reason;
   const isMapped = Boolean(hasMap && isBusy && run && subjectOf(run.job) === subjectOf(job));
   const watched = isMapped && isWatching.value ? run : undefined;

@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { writeLink } from "../address/link.ts";
 import { type Outcome, plainWasm } from "../engine/plain.ts";
-import { duration, grouped, percent, plural } from "../shared/format.ts";
+import { duration, grouped, percent, plural, sum } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { methodTitle } from "./methods.ts";
 import type { Run } from "./run.ts";
@@ -49,7 +49,7 @@ function SoFar({ run }: { run: Run }): JSX.Element {
   const { kind, text } = run.job.task.choice;
   const moment = { ...(kind === "n" ? { n: text } : { set }), at: threads[0] || undefined };
   return (
-    <div class="so-far">
+    <div class="so-far row hint">
       <p data-value={partitions}>
         <b>{grouped(partitions)}</b> partitions so far
       </p>
@@ -129,7 +129,7 @@ function Result({ outcome: { count, reason, published } }: { outcome: Outcome })
 }
 
 function Threads({ work }: { work: number[] }): JSX.Element | null {
-  const total = work.reduce((sum, each) => sum + each, 0);
+  const total = sum(work);
   if (total === 0) return null;
   return (
     <div class="row threads">

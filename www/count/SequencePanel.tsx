@@ -5,7 +5,7 @@ import { Notice } from "../shared/Notice.tsx";
 import { useWork } from "../shared/useWork.ts";
 import { BFileExport } from "./BFileExport.tsx";
 import { planAndEstimate } from "./estimates.ts";
-import { type Counting, choicesOf, SEQUENCES, type SequenceProps } from "./problems.ts";
+import { type Counting, choicesOf, indices, SEQUENCES, type SequenceProps } from "./problems.ts";
 import { runner } from "./runner.ts";
 import { SequencePlot } from "./SequencePlot.tsx";
 import { SequenceTable } from "./SequenceTable.tsx";
@@ -14,8 +14,8 @@ import { countQuickly } from "./terms.ts";
 export function SequencePanel({ kind, threads, onCount }: SequenceProps & Counting): JSX.Element {
   const { name, letter, id, offset, lastQuick, lastShown } = SEQUENCES[kind];
   async function fill(until: AbortSignal): Promise<void> {
-    await countQuickly(choicesOf(kind, offset, lastQuick), threads, until);
-    await planAndEstimate(choicesOf(kind, lastQuick + 1, lastShown), threads, until);
+    await countQuickly(choicesOf(kind, indices(offset, lastQuick)), threads, until);
+    await planAndEstimate(choicesOf(kind, indices(lastQuick + 1, lastShown)), threads, until);
   }
   const { error } = useWork(runner.isBusy ? undefined : fill, [kind, threads]);
   return (

@@ -1,10 +1,11 @@
 // Says when counts run on one thread, why, and what would help.
 
 import type { JSX } from "preact";
-import { addressWith, reload } from "../address/address.ts";
+import { reload } from "../address/address.ts";
 import { hasThreads } from "../engine/engine.ts";
 import { isFramed, isSingleFile, wouldReloadHelp } from "../offline/register.ts";
 import { Notice } from "../shared/Notice.tsx";
+import { OwnTab } from "../shared/OwnTab.tsx";
 import { runner } from "./runner.ts";
 
 export function ThreadsNotice(): JSX.Element | null {
@@ -38,9 +39,7 @@ function reason(): JSX.Element | string {
   return (
     <>
       {isFramed ? "a page inside another gets no more." : "this window allows the page no more."}{" "}
-      <a href={addressWith({})} target="_blank" rel="noopener">
-        Open in a new tab
-      </a>
+      <OwnTab />
     </>
   );
 }

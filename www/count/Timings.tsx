@@ -9,7 +9,7 @@ import type { Result } from "./results.ts";
 import { resultsOf } from "./terms.ts";
 
 const MOST_LINES = 8;
-/** Two runs of one search can differ by this factor, so less work or less time than it shows nothing. */
+/** Two runs of one search can differ by this factor, so a smaller gain shows nothing. */
 const NOISE = 1.2;
 /** A shorter run is mostly its start. */
 const LEAST_SECONDS = 0.2;

@@ -1,29 +1,26 @@
 // A sequence's results as the OEIS takes them: a term on each line, with no gap from the first on.
 
-import { BY_ARGUMENT, SEQUENCES, type SequenceKind } from "./problems.ts";
+import { BY_ARGUMENT, indices, SEQUENCES, type SequenceKind } from "./problems.ts";
 import type { Result } from "./results.ts";
 
-export interface BFile {
+interface BFile {
   name: string;
   text: string;
   /** The terms that have not been counted, below the last one that has. */
   missing: number[];
 }
 
-/** No term past this can be counted, so a stored one is no reason to ask for those before it. */
+/** No later term can be counted. If one is stored, the terms before it are not called missing. */
 const LARGEST_INDEX = 64;
 
 export function toBFile(results: Result[], kind: SequenceKind): BFile {
   const { id: sequence, offset } = SEQUENCES[kind];
   const own = results.filter((result) => result.kind === kind && /^\d+$/.test(result.text));
   const counts = new Map(own.map(({ text, count }) => [text, count]));
-  // Parity gives a 0 at any size. That is no reason either.
+  // Nor are those before a 0 that parity gave, which it does at any size.
   const worked = own.filter(({ method }) => method !== BY_ARGUMENT).map(({ text }) => Number(text));
   const last = Math.max(-1, ...worked.filter((index) => index <= LARGEST_INDEX));
-  const missing: number[] = [];
-  for (let index = offset; index < last; index += 1) {
-    if (!counts.has(String(index))) missing.push(index);
-  }
+  const missing = indices(offset, last).filter((index) => !counts.has(String(index)));
 
   let gap = offset;
   while (counts.has(String(gap))) gap += 1;

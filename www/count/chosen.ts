@@ -9,7 +9,7 @@ import { ruleSetOf } from "../shared/rules.tsx";
 import { rulesOf } from "./methods.ts";
 
 const OPENING: Choice = { kind: "n", text: "13" };
-/** Packings go through many sets. This one stands for them: it takes only rules that hold for any. */
+/** Stands for the many sets of a packing. Like them, it refuses the rules that need 1, …, 3n. */
 const ANY_SET = "2, 3, 5";
 
 export const chosenProblem = computed((): Choice => {

@@ -4,7 +4,9 @@ import { signal } from "@preact/signals";
 import { Engine } from "../engine/engine.ts";
 import type { Choice } from "../engine/page.ts";
 import type { Estimate, Plan } from "../engine/plain.ts";
+import { forbidReload } from "../offline/register.ts";
 import type { WorkFunction } from "../shared/useWork.ts";
+import type { PreparedCount } from "./prepare.ts";
 
 const QUICK_ESTIMATE_MS = 100;
 /** A slow machine needs several before the error can be trusted. */
@@ -45,13 +47,14 @@ export async function planAndEstimate(
 }
 
 /** Estimates one count on all threads, better with each round. */
-export function estimate(choice: Choice, plan: Plan, threads: number): WorkFunction<void> {
+export function estimate({ task, plan, threads }: PreparedCount): WorkFunction<void> {
   return async (until, report) => {
+    forbidReload();
     const engine = new Engine(threads, until);
     const start = performance.now();
     for (let share = 0; share < 1; share = (performance.now() - start) / 1000 / ESTIMATE_SECONDS) {
       report({ label: "Estimating", share });
-      keep(plan, await engine.estimate(choice));
+      keep(plan, await engine.estimate(task.choice));
     }
   };
 }

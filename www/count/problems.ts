@@ -13,7 +13,7 @@ export interface Counting {
   onCount(choice: Choice, method?: string): void;
 }
 
-export interface Sequence {
+interface Sequence {
   /** What its terms count, and the letter of their index. */
   name: string;
   letter: string;
@@ -44,12 +44,8 @@ export function indices(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, at) => first + at);
 }
 
-export function termOf(kind: SequenceKind, index: number): Choice {
-  return { kind, text: String(index) };
-}
-
-export function choicesOf(kind: SequenceKind, first: number, last: number): Choice[] {
-  return indices(first, last).map((index) => termOf(kind, index));
+export function choicesOf(kind: SequenceKind, indices: number[]): Choice[] {
+  return indices.map((index) => ({ kind, text: String(index) }));
 }
 
 export function choiceOf(key: string): Choice {

@@ -13,14 +13,14 @@ import { type Result, resultOf, results } from "./results.ts";
 const SAVE_INTERVAL_SECONDS = 1;
 /** A count that should end within this time gets it as one round, since each break idles the threads. */
 const BRIEF_MS = 750;
-/** Every second round. Twice as often, drawing would cost a two-core machine over 3% of its speed. */
+/** A search is drawn every second round. Each round would cost two cores over 3% of their speed. */
 const WATCH_SECONDS = 0.35;
 /** For a reader who has asked for less motion, a search is shown only this often. */
 const CALM_SECONDS = 3;
 /** A worker that has grown past this is not kept for the next count. */
 const KEPT_MEMORY_BYTES = 64 << 20;
 
-export interface RunStatus {
+interface RunStatus {
   /** It goes between the first two, and ends in one of the others. */
   state: "running" | "paused" | "done" | "cancelled" | "failed";
   progress: number;
@@ -88,7 +88,7 @@ export class Run {
       const { progress, work, memoryBytes, checkpoint, outcome, search } = report;
       seconds += (performance.now() - start) / 1000;
       workerSeconds += report.seconds;
-      // The plan was for all the threads.
+      // The plan was for all the threads, so a fall back to one says nothing of the pace.
       pace = engine.fallbackReason.value ? undefined : paceOf(this.job, progress, workerSeconds);
       const show = (): void => this.#update({ progress, seconds, work, memoryBytes, search });
       if (outcome || this.#state !== "running" || !search) show();

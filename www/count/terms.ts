@@ -5,7 +5,7 @@ import type { RoundReport } from "../engine/engine.ts";
 import type { Choice } from "../engine/page.ts";
 import type { Estimate, Plan } from "../engine/plain.ts";
 import { estimateOf, planOf } from "./estimates.ts";
-import { choicesOf, SEQUENCES, type SequenceKind } from "./problems.ts";
+import { choicesOf, indices, SEQUENCES, type SequenceKind } from "./problems.ts";
 import { type Result, resultOf, results } from "./results.ts";
 import { runner } from "./runner.ts";
 
@@ -31,7 +31,7 @@ export function resultsOf({ kind, text }: Choice, among = allResults.value): Res
 /** A component that calls this is drawn again when a term changes, and not for each count's progress. */
 export function termsOf(kind: SequenceKind, threads: number): Term[] {
   const { offset, lastShown } = SEQUENCES[kind];
-  return choicesOf(kind, offset, lastShown).map((choice) => {
+  return choicesOf(kind, indices(offset, lastShown)).map((choice) => {
     // The table's times are those of the fastest way.
     const all = resultsOf(choice);
     const result = all.findLast(({ searched }) => !searched) ?? all.at(-1);
@@ -41,7 +41,7 @@ export function termsOf(kind: SequenceKind, threads: number): Term[] {
   });
 }
 
-/** On the engine of the reader's own counts, which this readies too. */
+/** Uses the engine that the reader's counts will use, and so warms it up for them. */
 export async function countQuickly(
   choices: Choice[],
   threads: number,

@@ -7,38 +7,38 @@ import { partName } from "../shared/rules.tsx";
 import { type Option, Select } from "../shared/Select.tsx";
 import { Theorems } from "../shared/Theorems.tsx";
 import { useKept } from "../shared/useKept.ts";
-import { type Challenge, contents, HINTS, Hint, Question } from "./challenges.tsx";
+import { type Challenge, contents, HINTS, Prose } from "./challenges.tsx";
 
 const RULES_ON: Record<string, string> = {
   basic: "Theorem 1 is on as well",
   theorem3: "Theorems 1, 2 and 3 are on as well",
 };
 
-interface LoadProps {
+interface Props {
+  challenge: Challenge;
   onLoad(rule: string): void;
 }
 
-export function ChallengeBrief({
-  challenge,
-  onLoad,
-}: LoadProps & { challenge: Challenge }): JSX.Element {
+export function ChallengeBrief({ challenge, onLoad }: Props): JSX.Element {
   const { id, number, title, rules, answer } = challenge;
   const [hints, setHints] = useKept(`lab:hints:${id}`, 0);
-  const given = Array.from({ length: Math.min(hints, HINTS) }, (_, at) => at + 1);
-  const label =
-    hints < HINTS ? `Hint ${hints + 1} of ${HINTS}` : hints === HINTS ? "Show an answer" : "Try it";
-  const press = (): void => (hints > HINTS ? onLoad(answer) : setHints(hints + 1));
+  // The presses go on past the hints, to the answer and then to trying it.
+  const hasAnswer = hints > HINTS.length;
+  const label = HINTS[hints]
+    ? `Hint ${hints + 1} of ${HINTS.length}`
+    : hasAnswer
+      ? "Try it"
+      : "Show an answer";
+  const press = (): void => (hasAnswer ? onLoad(answer) : setHints(hints + 1));
   return (
     <section class="panel" aria-labelledby="brief-title">
       <h2 id="brief-title">
         {number}. {title}
       </h2>
-      <Question {...challenge} />
+      <Prose of={challenge} names={["Question"]} />
       <div class="hints" aria-live="polite">
-        {given.map((which) => (
-          <Hint key={which} {...challenge} which={which} />
-        ))}
-        {hints > HINTS && (
+        <Prose of={challenge} names={HINTS.slice(0, hints)} />
+        {hasAnswer && (
           <p>
             One answer is <code>{answer}</code>
           </p>
@@ -58,7 +58,7 @@ export function ChallengeBrief({
   );
 }
 
-interface FreeProps extends LoadProps {
+interface FreeProps extends Pick<Props, "onLoad"> {
   rule: string;
   rules: RuleSet;
   onChoose(rules: string): void;

@@ -5,7 +5,7 @@ import { writeLink } from "../address/link.ts";
 import { plainWasm, type Savings } from "../engine/plain.ts";
 import { Formula } from "../shared/Formula.tsx";
 import { grouped } from "../shared/format.ts";
-import { type Challenge, Proof } from "./challenges.tsx";
+import { type Challenge, Prose } from "./challenges.tsx";
 
 interface Props {
   challenge: Challenge;
@@ -25,7 +25,7 @@ export function ProofPanel({ challenge, children }: Props): JSX.Element {
       <div class="row proved">
         {reading.kind === "rule" && <Formula tex={reading.tex} canBreak />}
       </div>
-      <Proof {...challenge} />
+      <Prose of={challenge} names={["Proof"]} />
       <div class="row">{children}</div>
     </section>
   );

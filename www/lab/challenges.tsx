@@ -10,8 +10,7 @@ import Open from "./challenges/open.mdx";
 import Sharpen from "./challenges/sharpen.mdx";
 import Weigh from "./challenges/weigh.mdx";
 
-/** Each text has a question, this many hints and a proof. */
-export const HINTS = 3;
+export const HINTS = ["Hint1", "Hint2", "Hint3"];
 
 const TEXTS = {
   weigh: { label: "Weigh", title: "Too heavy to split", Text: Weigh },
@@ -35,25 +34,14 @@ export function contents(): NonNullable<typeof known> {
   return known;
 }
 
-interface PartProps {
-  children: ComponentChildren;
-}
+/** The tags that divide each text. */
+const PASSAGES = ["Question", ...HINTS, "Proof"];
 
-const Shown = ({ children }: PartProps): ComponentChildren => children;
+const Shown = ({ children }: { children: ComponentChildren }): ComponentChildren => children;
 const Hidden = (): null => null;
-const NOTHING = { Formula, Question: Hidden, Hint: Hidden, Proof: Hidden };
 
-export function Question({ Text }: Challenge): JSX.Element {
-  return <Text components={{ ...NOTHING, Question: Shown }} />;
-}
-
-export function Proof({ Text }: Challenge): JSX.Element {
-  return <Text components={{ ...NOTHING, Proof: Shown }} />;
-}
-
-/** One of the hints, from 1. */
-export function Hint({ Text, which }: Challenge & { which: number }): JSX.Element {
-  const Hint = ({ number, children }: PartProps & { number: number }): ComponentChildren =>
-    number === which && children;
-  return <Text components={{ ...NOTHING, Hint }} />;
+/** Those of a challenge's `PASSAGES` that are named. */
+export function Prose({ of: { Text }, names }: { of: Challenge; names: string[] }): JSX.Element {
+  const passages = PASSAGES.map((name) => [name, names.includes(name) ? Shown : Hidden]);
+  return <Text components={{ Formula, ...Object.fromEntries(passages) }} />;
 }

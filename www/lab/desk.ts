@@ -58,7 +58,7 @@ export class Desk {
     return { ...this.#linkTo({ rule: "", rules }), rule: undefined };
   }
 
-  /** For each change of the link. What it shows must stay, though another tab types on. */
+  /** Called at each change of the link. It ends the run, so no tab's typing replaces this rule. */
   arrive(): void {
     if (this.#params !== this.#typedAt) this.#finish(this.rule);
   }
@@ -112,7 +112,7 @@ export class Desk {
     return { challenge: this.#challenge?.id, rule, rules: this.#challenge ? undefined : rules };
   }
 
-  /** `replaced` goes only if it is still being typed. */
+  /** Puts a rule first among the reader's. It drops `replaced`, if that is still being typed. */
   #keep({ rule, rules }: Draft, replaced?: string): void {
     this.#change((drafts) => {
       const staying = drafts.filter((each) => !(each.isBeingTyped && each.rule === replaced));

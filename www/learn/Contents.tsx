@@ -75,8 +75,8 @@ function useCurrentSection(): string | undefined {
 }
 
 /**
- * Stores the last of the sections that are passed. A link may be only a look at something, so
- * after one the place waits until the reader scrolls to it, or reads on beyond it.
+ * Stores the last section that the reader has passed. A jump by a link may be only a glance, so it
+ * leaves the stored place alone until the reader has scrolled as far as that place.
  */
 function placeKeeper(): (passed: string[]) => void {
   let [arrival, last, isLooking] = [{}, "", false];

@@ -6,7 +6,7 @@ import { Notice } from "../shared/Notice.tsx";
 import { Contents } from "./Contents.tsx";
 import { TrialRunner } from "./figures/trials.tsx";
 import { type Lesson, lessonOf } from "./lessons.ts";
-import { Section, showSection } from "./parts.tsx";
+import { SectionLink, showSection } from "./parts.tsx";
 import * as vocabulary from "./vocabulary.ts";
 import "./learn.css";
 import "./figures/figures.css";
@@ -42,10 +42,13 @@ const Body = memo(({ lesson: { opening, sections } }: { lesson: Lesson }) => (
       <opening.Text components={vocabulary} />
     </header>
     <Contents sections={sections} />
-    {sections.map(({ Text, ...heading }, at) => (
-      <Section key={heading.id} {...heading} number={at + 1}>
+    {sections.map(({ Text, id, title, minutes }, at) => (
+      <section key={id} id={id} tabIndex={-1} data-minutes={minutes}>
+        <h2>
+          <span class="hint">{at + 1}</span> <SectionLink to={id}>{title}</SectionLink>
+        </h2>
         <Text components={vocabulary} />
-      </Section>
+      </section>
     ))}
   </TrialRunner>
 ));

@@ -42,25 +42,8 @@ export function showSection(id: string): boolean {
   return true;
 }
 
-interface SectionProps extends Parent {
-  id: string;
-  title: string;
-}
-
-export function Section(props: SectionProps & { number: number; minutes: number }): JSX.Element {
-  return (
-    <section id={props.id} tabIndex={-1} data-minutes={props.minutes}>
-      <h2>
-        <span class="hint">{props.number}</span>{" "}
-        <SectionLink to={props.id}>{props.title}</SectionLink>
-      </h2>
-      {props.children}
-    </section>
-  );
-}
-
 /** A part of a section that has a link of its own. */
-export function Part({ id, title, children }: SectionProps): JSX.Element {
+export function Part({ id, title, children }: Parent & { id: string; title: string }): JSX.Element {
   return (
     <section id={id} tabIndex={-1}>
       <h3>

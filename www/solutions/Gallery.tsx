@@ -34,12 +34,7 @@ export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element
   const pages = count === undefined ? undefined : Math.ceil(Number(count) / PAGE_LENGTH);
   const isEmpty = page.value && solutions.length === 0;
   if (isEmpty && (count === "0" || pageNumber === 1)) {
-    return (
-      <section class="panel" aria-label="No partition">
-        <h2>There is no partition</h2>
-        <p>The search tried every way.</p>
-      </section>
-    );
+    return <NoPartition reason="The search tried every way." />;
   }
 
   const turn = (number: number): void =>
@@ -125,6 +120,15 @@ export function Gallery({ subject, page, pageNumber, pick }: Props): JSX.Element
           </button>
         </div>
       )}
+    </section>
+  );
+}
+
+export function NoPartition({ reason }: { reason: string }): JSX.Element {
+  return (
+    <section class="panel" aria-label="No partition">
+      <h2>There is no partition</h2>
+      <p>{reason}</p>
     </section>
   );
 }

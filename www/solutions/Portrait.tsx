@@ -27,7 +27,7 @@ export function Portrait({ subject, triples }: Props): JSX.Element {
   const isShown = triples.length <= MOST_SHOWN;
   const shown = useMemo(() => triples.slice(0, isShown ? MOST_SHOWN : 30), [triples, isShown]);
   const line = toLine(shown, label);
-  const saving = useSaving(triples, label);
+  const [saving, save] = useSaving(triples, label);
   const sequence = useMemo(
     () => (isShown && size > 0 ? plainWasm.checkPartition(choice, line).sequence : undefined),
     [isShown, size, choice, line],
@@ -65,10 +65,10 @@ export function Portrait({ subject, triples }: Props): JSX.Element {
         </p>
       )}
       <div class="row">
-        <button type="button" onClick={() => saving.save("csv")}>
+        <button type="button" onClick={() => save("csv")}>
           Save CSV
         </button>
-        <button type="button" onClick={() => saving.save("text")}>
+        <button type="button" onClick={() => save("text")}>
           Save text
         </button>
         {isShown && (
@@ -80,7 +80,7 @@ export function Portrait({ subject, triples }: Props): JSX.Element {
           </button>
         )}
       </div>
-      <WorkStatus work={saving.work} name="Saving" />
+      <WorkStatus work={saving} name="Saving" />
     </>
   );
 }

@@ -8,7 +8,7 @@ import { Notice } from "../shared/Notice.tsx";
 import { ProblemPicker } from "../shared/ProblemPicker.tsx";
 import { WorkStatus } from "../shared/WorkStatus.tsx";
 import { Checker } from "./Checker.tsx";
-import { Gallery, PAGE_LENGTH } from "./Gallery.tsx";
+import { Gallery, NoPartition, PAGE_LENGTH } from "./Gallery.tsx";
 import { Portrait } from "./Portrait.tsx";
 import { readSubject, type Subject } from "./subject.ts";
 import { construct } from "./triples.ts";
@@ -28,12 +28,7 @@ export function SolutionsView(): JSX.Element {
           onChoose={(next) => replaceUrl({ ...paramsOf(next), page: undefined, pick: undefined })}
         />
       </div>
-      {subject?.obstacle && (
-        <section class="panel" aria-label="No partition">
-          <h2>There is no partition</h2>
-          <p>{subject.obstacle}</p>
-        </section>
-      )}
+      {subject?.obstacle && <NoPartition reason={subject.obstacle} />}
       {subject && !subject.obstacle && <Partitions subject={subject} />}
       <Checker subject={subject} />
     </>

@@ -15,6 +15,9 @@ export interface Verdict extends Finding {
   usualN?: number;
 }
 
+/** The set that the answers are checked against, if the reader has given one. */
+type OwnSet = { ownSet?: Subject };
+
 /** Marks the answers that split another set than most. The page's own n breaks a tie. */
 export function withOdd(findings: Finding[], pageN: number | undefined): Verdict[] {
   const votes = new Map([[pageN, 0.5]]);
@@ -49,13 +52,7 @@ export function Sentence({ verdict }: { verdict: Verdict }): JSX.Element {
   );
 }
 
-export function Verdicts({
-  verdicts,
-  ownSet,
-}: {
-  verdicts: Verdict[];
-  ownSet?: Subject;
-}): JSX.Element {
+export function Verdicts({ verdicts, ownSet }: OwnSet & { verdicts: Verdict[] }): JSX.Element {
   const [limit, setLimit] = useState(LISTED);
   const [drawn, setDrawn] = useState<Verdict>();
   // In a long list the faults come first, so that none hides behind the button.
@@ -101,13 +98,7 @@ export function Verdicts({
   );
 }
 
-export function Picture({
-  verdict,
-  ownSet,
-}: {
-  verdict: Verdict;
-  ownSet?: Subject;
-}): JSX.Element | null {
+export function Picture({ verdict, ownSet }: OwnSet & { verdict: Verdict }): JSX.Element | null {
   const { triples } = verdict;
   const subject = useMemo(
     () => triples && (ownSet ?? readSubject({ kind: "n", text: String(triples.length) })),

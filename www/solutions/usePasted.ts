@@ -1,11 +1,11 @@
-// What the checker is given. It outlasts a reload, but as it names pupils, not the tab.
+// What the checker is given. It outlasts a reload. It may name pupils, so it goes with the tab.
 
 import { attempt } from "../engine/attempt.ts";
 import type { Each } from "../engine/plain.ts";
 import { versioned } from "../shared/stored.ts";
 import { useKept } from "../shared/useKept.ts";
 
-export interface Pasted {
+interface Pasted {
   text: string;
   /** The reader's say in how the text divides into answers. */
   each?: Each;

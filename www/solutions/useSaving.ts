@@ -13,15 +13,13 @@ const PIECE = 10_000;
 
 type FileKind = "csv" | "text";
 
-interface Saving {
-  work: Work<void>;
-  save(kind: FileKind): void;
-}
-
-export function useSaving(triples: Triples, label: Subject["label"]): Saving {
+export function useSaving(
+  triples: Triples,
+  label: Subject["label"],
+): [Work<void>, (kind: FileKind) => void] {
   const [request, setRequest] = useState<{ task: WorkFunction<void> }>();
   const work = useWork(request?.task, [request]);
-  return { work, save: (kind) => setRequest({ task: saveAs(kind, triples, label) }) };
+  return [work, (kind) => setRequest({ task: saveAs(kind, triples, label) })];
 }
 
 function saveAs(kind: FileKind, triples: Triples, label: Subject["label"]): WorkFunction<void> {

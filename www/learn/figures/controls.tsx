@@ -12,9 +12,13 @@ interface FigureProps extends Parent {
 
 export function Figure(props: FigureProps): JSX.Element {
   return (
-    <figure class={`plate ${props.class ?? ""}`} aria-label={props.name} aria-busy={props.isBusy}>
+    <figure
+      class={`panel plate ${props.class ?? ""}`}
+      aria-label={props.name}
+      aria-busy={props.isBusy}
+    >
       {props.children}
-      {props.caption && <figcaption>{props.caption}</figcaption>}
+      {props.caption && <figcaption class="hint">{props.caption}</figcaption>}
     </figure>
   );
 }
@@ -41,21 +45,6 @@ export function Options<T>({ options, value, onValue, children }: OptionsProps<T
           {name}
         </button>
       ))}
-    </div>
-  );
-}
-
-/** Back and Step. Its children stand after them. */
-export function Steps(props: Parent & { onBack(): void; onStep(): void }): JSX.Element {
-  return (
-    <div class="row screen-only">
-      <button type="button" onClick={props.onBack}>
-        Back
-      </button>
-      <button type="button" class="primary" onClick={props.onStep}>
-        Step
-      </button>
-      {props.children}
     </div>
   );
 }

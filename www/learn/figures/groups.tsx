@@ -8,7 +8,7 @@ import { NotKept } from "../../shared/NotKept.tsx";
 import { TableHead } from "../../shared/TableHead.tsx";
 import { useKept } from "../../shared/useKept.ts";
 import { writing, written } from "../memory.ts";
-import { Figure, Steps } from "./controls.tsx";
+import { Figure } from "./controls.tsx";
 import { Flips, plain, SumOfProducts, toneOf } from "./flips.tsx";
 import { type Examples, useTriedSet } from "./useTriedSet.tsx";
 import "./groups.css";
@@ -44,10 +44,18 @@ function WorkedTable({ tables }: { tables: GroupTables }): JSX.Element {
     <>
       <Flips evens={tables.evens} {...{ choice, onChoice }} />
       <Diagram groups={groups} now={step} entry={entry} />
-      <Steps
-        onBack={() => setStep(Math.max(step - 1, 0))}
-        onStep={() => setStep(Math.min(step + 1, groups.length))}
-      />
+      <div class="row screen-only">
+        <button type="button" onClick={() => setStep(Math.max(step - 1, 0))}>
+          Back
+        </button>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => setStep(Math.min(step + 1, groups.length))}
+        >
+          Step
+        </button>
+      </div>
       <div role="status" class="working screen-only">
         {steps[step]}
       </div>

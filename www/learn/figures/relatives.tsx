@@ -38,7 +38,7 @@ export function Sequences(): JSX.Element {
           "is no sequence."
         )}
       </p>
-      <figcaption>
+      <figcaption class="hint">
         Of the {solutions.length} partitions, {solutions.filter((each) => each.sequence).length} are
         sequences.{" "}
         <a class="screen-only" href={writeLink("solutions", { n: "8" })}>

@@ -14,13 +14,13 @@ import type { Parent } from "../parts.tsx";
 /** A quicker count is repeated for this long, because a browser's clock is coarse. */
 const SHORTEST_TIMING_MS = 40;
 
-export interface TimedCount {
+interface TimedCount {
   n: number;
   /** A preset, a list of rules, or `sign-sum`. */
   method: string;
 }
 
-export interface Measured extends TimedCount {
+interface Measured extends TimedCount {
   count: string;
   searched: number;
   seconds: number;
@@ -52,7 +52,7 @@ const QUICK: Record<string, TimedCount[]> = {
   ],
 };
 
-/** They can take minutes, so they wait while another view is shown. */
+/** They can take minutes, so they are kept while another view is shown. */
 const measured = signal<Measured[]>([]);
 
 export function find({ n, method }: TimedCount): Measured | undefined {

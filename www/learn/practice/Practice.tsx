@@ -72,7 +72,7 @@ export function Practice({ children }: Parent): JSX.Element {
         {given === undefined &&
           `A seed is a whole number from 0 to ${LARGEST_SEED}. These are the questions of seed 1.`}
       </Notice>
-      <div class="plate practice">
+      <div class="panel plate practice">
         <div class="row screen-only">
           {marks.map((mark, at) => (
             <button
