@@ -78,6 +78,10 @@ test("hints come one at a time, and end in an answer that works", async ({ page 
     await expect(page.locator(".hints p")).toHaveCount(hint - 1);
     await button(page, `Hint ${hint} of 3`).click();
   }
+  // A hint that was drawn anew would be read aloud again.
+  const first = await page.locator(".hints p").first().elementHandle();
+  await propose(page, "m > 0", "refuted");
+  expect(await first.evaluate((hint) => hint.isConnected)).toBe(true);
   await expect(page.locator(".hints")).not.toContainText("odds > 2m");
   await button(page, "Show an answer").click();
   await button(page, "Try it").click();

@@ -186,3 +186,13 @@ test("each method links to its part of the lesson", async ({ page }) => {
     await expect(page.locator(`#${section}`)).toBeInViewport();
   }
 });
+
+test("Count's styles, once loaded, leave the other views alone", async ({ page }) => {
+  await page.goto("#/count?n=4");
+  await expect(page.locator(".sequence")).toHaveCSS("display", "grid");
+  await page.goto("#/solutions?n=4");
+  await expect(page.locator("p.sequence")).toHaveCSS("display", "block");
+  await expect(page.locator(".tag").first()).toHaveCSS("border-top-style", "none");
+  await page.goto("#/learn?section=race");
+  await expect(page.locator("td.estimate").first()).toHaveCSS("display", "table-cell");
+});

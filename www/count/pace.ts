@@ -15,14 +15,8 @@ type PaceRecord = Pick<Result, "method" | "threads" | "pace" | "date">;
 /** A count that was cancelled leaves no result, so its pace lasts only until the page closes. */
 const cancelled = signal<PaceRecord[]>([]);
 
-export interface Forecast {
-  seconds: number;
-  /** Whether it goes by an earlier count, and not by a typical machine. */
-  isLearnt: boolean;
-}
-
-/** Goes by the last count that was most like this one. */
-export function forecast({ plan, threads }: PlannedCount): Forecast {
+/** `isLearnt` if it goes by the last count that was most like this one, not by a typical machine. */
+export function forecast({ plan, threads }: PlannedCount): { seconds: number; isLearnt: boolean } {
   const related = [...results.value, ...cancelled.value]
     .filter(({ pace }) => pace?.family === plan.family && pace.factor > 0)
     .sort((a, b) => Date.parse(a.date) - Date.parse(b.date));

@@ -11,7 +11,7 @@ import { NotKept } from "../shared/NotKept.tsx";
 import { type Challenge, contents } from "./challenges.tsx";
 import { Desk, USUAL_RULES } from "./desk.ts";
 import { drafts, notebook } from "./notebook.ts";
-import { useShownSize } from "./size.tsx";
+import { useShownSize } from "./size.ts";
 import { Workbench } from "./Workbench.tsx";
 import "./lab.css";
 import "./desk.css";

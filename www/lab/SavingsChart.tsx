@@ -1,9 +1,11 @@
 // The sets that are searched without a rule, with it, and with a perfect one.
 
 import type { JSX } from "preact";
+import { replaceUrl } from "../address/address.ts";
 import type { Findings } from "../engine/lab.ts";
 import { grouped, percent } from "../shared/format.ts";
-import { SizeChoice } from "./size.tsx";
+import { Segments } from "../shared/Segments.tsx";
+import { SIZES } from "./size.ts";
 import { upTo } from "./words.ts";
 
 export function SavingsChart(props: { findings: Findings; n: number }): JSX.Element | null {
@@ -24,7 +26,14 @@ export function SavingsChart(props: { findings: Findings; n: number }): JSX.Elem
     <div class="savings" data-n={n}>
       <div class="row">
         <h3>Sets searched for {upTo(n)}</h3>
-        <SizeChoice n={n} />
+        <Segments
+          label="The size of the search"
+          options={SIZES}
+          chosen={n}
+          onChoose={(size) => replaceUrl({ n: String(size) })}
+        >
+          {(size) => `n = ${size}`}
+        </Segments>
       </div>
       {n < props.n && <p class="hint">n = {props.n} is not counted yet.</p>}
       <table>

@@ -1,34 +1,17 @@
 // Tables 1 and 2 of Hercher and Niedermeyer, arXiv:2307.00303, to show beside our own figures.
 // Their times are for one core of an 11th-generation Intel i9.
 
-import type { Preset } from "../../shared/rules.tsx";
-
-export interface PaperFigures {
-  /** The paper's "calls". */
-  searched: number;
-  seconds: number;
-}
-
-export const PAPER: Record<Preset, Record<number, PaperFigures>> = {
-  naive: {
-    8: { searched: 435083, seconds: 0.016 },
-    9: { searched: 4567652, seconds: 0.146 },
-    12: { searched: 88.0e8, seconds: 308 },
+/** By n, with a column for each of the four algorithms. Table 2 has "calls" for sets searched. */
+export const PAPER: Record<"searched" | "seconds", Record<number, number[]>> = {
+  searched: {
+    8: [435083, 49059, 39793, 36103],
+    9: [4567652, 401092, 307826, 287085],
+    12: [88.0e8, 3.77e8, 2.49e8, 2.43e8],
   },
-  basic: {
-    8: { searched: 49059, seconds: 0.002 },
-    9: { searched: 401092, seconds: 0.018 },
-    12: { searched: 3.77e8, seconds: 19 },
-  },
-  theorem2: {
-    8: { searched: 39793, seconds: 0.001 },
-    9: { searched: 307826, seconds: 0.011 },
-    12: { searched: 2.49e8, seconds: 10 },
-  },
-  theorem3: {
-    8: { searched: 36103, seconds: 0.001 },
-    9: { searched: 287085, seconds: 0.011 },
-    12: { searched: 2.43e8, seconds: 10 },
+  seconds: {
+    8: [0.016, 0.002, 0.001, 0.001],
+    9: [0.146, 0.018, 0.011, 0.011],
+    12: [308, 19, 10, 10],
   },
 };
 

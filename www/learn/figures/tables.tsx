@@ -7,7 +7,7 @@ import { PRESETS, type Preset, partName, RULES, RuleIcon } from "../../shared/ru
 import { TableHead } from "../../shared/TableHead.tsx";
 import type { Parent } from "../parts.tsx";
 import { Figure } from "./controls.tsx";
-import { PAPER, type PaperFigures, ROUNDED_FROM } from "./paper.ts";
+import { PAPER, ROUNDED_FROM } from "./paper.ts";
 import {
   ALGORITHMS,
   allFour,
@@ -65,19 +65,15 @@ export function Algorithms({ children }: Parent): JSX.Element {
   );
 }
 
-function seriesOf(quantity: keyof PaperFigures): Series[] {
-  const points = (source: (n: number) => PaperFigures | undefined): Series["points"] =>
-    SIZES.map((n) => ({ x: n, y: source(n)?.[quantity] ?? 0 }));
-  return ALGORITHMS.flatMap((method) => [
-    { ...LOOKS[method], name: method, line: "solid", points: points((n) => find({ n, method })) },
-    {
-      ...LOOKS[method],
-      name: `${method}, printed`,
-      isHollow: true,
-      shift: 14,
-      points: points((n) => PAPER[method][n]),
-    },
-  ]);
+function seriesOf(quantity: keyof typeof PAPER): Series[] {
+  return ALGORITHMS.flatMap((method, column) => {
+    const ours = SIZES.map((n) => ({ x: n, y: find({ n, method })?.[quantity] ?? 0 }));
+    const printed = SIZES.map((n) => ({ x: n, y: PAPER[quantity][n]?.[column] ?? 0 }));
+    return [
+      { ...LOOKS[method], name: method, line: "solid", points: ours },
+      { ...LOOKS[method], name: `${method}, printed`, isHollow: true, shift: 14, points: printed },
+    ];
+  });
 }
 
 function Comparison(): JSX.Element {
@@ -92,19 +88,18 @@ function Comparison(): JSX.Element {
         {SIZES.map((n) => (
           <tbody key={n}>
             {ALGORITHMS.map((rules, row) => {
-              const [trial, printed] = [{ n, method: rules }, PAPER[rules][n]];
+              const trial = { n, method: rules };
+              const [calls, seconds] = [PAPER.searched[n]?.[row], PAPER.seconds[n]?.[row]];
               return (
                 <tr key={rules}>
                   {row === 0 && <th rowSpan={ALGORITHMS.length}>{n}</th>}
                   <td class="nowrap">{["Naive", "Thm 1", "Thms 1, 2", "Thms 1–3"][row]}</td>
                   <Result of={trial} show={({ searched }) => grouped(searched)} />
                   <td class="number">
-                    {printed && (
-                      <PrintedCalls n={n} calls={printed.searched} ours={find(trial)?.searched} />
-                    )}
+                    {calls && <PrintedCalls n={n} calls={calls} ours={find(trial)?.searched} />}
                   </td>
                   <Result of={trial} show={({ seconds }) => duration(seconds)} />
-                  <td class="number">{printed && duration(printed.seconds)}</td>
+                  <td class="number">{seconds && duration(seconds)}</td>
                 </tr>
               );
             })}

@@ -1,14 +1,11 @@
 // The n whose search the Lab shows. Every rule is tried on them all.
 
-import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { replaceUrl } from "../address/address.ts";
 import { readWhole } from "../address/link.ts";
-import { Segments } from "../shared/Segments.tsx";
 import { useKept } from "../shared/useKept.ts";
 
 /** Those up to 9 with partitions, and with a search worth drawing. */
-const SIZES = [4, 5, 8, 9];
+export const SIZES = [4, 5, 8, 9];
 
 /** The link's n. A link without one keeps the last, and one that is not on offer is a fault. */
 export function useShownSize(text: string | undefined): { n: number; fault?: string } {
@@ -18,17 +15,4 @@ export function useShownSize(text: string | undefined): { n: number; fault?: str
   useEffect(() => keep(n), [n]);
   const isExact = text === undefined || Number(text) === n;
   return { n, fault: isExact ? undefined : `The Lab shows n = 4, 5, 8 or 9, so this is ${n}.` };
-}
-
-export function SizeChoice({ n }: { n: number }): JSX.Element {
-  return (
-    <Segments
-      label="The size of the search"
-      options={SIZES}
-      chosen={n}
-      onChoose={(size) => replaceUrl({ n: String(size) })}
-    >
-      {(size) => `n = ${size}`}
-    </Segments>
-  );
 }
