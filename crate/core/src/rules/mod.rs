@@ -30,6 +30,7 @@ mod theorem3;
 
 pub use evidence::Evidence;
 pub use outline::Outline;
+use remainder::TestInput;
 pub(crate) use remainder::{Choices, Remainder};
 pub use row::{Effect, Scope, UnknownRule};
 pub use selection::Rules;

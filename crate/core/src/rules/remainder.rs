@@ -5,13 +5,13 @@ use std::ops::Deref;
 use super::Outline;
 use crate::subset::Subset;
 
-/// The numbers left. It stands for its [`Outline`], which the search keeps up to date as it goes
-/// and which is all that the paper's rules need. Another rule may go through its values.
+/// The numbers left. It derefs to its [`Outline`], which is all that the paper's rules need.
+/// Another rule may read its values.
 #[derive(Clone, Copy)]
 pub(crate) struct Remainder<'a> {
     pub outline: Outline,
-    /// The values of the whole set, rising. A caller with only an outline has none.
-    pub whole: Option<&'a [u64]>,
+    /// The values of the whole set, rising.
+    pub whole: &'a [u64],
     pub low: Subset,
     pub high: Subset,
 }
@@ -30,20 +30,10 @@ impl<'a> Remainder<'a> {
         let low = left.members().take(2 * outline.m as usize).collect();
         Some(Self {
             outline,
-            whole: Some(whole),
+            whole,
             low,
             high: left - low,
         })
-    }
-
-    /// For the public functions that take an outline.
-    pub fn of_outline(&outline: &Outline) -> Self {
-        Self {
-            outline,
-            whole: None,
-            low: Subset::EMPTY,
-            high: Subset::EMPTY,
-        }
     }
 
     #[inline(always)]
@@ -52,15 +42,9 @@ impl<'a> Remainder<'a> {
     }
 
     /// b₁, …, b₃ₘ.
-    ///
-    /// # Panics
-    /// If there is only an outline, about which a rule that reads the values has no true answer.
     #[inline(always)]
     pub fn values(&self) -> impl Iterator<Item = u64> {
-        let whole = self
-            .whole
-            .expect("this rule needs more than an Outline: use Verdict::of");
-        values(whole, self.left())
+        values(self.whole, self.left())
     }
 
     #[inline(always)]
@@ -83,5 +67,23 @@ impl Deref for Remainder<'_> {
     #[inline(always)]
     fn deref(&self) -> &Outline {
         &self.outline
+    }
+}
+
+/// What a rule's test takes: an [`Outline`] or a [`Remainder`].
+pub(super) trait TestInput {
+    /// The test's answer for a caller who has only an outline. A test that needs more is not run.
+    fn holds_in_outline(test: impl Fn(&Self) -> bool, outline: &Outline) -> bool;
+}
+
+impl TestInput for Outline {
+    fn holds_in_outline(test: impl Fn(&Self) -> bool, outline: &Outline) -> bool {
+        test(outline)
+    }
+}
+
+impl TestInput for Remainder<'_> {
+    fn holds_in_outline(_: impl Fn(&Self) -> bool, _: &Outline) -> bool {
+        false
     }
 }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::comparison::SentenceFacts;
-use super::{Evidence, Firing, Outline, Remainder, Rule, Rules};
+use super::{Evidence, Firing, Outline, Rule, Rules};
 use crate::numbers::{Numbers, shortened};
 
 /// What there is to know about a rule.
@@ -127,6 +127,10 @@ macro_rules! table {
                 match self { $(Self::$firing => $test(set),)* }
             }
 
+            pub(super) fn holds_in_outline(self, set: &super::Outline) -> bool {
+                match self { $(Self::$firing => super::TestInput::holds_in_outline($test, set),)* }
+            }
+
             /// The triples that it leaves, unless it cuts.
             #[inline(always)]
             pub(super) fn keeps(self, set: &super::Remainder) -> Option<super::Choices> {
@@ -202,8 +206,7 @@ impl Firing {
     /// Why this firing holds for the set, if it does: the first of its rule's comparisons.
     pub fn evidence(self, set: &Outline) -> Option<Evidence> {
         let opening = self.rule().row().compares.first()?;
-        self.holds(&Remainder::of_outline(set))
-            .then(|| opening(set))
+        self.holds_in_outline(set).then(|| opening(set))
     }
 }
 

@@ -135,24 +135,28 @@ impl Rules {
         self.holding(set).next()
     }
 
-    /// Every firing that holds, in order of credit.
-    pub fn holding(self, set: &Outline) -> impl Iterator<Item = Firing> + use<> {
-        self.holding_for(Remainder::of_outline(set))
+    /// Every firing that holds, in order of credit. A rule that needs more than an outline is not
+    /// asked. None of the paper's does.
+    pub fn holding(self, &set: &Outline) -> impl Iterator<Item = Firing> + use<> {
+        (self.asked(set.m)).filter(move |firing| firing.holds_in_outline(&set))
     }
 
-    /// Of the firings that do just what the credited one does, the first in the paper's order.
-    pub(crate) fn leading(self, &set: &Remainder) -> Option<Firing> {
-        let effect = self.holding_for(set).next()?.effect();
-        let alike = self.holding_for(set).filter(|it| it.effect() == effect);
+    /// Every firing that holds, with no rule left out.
+    pub(crate) fn holding_in(self, set: &Remainder) -> impl Iterator<Item = Firing> {
+        self.asked(set.m).filter(|firing| firing.holds(set))
+    }
+
+    /// Of the firings that hold and have the credited one's effect, the first in the paper's order.
+    pub(crate) fn leading(self, set: &Remainder) -> Option<Firing> {
+        let effect = self.holding_in(set).next()?.effect();
+        let alike = self.holding_in(set).filter(|it| it.effect() == effect);
         alike.min_by_key(|firing| firing.rule() as usize)
     }
 
-    /// Unlike the search, this asks no rule that is off.
-    fn holding_for(self, set: Remainder) -> impl Iterator<Item = Firing> {
-        Firing::ALL.into_iter().filter(move |firing| {
-            let rule = firing.rule();
-            self.contains(rule) && rule.row().asked.includes(set.m) && firing.holds(&set)
-        })
+    /// The firings of the rules that are on, and that are asked about a set of 3m numbers.
+    fn asked(self, m: u32) -> impl Iterator<Item = Firing> {
+        let is_asked = move |rule: Rule| self.contains(rule) && rule.row().asked.includes(m);
+        (Firing::ALL.into_iter()).filter(move |firing| is_asked(firing.rule()))
     }
 
     /// Whether Theorem 1 cuts a set with these sums.

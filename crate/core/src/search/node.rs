@@ -94,7 +94,7 @@ impl Node {
                 first_high: value(self.high.lowest()),
                 largest: value(self.high.highest()),
             },
-            whole: Some(lookup.values()),
+            whole: lookup.values(),
             low: self.low,
             high: self.high,
         }
