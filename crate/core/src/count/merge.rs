@@ -100,20 +100,10 @@ fn commonest_kind<'a>(subtotals: &'a [(&String, Subtotal)]) -> Option<(&'a str, 
 
 /// Writes 1, 2, 3, 7 as "1-3, 7".
 fn ranges(rising: impl Iterator<Item = u32>) -> String {
-    let runs = rising.map(|index| (index, index));
-    let runs = runs.coalesce(|a, b| {
-        if a.1 + 1 == b.0 {
-            Ok((a.0, b.1))
-        } else {
-            Err((a, b))
-        }
-    });
-    runs.map(|(first, last)| {
-        if first == last {
-            first.to_string()
-        } else {
-            format!("{first}-{last}")
-        }
-    })
-    .join(", ")
+    let rising = Vec::from_iter(rising);
+    let written = |run: &[u32]| match run {
+        [first, .., last] => format!("{first}-{last}"),
+        _ => run[0].to_string(),
+    };
+    rising.chunk_by(|a, b| a + 1 == *b).map(written).join(", ")
 }

@@ -96,10 +96,7 @@ impl RuleCounter {
             self.tried.insert(set);
         }
         if is_cut && has_partition && is_smaller(set, self.lost.as_ref().map(|lost| lost.set)) {
-            let position = Position {
-                partners: path.to_vec(),
-                is_return: false,
-            };
+            let position = Position::entering(path.to_vec());
             let n = self.n;
             self.lost = Some(SetInSearch { set, n, position });
         }

@@ -162,36 +162,17 @@ impl<'a> RuleWriter<'a> {
     }
 
     fn combined(self, left: &Amount, operator: Operator, right: &Amount) -> (String, Precedence) {
+        use Precedence::{Atom, Loose, Product, Sum};
         let (sign, precedence, [left_bond, right_bond]) = match operator {
             Operator::Over if self.format == OutputFormat::Tex => {
                 let (above, below) = (self.amount(left).0, self.amount(right).0);
-                return (format!(r"\frac{{{above}}}{{{below}}}"), Precedence::Atom);
+                return (format!(r"\frac{{{above}}}{{{below}}}"), Atom);
             }
-            Operator::Plus => (
-                " + ",
-                Precedence::Sum,
-                [Precedence::Sum, Precedence::Product],
-            ),
-            Operator::Minus => (
-                " - ",
-                Precedence::Sum,
-                [Precedence::Sum, Precedence::Product],
-            ),
-            Operator::Times => (
-                self.pick(" * ", r" \cdot "),
-                Precedence::Product,
-                [Precedence::Product, Precedence::Atom],
-            ),
-            Operator::Over => (
-                " / ",
-                Precedence::Product,
-                [Precedence::Product, Precedence::Atom],
-            ),
-            Operator::Modulo => (
-                self.pick(" % ", r" \bmod "),
-                Precedence::Loose,
-                [Precedence::Atom; 2],
-            ),
+            Operator::Plus => (" + ", Sum, [Sum, Product]),
+            Operator::Minus => (" - ", Sum, [Sum, Product]),
+            Operator::Times => (self.pick(" * ", r" \cdot "), Product, [Product, Atom]),
+            Operator::Over => (" / ", Product, [Product, Atom]),
+            Operator::Modulo => (self.pick(" % ", r" \bmod "), Loose, [Atom, Atom]),
         };
         let is_multiple = operator == Operator::Times && matches!(left, Amount::Whole(_));
         let left = self.at_least(left_bond, left);

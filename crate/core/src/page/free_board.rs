@@ -271,18 +271,8 @@ impl<'a> FreeBoard<'a> {
     }
 
     fn verdict(&self, rules: Rules) -> Verdict {
-        let m = self.left.len() / 3;
-        let low: Subset = self.left.members().take(2 * m as usize).collect();
-        let high = self.left - low;
-        let (s1, s2) = (self.total(low), self.total(high));
-        let node = Node {
-            low,
-            high,
-            s1,
-            s2,
-            m,
-        };
-        let visit = node.visit(self.numbers.values(), rules);
+        let values = self.numbers.values();
+        let visit = Node::of(values, self.left).visit(values, rules);
         Verdict::at(self.numbers, rules, &visit)
     }
 
@@ -292,10 +282,6 @@ impl<'a> FreeBoard<'a> {
 
     fn value(&self, index: u32) -> Value {
         Value(self.numbers.values()[index as usize])
-    }
-
-    fn total(&self, subset: Subset) -> Value {
-        subset.indices().map(|index| self.value(index)).sum()
     }
 
     fn index_of(&self, value: Value) -> Option<u32> {

@@ -49,19 +49,23 @@ impl Visit {
 impl Node {
     /// The whole set, if its size is a multiple of 3.
     pub fn root(values: &[u64]) -> Option<Self> {
-        if values.is_empty() {
-            return Some(Self::default());
-        }
-        let Outline { m, s1, s2, .. } = Outline::of(values)?;
-        let low = Subset::first(2 * m);
-        let high = Subset::first(3 * m) - low;
-        Some(Self {
+        let whole = Subset::first(values.len() as u32);
+        (values.len().is_multiple_of(3)).then(|| Self::of(values, whole))
+    }
+
+    /// Some 3m numbers of the whole set.
+    pub fn of(values: &[u64], left: Subset) -> Self {
+        let m = left.len() / 3;
+        let low: Subset = left.members().take(2 * m as usize).collect();
+        let high = left - low;
+        let total = |part: Subset| part.members().map(|index| values.value(index)).sum();
+        Self {
             low,
             high,
-            s1: Value(s1),
-            s2: Value(s2),
+            s1: total(low),
+            s2: total(high),
             m,
-        })
+        }
     }
 
     /// The numbers left.

@@ -25,6 +25,19 @@ pub struct Position {
 }
 
 impl Position {
+    /// The step that enters the set at the end of this path.
+    pub(crate) fn entering(partners: impl IntoIterator<Item = u32>) -> Self {
+        Self {
+            partners: partners.into_iter().collect(),
+            is_return: false,
+        }
+    }
+
+    /// For a branch that this position is not in: whether the search has finished it.
+    pub(crate) fn is_past(&self, branch: &[u32]) -> bool {
+        self.partners[..] > *branch || (self.is_return && branch.starts_with(&self.partners))
+    }
+
     /// Reads as much of the text as makes sense, and tells whether that was all of it.
     pub fn read(text: &str) -> (Self, bool) {
         let mut parts = text.split_terminator('.').peekable();
@@ -35,13 +48,11 @@ impl Position {
             parts.next();
         }
         let is_return = parts.next_if_eq(&"end").is_some();
-        (
-            Self {
-                partners,
-                is_return,
-            },
-            parts.next().is_none(),
-        )
+        let position = Self {
+            partners,
+            is_return,
+        };
+        (position, parts.next().is_none())
     }
 }
 

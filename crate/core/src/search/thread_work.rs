@@ -23,10 +23,7 @@ impl PackedPath {
     }
 
     pub fn position(&self) -> Position {
-        Position {
-            partners: self.partners().iter().map(|&y| y.into()).collect(),
-            is_return: false,
-        }
+        Position::entering(self.partners().iter().map(|&y| y.into()))
     }
 
     pub fn then(mut self, partner: u32) -> Self {

@@ -42,6 +42,13 @@ struct OpenSet {
     count: u128,
 }
 
+impl OpenSet {
+    fn new(left: Subset) -> Self {
+        let (tried, count) = (0, 0);
+        Self { left, tried, count }
+    }
+}
+
 impl MemoJob {
     /// Bytes for the cache. A browser's engine has 512 MiB in all.
     pub const DEFAULT_BUDGET: usize = if cfg!(target_family = "wasm") {
@@ -59,15 +66,10 @@ impl MemoJob {
             _ if numbers.has_loner() || numbers.obstacle().is_some() => Some(0),
             _ => None,
         };
-        let stack = vec![OpenSet {
-            left: all,
-            tried: 0,
-            count: 0,
-        }];
         Self {
             search,
             cache: Cache::new(budget_bytes),
-            stack,
+            stack: vec![OpenSet::new(all)],
             result,
             sets_seen: 0,
         }
@@ -102,16 +104,7 @@ impl MemoJob {
                 self.cache.get(left)
             } {
                 Some(count) => frame.count += u128::from(count),
-                None => {
-                    return self.stack.extend([
-                        frame,
-                        OpenSet {
-                            left,
-                            tried: 0,
-                            count: 0,
-                        },
-                    ]);
-                }
+                None => return self.stack.extend([frame, OpenSet::new(left)]),
             }
         }
         if let Ok(count) = frame.count.try_into() {

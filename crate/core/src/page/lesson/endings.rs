@@ -58,10 +58,7 @@ pub fn endings(n: u32) -> Vec<LastSixSet> {
             .iter_mut()
             .find(is_case)
             .expect("the ten cases are all there are");
-        let position = Position {
-            partners: before.iter().map(|triple| triple[1]).collect(),
-            is_return: false,
-        };
+        let position = Position::entering(before.iter().map(|triple| triple[1]));
         ending.partitions += 1;
         ending.example.get_or_insert((six, position.to_string()));
     }

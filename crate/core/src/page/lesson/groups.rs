@@ -7,8 +7,10 @@
 use std::collections::BTreeSet;
 
 use itertools::Itertools;
+use num_integer::binomial;
 use serde::Serialize;
 
+use super::signs::by_parity;
 use crate::numbers::Numbers;
 
 const ODDS: usize = 6;
@@ -74,11 +76,8 @@ pub struct GroupTerm {
 impl GroupTables {
     /// For a set of six odd and three even numbers.
     pub fn of(numbers: &Numbers) -> Result<Self, Unsuitable> {
-        let values = numbers.values();
-        let is_small = |&value: &u64| value <= LARGEST && numbers.show(value) == value.to_string();
-        let small = values.iter().map(|&value| value as u32);
-        let (odds, evens): (Vec<u32>, Vec<u32>) = small.partition(|value| value % 2 == 1);
-        if !values.iter().all(is_small) || (odds.len(), evens.len()) != (ODDS, ODDS / 2) {
+        let (odds, evens) = by_parity(numbers, LARGEST).ok_or(Unsuitable)?;
+        if (odds.len(), evens.len()) != (ODDS, ODDS / 2) {
             return Err(Unsuitable);
         }
         let needed = needed_groups(odds).into_iter().rev().flatten();
@@ -149,15 +148,11 @@ pub fn group_counts(odds: u32) -> Vec<GroupCount> {
         let pairs = (odds - size) / 2;
         GroupCount {
             size,
-            all: choose(odds, size),
-            needed: choose(odds - pairs, pairs),
+            all: binomial(odds, size),
+            needed: binomial(odds - pairs, pairs),
         }
     };
     (2..=odds).rev().step_by(2).map(count).collect()
-}
-
-fn choose(from: u32, some: u32) -> u32 {
-    (0..some).fold(1, |ways, taken| ways * (from - taken) / (taken + 1))
 }
 
 /// The groups that pairing the smallest first can leave, by falling size.

@@ -100,10 +100,7 @@ fn origin(n: u32, six: [u64; 6]) -> Option<SetOrigin> {
     let placed = Partitions::of(&others)
         .map(|each| Vec::from_iter(each.triples().iter().map(|triple| triple.map(value))))
         .find(|placed| placed.iter().all(|triple| triple[0] < six[0]))?;
-    let position = Position {
-        partners: placed.iter().map(|triple| triple[1] as u32 - 1).collect(),
-        is_return: false,
-    };
+    let position = Position::entering(placed.iter().map(|triple| triple[1] as u32 - 1));
     Some(SetOrigin {
         n,
         placed,

@@ -251,14 +251,16 @@ impl Arrangement {
 }
 
 fn odds_and_evens(numbers: &Numbers) -> Result<(Vec<u32>, Vec<u32>), SignsError> {
-    let values = numbers.values();
-    let is_small = |&value: &u64| value <= LARGEST && numbers.show(value) == value.to_string();
-    let small = values.iter().map(|&value| value as u32);
-    let (odds, evens): (Vec<u32>, Vec<u32>) = small.partition(|value| value % 2 == 1);
-    let fits = values.len() <= MOST_NUMBERS && evens.len() <= MOST_EVENS;
-    (fits && values.iter().all(is_small))
-        .then_some((odds, evens))
-        .ok_or(SignsError::OutOfRange)
+    let fits = |evens: &[u32]| numbers.values().len() <= MOST_NUMBERS && evens.len() <= MOST_EVENS;
+    let parts = by_parity(numbers, LARGEST).filter(|(_, evens)| fits(evens));
+    parts.ok_or(SignsError::OutOfRange)
+}
+
+/// The odd numbers and the even ones, if all are whole and at most `largest`.
+pub(super) fn by_parity(numbers: &Numbers, largest: u64) -> Option<(Vec<u32>, Vec<u32>)> {
+    let is_small = |&value: &u64| value <= largest && numbers.show(value) == value.to_string();
+    let small = numbers.values().iter().map(|&value| value as u32);
+    (numbers.values().iter().all(is_small)).then(|| small.partition(|value| value % 2 == 1))
 }
 
 /// A number that is not in the set completes no triple, so it counts as 0.

@@ -92,9 +92,7 @@ impl SearchMap {
     pub fn trail(&self, branch: &str, position: &str) -> MapTrail {
         let (top, position) = (self.branch(branch), Position::read(position).0);
         let Some(path) = position.partners.strip_prefix(&top.path[..]) else {
-            let is_above = top.path.starts_with(&position.partners);
-            let is_past = position.partners > top.path || (is_above && position.is_return);
-            let (spans, done) = (Vec::new(), f64::from(is_past));
+            let (spans, done) = (Vec::new(), f64::from(position.is_past(&top.path)));
             return MapTrail { spans, done };
         };
         let is_counted = self.is_counted(&top.node);

@@ -242,9 +242,5 @@ impl PathEnd {
 }
 
 fn position_text(path: &[u32]) -> String {
-    let position = Position {
-        partners: path.to_vec(),
-        is_return: false,
-    };
-    position.to_string()
+    Position::entering(path.to_vec()).to_string()
 }

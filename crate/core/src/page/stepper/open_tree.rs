@@ -43,10 +43,7 @@ impl Stepper {
             if rows.len() == depth {
                 rows.push(Vec::new());
             }
-            let position = Position {
-                partners: [path, &[y.0]].concat(),
-                is_return: false,
-            };
+            let position = Position::entering([path, &[y.0]].concat());
             let place = rows[depth].len() as u32;
             rows[depth].push(Branch {
                 triple: visit.node.triple(values, y),
@@ -64,7 +61,7 @@ impl Stepper {
         let now = self.position();
         if now.partners.starts_with(path) {
             BranchState::Path
-        } else if path < &now.partners[..] || (now.is_return && path.starts_with(&now.partners)) {
+        } else if now.is_past(path) {
             BranchState::Done
         } else {
             BranchState::Ahead

@@ -134,10 +134,7 @@ impl Stepper {
                 _ => BranchState::Ahead,
             };
             let found = (state == BranchState::Done).then(|| self.partitions_at_hand(&child));
-            let position = Position {
-                partners: [&partners[..depth], &[y.0]].concat(),
-                is_return: false,
-            };
+            let position = Position::entering([&partners[..depth], &[y.0]].concat());
             Branch {
                 triple: visit.node.triple(values, y),
                 parent,
