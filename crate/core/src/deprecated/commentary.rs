@@ -6,7 +6,7 @@ use serde::Serialize;
 use crate::numbers::Numbers;
 use crate::page::stepper::Saving;
 use crate::rules::{Rule, Rules};
-use crate::search::{Cursor, Fate, Stepper, equation};
+use crate::search::{Cursor, Fate, Stepper, Verdict, equation};
 
 /// The most triples that are named where a rule leaves some out.
 const MOST_NAMED: usize = 3;
@@ -29,6 +29,7 @@ impl Stepper {
     /// Puts the current step in its context.
     ///
     /// ```
+    /// # #![allow(deprecated)]
     /// use sumtriples_core::{numbers::Numbers, rules::Rules, search::Stepper};
     ///
     /// let mut stepper = Stepper::new(&Numbers::classic(4)?, Rules::BASIC)?;
@@ -37,6 +38,7 @@ impl Stepper {
     /// assert_eq!(next, "Next: take 1 + 2 = 3 back, and try 1 + 3 = 4.");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[deprecated(note = "only the page needed it")]
     pub fn commentary(&self) -> Commentary {
         let (cursor, is_return) = (&self.cursor, self.position().is_return);
         let plain = || premise(&self.numbers, cursor);
@@ -48,7 +50,7 @@ impl Stepper {
     }
 
     fn upshot(&self) -> Option<String> {
-        let (values, visit) = (self.numbers.values(), self.cursor.current());
+        let visit = self.cursor.current();
         let written = |triple| equation(&self.numbers, triple);
         match Fate::of(&visit) {
             Fate::Solution => {
@@ -60,10 +62,14 @@ impl Stepper {
                 skipped(self.saving())
             )),
             _ => {
-                let others = visit.node.visit(values, Rules::NAIVE).partners - visit.partners;
-                let triples = others.members().map(|y| visit.node.triple(values, y));
-                let named = triples.take(MOST_NAMED).map(written).join(", ");
-                match others.len() as usize {
+                let spared = Verdict::without_checks(&self.numbers, &visit).spared;
+                let named = spared
+                    .iter()
+                    .copied()
+                    .take(MOST_NAMED)
+                    .map(written)
+                    .join(", ");
+                match spared.len() {
                     0 => None,
                     1..=MOST_NAMED => Some(format!("Ruled out: {named}.")),
                     all => Some(format!("Ruled out: {named} and {} more.", all - MOST_NAMED)),

@@ -6,7 +6,7 @@ use crate::Decimal;
 use crate::count::Job;
 use crate::numbers::Triple;
 use crate::rules::{Rule, Rules};
-use crate::search::{Counters, Fate, Node, PackedPath, SearchJob, Tally, Visit};
+use crate::search::{Counters, Cursor, Fate, PackedPath, SearchJob, Tally, Visit};
 use crate::subset::Index;
 
 /// The totals so far, and the way down to a set that one thread is at.
@@ -89,29 +89,22 @@ impl SearchJob {
     }
 
     fn glimpse_with(&self, tally: Tally) -> Option<Glimpse> {
-        let way = self.next.first()?;
-        let values = self.numbers().values();
-        let position = way.position();
-        let mut visit = Node::root(values)?.visit(values, self.rules);
-        let mut path = PackedPath::default();
-        let mut forks = Vec::new();
-        for &partner in &position.partners {
-            forks.push(self.fork(visit, path, Some(Index(partner))));
-            visit = visit.child(values, self.rules, Index(partner));
-            path = path.then(partner);
-        }
-        forks.push(self.fork(visit, path, None));
+        let position = self.thread_positions().next()?;
+        let mut cursor = Cursor::new(self.numbers().values(), self.rules)?;
+        cursor.follow(&position);
+        let way = &position.partners;
+        let fork = |(depth, &visit)| self.fork(visit, &way[..depth], way.get(depth).copied());
         Some(Glimpse {
             counters: tally.into(),
             sets: tally.nodes().into(),
             set: self.numbers().to_text(),
             labels: self.numbers().labels().to_vec(),
             position: position.to_string(),
-            forks,
+            forks: cursor.visits().iter().enumerate().map(fork).collect(),
         })
     }
 
-    fn fork(&self, visit: Visit, path: PackedPath, taken: Option<Index>) -> Fork {
+    fn fork(&self, visit: Visit, path: &[u32], taken: Option<u32>) -> Fork {
         let values = self.numbers().values();
         let credited = |visit: Visit| visit.firing.map(|firing| firing.rule());
         let prong = |y: Index| {
@@ -122,7 +115,7 @@ impl SearchJob {
                 Fate::DeadEnd => (Prospect::DeadEnd, None),
                 Fate::Solution => (Prospect::Solution, None),
                 Fate::Open if taken.is_none() => (Prospect::Waiting, None),
-                Fate::Open => (self.progress_below(path.then(y.0)), None),
+                Fate::Open => (self.progress_below(path.iter().chain([&y.0])), None),
             };
             Prong {
                 partner: y.0,
@@ -132,12 +125,13 @@ impl SearchJob {
         };
         let fitting = visit.node.visit(values, Rules::NAIVE).partners;
         Fork {
-            taken: taken.map(|y| visit.node.triple(values, y)),
+            taken: taken.map(|y| visit.node.triple(values, Index(y))),
             prongs: fitting.members().map(prong).collect(),
         }
     }
 
-    fn progress_below(&self, path: PackedPath) -> Prospect {
+    fn progress_below<'a>(&self, path: impl Iterator<Item = &'a u32>) -> Prospect {
+        let path = path.fold(PackedPath::default(), |path, &y| path.then(y));
         let mut left = self.pending.iter().map(|pending| pending.path);
         match left.find(|left| left.partners().starts_with(path.partners())) {
             Some(left) if left == path => Prospect::Waiting,

@@ -9,7 +9,7 @@ mod glimpse;
 #[doc(hidden)]
 #[deprecated(note = "only the page needed it")]
 pub mod map;
-mod timeline;
+mod stepper;
 
 /// Old names of structs. An enum is re-exported instead, since its variants cannot be imported
 /// through an alias.
@@ -58,7 +58,7 @@ pub mod rules {
 }
 
 pub mod search {
-    use super::{commentary, glimpse, timeline};
+    use super::{commentary, glimpse};
     use crate::page::{free_board, stepper};
     #[doc(hidden)]
     pub use {
@@ -68,7 +68,7 @@ pub mod search {
     };
 
     aliases! {
-        Bin = timeline::Bin;
+        Bin = super::stepper::Bin;
         Branch = stepper::Branch;
         Commentary = commentary::Commentary;
         Fork = glimpse::Fork;

@@ -46,7 +46,7 @@ pub struct SearchJob {
     pub(crate) rules: Rules,
     pub(crate) pending: Vec<PendingVisit>,
     /// The way to the visit that each thread would have taken next, in the search's order.
-    pub(crate) next: Vec<PackedPath>,
+    next: Vec<PackedPath>,
     tally: Tally,
     work: Vec<u64>,
     estimated_nodes: OnceLock<f64>,

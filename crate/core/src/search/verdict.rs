@@ -6,7 +6,7 @@ use super::node::{Node, Visit};
 use crate::numbers::{Numbers, Triple};
 use crate::rules::answer::Answer;
 use crate::rules::comparison::ComparisonKind;
-use crate::rules::{Effect, Rule, Rules};
+use crate::rules::{Effect, Firing, Rule, Rules};
 use crate::subset::{Index, Subset};
 
 /// What becomes of a set in the search.
@@ -117,16 +117,19 @@ impl Verdict {
     }
 
     pub(crate) fn at(numbers: &Numbers, rules: Rules, visit: &Visit) -> Self {
+        let answer = |rule| Answer::of(rule, numbers, visit.node.left());
+        let checks = Vec::from_iter(rules.iter().filter_map(answer).map(Check::from));
+        let credited = visit.firing.map(Firing::rule);
+        Self {
+            credited: checks.iter().find(|it| Some(it.rule) == credited).cloned(),
+            checks,
+            ..Self::without_checks(numbers, visit)
+        }
+    }
+
+    /// This is much quicker, since a check writes out its rule's sentences.
+    pub(crate) fn without_checks(numbers: &Numbers, visit: &Visit) -> Self {
         let (values, node) = (numbers.values(), visit.node);
-        let answers = rules
-            .iter()
-            .filter_map(|rule| Answer::of(rule, numbers, node.left()));
-        let checks: Vec<Check> = answers.map(Check::from).collect();
-        let is_credited = |check: &&Check| {
-            visit
-                .firing
-                .is_some_and(|firing| firing.rule() == check.rule)
-        };
         let triples =
             |partners: Subset| partners.members().map(|y| node.triple(values, y)).collect();
         Self {
@@ -135,8 +138,8 @@ impl Verdict {
             sums: [node.s1, node.s2].map(|sum| numbers.show(sum.0)),
             weights: [node.s1, node.s2].map(|sum| sum.0 as f64),
             fate: Fate::of(visit),
-            credited: checks.iter().find(is_credited).cloned(),
-            checks,
+            credited: None,
+            checks: Vec::new(),
             tried: triples(visit.partners),
             spared: triples(node.visit(values, Rules::NAIVE).partners - visit.partners),
         }
@@ -155,13 +158,7 @@ impl Verdict {
     /// ```
     #[doc(hidden)]
     pub fn answers(&self, numbers: &Numbers) -> Vec<Answer> {
-        let left: Subset = self
-            .low
-            .iter()
-            .chain(&self.high)
-            .copied()
-            .map(Index)
-            .collect();
+        let left = Subset::from_iter(self.low.iter().chain(&self.high).map(|&at| Index(at)));
         let answer = |check: &Check| Answer::of(check.rule, numbers, left);
         self.checks.iter().filter_map(answer).collect()
     }

@@ -9,7 +9,7 @@ use crate::search::{Fate, Run, Stepper};
 pub enum Breakpoint {
     /// No number is left, and the call returns 1.
     Partition,
-    /// The step leads with one of these rules, which has this effect.
+    /// The leading rule is one of these, and has this effect.
     Rule(Rules, Effect),
     /// A loop begins that has a partner to try.
     Loop,

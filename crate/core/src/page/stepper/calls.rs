@@ -6,7 +6,7 @@
 
 use serde::Serialize;
 
-use super::{Branch, Mark, leading};
+use super::{Branch, Mark};
 use crate::count::{Job, Method, Problem};
 use crate::numbers::Numbers;
 use crate::rounds::KeepGoing;
@@ -38,8 +38,8 @@ impl Call {
         let visit = *stepper.cursor.visits().get(depth)?;
         Some(Self {
             left: visit.node.left().indices().collect(),
-            mark: stepper.mark(visit, leading),
-            branches: stepper.row(depth, 0, leading),
+            mark: stepper.mark(visit),
+            branches: stepper.row(depth, 0),
             is_at_hand: stepper.partitions_at_hand(&visit).is_some(),
         })
     }

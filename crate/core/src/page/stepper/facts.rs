@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::Decimal;
 use crate::numbers::Triple;
-use crate::rules::{Effect, Rule};
+use crate::rules::{Effect, Firing, Rule, Rules};
 use crate::search::{Stepper, Verdict};
 
 /// One step. Numbers of the set are given by index.
@@ -36,17 +36,18 @@ impl StepFacts {
     /// The current step.
     pub fn of(stepper: &Stepper) -> Self {
         let (cursor, tally) = (&stepper.cursor, stepper.tally());
-        let mut verdict = Verdict::at(&stepper.numbers, cursor.rules(), &cursor.current());
-        verdict.credited = None;
-        let checks = std::mem::take(&mut verdict.checks).into_iter();
-        let cuts = checks.filter(|check| check.effect == Some(Effect::Cut));
+        let visit = cursor.current();
+        let set = visit.node.remainder(stepper.numbers.values());
+        let holding = cursor.rules().holding_in(&set);
+        let cuts = holding.filter(|firing| firing.effect() == Effect::Cut);
+        let cutting = Rules::from_iter(cuts.map(Firing::rule));
         Self {
             position: cursor.position().to_string(),
             is_return: cursor.position().is_return,
             is_last: cursor.is_last(),
             placed: cursor.placed(),
-            verdict,
-            cutting: cuts.map(|check| check.rule).collect(),
+            verdict: Verdict::without_checks(&stepper.numbers, &visit),
+            cutting: cutting.iter().collect(),
             number: tally.map(|tally| tally.steps().into()),
             found: tally.map(|tally| tally.solutions().into()),
             searched: tally.map(|tally| tally.sets_searched().into()),

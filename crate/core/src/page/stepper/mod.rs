@@ -1,7 +1,7 @@
 //! What Explore adds to the stepper: a step as data, the open calls, the tree, and steering by hand.
 //!
-//! Where several theorems act on a set, all of these lead with the earliest, as the map does. The
-//! counters and the command go by the order of credit instead.
+//! Where several rules act on a set, these show the *leading* one, which comes first in the paper.
+//! The map does so too. The counters and the command show the *credited* one.
 
 mod breakpoint;
 mod calls;
@@ -13,9 +13,9 @@ mod tree;
 pub use breakpoint::Breakpoint;
 pub use calls::{Call, count_call};
 pub use facts::StepFacts;
-pub use open_tree::MOST_OPEN_SETS;
+pub use open_tree::{MOST_OPEN_SETS, open_tree};
 pub use pick::PickError;
-pub use tree::{Branch, BranchState, Mark, Saving, Tree};
+pub use tree::{Branch, BranchState, Mark, Saving, Tree, tree};
 
 use super::Answer;
 use crate::numbers::Numbers;
@@ -40,30 +40,18 @@ pub fn answers(stepper: &Stepper) -> Vec<Answer> {
     rules.filter_map(|rule| answer(stepper, rule)).collect()
 }
 
-/// The answer of the rule that the current step leads with.
+/// The answer of the current step's leading rule.
 pub fn leading_answer(stepper: &Stepper) -> Option<Answer> {
     let firing = leading(stepper, &stepper.cursor.current());
-    answer(
-        stepper,
-        firing.filter(|_| !stepper.position().is_return)?.rule(),
-    )
+    let firing = firing.filter(|_| !stepper.position().is_return)?;
+    answer(stepper, firing.rule())
 }
 
-/// The rule that a step would lead with at this set.
+/// The leading rule of a whole set.
 pub fn leading_rule(numbers: &Numbers, rules: Rules) -> Option<Rule> {
     let values = numbers.values();
     let set = Remainder::of(values, Subset::first(values.len() as u32))?;
     Some(rules.leading(&set)?.rule())
-}
-
-/// The tree around the current step.
-pub fn tree(stepper: &Stepper) -> Tree {
-    stepper.tree_by(leading)
-}
-
-/// The tree with every branch, if it has at most [`MOST_OPEN_SETS`].
-pub fn open_tree(stepper: &Stepper) -> Option<Tree> {
-    stepper.open_tree_by(leading)
 }
 
 fn answer(stepper: &Stepper, rule: Rule) -> Option<Answer> {

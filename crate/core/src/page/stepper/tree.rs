@@ -2,19 +2,14 @@
 
 use serde::Serialize;
 
-use super::Stepper;
+use super::{Stepper, leading};
 use crate::numbers::Triple;
-use crate::rules::{Effect, Firing, Rule, Rules};
-use crate::search::SubtreeTallies;
-use crate::search::Visit;
-use crate::search::estimate;
-use crate::search::{Fate, Position};
+use crate::rules::{Effect, Rule, Rules};
+use crate::search::{Fate, Position, Visit};
 use crate::subset::Index;
 
 /// The most sets of a saved subtree that are listed, beyond its first row.
-const MOST_SAVED: usize = 48;
-/// The most search spent on the exact size of a saved subtree: about a millisecond.
-const SAVING_LOOPS: u64 = 16_000;
+const MOST_SAVED: u32 = 48;
 
 /// Where a branch stands in relation to the current step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -37,7 +32,7 @@ pub enum BranchState {
 pub struct Mark {
     /// What became of the set.
     pub fate: Fate,
-    /// The rule that got the credit, and what it did.
+    /// The leading rule and what it did. The deprecated `Stepper::tree` gives the credited one.
     pub firing: Option<(Rule, Effect)>,
 }
 
@@ -77,48 +72,43 @@ pub struct Tree {
     pub root: Mark,
     /// The branches by depth, each row in the order of the search.
     pub rows: Vec<Vec<Branch>>,
-    /// What was saved, if the current set is cut.
+    /// What was saved, if the current set is cut. Only the deprecated `Stepper::tree` works it out.
     pub saving: Option<Saving>,
 }
 
-/// Chooses the firing that a mark names, where several hold.
-pub(super) type Naming = fn(&Stepper, &Visit) -> Option<Firing>;
+/// The tree around the current step.
+pub fn tree(stepper: &Stepper) -> Tree {
+    let mut rows: Vec<Vec<Branch>> = Vec::new();
+    for depth in 0..=stepper.cursor.depth() {
+        let is_path = |branch: &Branch| branch.state == BranchState::Path;
+        let parent = rows.last().and_then(|row| row.iter().position(is_path));
+        rows.push(stepper.row(depth, parent.unwrap_or(0) as u32));
+    }
+    if Fate::of(&stepper.cursor.current()) == Fate::Cut {
+        rows.extend(stepper.saved_rows());
+    }
+    rows.retain(|row| !row.is_empty());
+    stepper.tree_of(rows)
+}
 
-#[doc(hidden)]
 impl Stepper {
-    pub(super) fn mark(&self, visit: Visit, naming: Naming) -> Mark {
+    pub(super) fn tree_of(&self, rows: Vec<Vec<Branch>>) -> Tree {
+        Tree {
+            root: self.mark(self.cursor.visits()[0]),
+            rows,
+            saving: None,
+        }
+    }
+
+    pub(super) fn mark(&self, visit: Visit) -> Mark {
         Mark {
             fate: Fate::of(&visit),
-            firing: naming(self, &visit).map(|firing| (firing.rule(), firing.effect())),
-        }
-    }
-
-    /// The tree around the current step.
-    pub fn tree(&self) -> Tree {
-        self.tree_by(|_, visit| visit.firing)
-    }
-
-    pub(super) fn tree_by(&self, naming: Naming) -> Tree {
-        let mut rows: Vec<Vec<Branch>> = Vec::new();
-        for depth in 0..=self.cursor.depth() {
-            let is_path = |branch: &Branch| branch.state == BranchState::Path;
-            let parent = rows.last().and_then(|row| row.iter().position(is_path));
-            rows.push(self.row(depth, parent.unwrap_or(0) as u32, naming));
-        }
-        let is_cut = Fate::of(&self.cursor.current()) == Fate::Cut;
-        if is_cut {
-            rows.extend(self.saved_rows());
-        }
-        rows.retain(|row| !row.is_empty());
-        Tree {
-            root: self.mark(self.cursor.visits()[0], naming),
-            rows,
-            saving: is_cut.then(|| self.saving()),
+            firing: leading(self, &visit).map(|firing| (firing.rule(), firing.effect())),
         }
     }
 
     /// The branches of the path's set at this depth.
-    pub(super) fn row(&self, depth: usize, parent: u32, naming: Naming) -> Vec<Branch> {
+    pub(super) fn row(&self, depth: usize, parent: u32) -> Vec<Branch> {
         let (values, rules) = (self.numbers.values(), self.cursor.rules());
         let Position {
             partners,
@@ -141,74 +131,42 @@ impl Stepper {
                 position: position.to_string(),
                 state,
                 mark: matches!(state, BranchState::Done | BranchState::Path)
-                    .then(|| self.mark(child, naming)),
+                    .then(|| self.mark(child)),
                 solutions: found.flatten(),
             }
         };
-        visit
-            .node
-            .visit(values, Rules::NAIVE)
-            .children(values, rules)
-            .map(branch)
-            .collect()
-    }
-
-    fn unpruned(&self) -> Visit {
-        self.cursor
-            .current()
-            .node
-            .visit(self.numbers.values(), Rules::NAIVE)
+        let fitting = visit.node.visit(values, Rules::NAIVE);
+        fitting.children(values, rules).map(branch).collect()
     }
 
     /// The rows below the cut set's own branches, for as long as whole rows are few enough.
     fn saved_rows(&self) -> Vec<Vec<Branch>> {
         let values = self.numbers.values();
-        let mut above: Vec<Visit> = self
-            .unpruned()
-            .children(values, Rules::NAIVE)
-            .map(|(_, child)| child)
-            .collect();
+        let children = |visit: Visit| visit.children(values, Rules::NAIVE);
+        let unpruned = self.cursor.current().node.visit(values, Rules::NAIVE);
+        let mut above = Vec::from_iter(children(unpruned).map(|(_, child)| child));
         let (mut rows, mut room) = (Vec::new(), MOST_SAVED);
         loop {
-            let size: usize = above
-                .iter()
-                .map(|visit| visit.partners.len() as usize)
-                .sum();
+            let size: u32 = above.iter().map(|visit| visit.partners.len()).sum();
             if size == 0 || size > room {
                 return rows;
             }
             room -= size;
-            let branches = above.iter().zip(0..).flat_map(|(visit, parent)| {
-                visit.children(values, Rules::NAIVE).map(move |(y, child)| {
-                    let triple = visit.node.triple(values, y);
-                    let state = BranchState::Spared;
-                    (
-                        Branch {
-                            triple,
-                            parent,
-                            position: String::new(),
-                            state,
-                            mark: None,
-                            solutions: None,
-                        },
-                        child,
-                    )
-                })
-            });
-            let (row, below) = branches.unzip();
+            let mut row = Vec::new();
+            for (visit, parent) in std::mem::take(&mut above).into_iter().zip(0..) {
+                for (y, child) in children(visit) {
+                    above.push(child);
+                    row.push(Branch {
+                        triple: visit.node.triple(values, y),
+                        parent,
+                        position: String::new(),
+                        state: BranchState::Spared,
+                        mark: None,
+                        solutions: None,
+                    });
+                }
+            }
             rows.push(row);
-            above = below;
-        }
-    }
-
-    pub(crate) fn saving(&self) -> Saving {
-        let visit = self.unpruned();
-        let exact = SubtreeTallies::unmeasured(&self.numbers, Rules::NAIVE)
-            .of(&visit, &mut { SAVING_LOOPS });
-        let estimated = || estimate(visit, &self.numbers, Rules::NAIVE, 32);
-        Saving {
-            sets: exact.map_or_else(estimated, |tally| tally.nodes() as f64) - 1.0,
-            solutions: exact.map(|tally| tally.solutions() as u32),
         }
     }
 }

@@ -5,7 +5,6 @@ use serde::Serialize;
 use super::Stepper;
 use crate::Decimal;
 use crate::numbers::Triple;
-use crate::rules::answer::Answer;
 use crate::search::explain::{entering, equation, returning};
 use crate::search::{Counters, Verdict};
 
@@ -37,14 +36,6 @@ pub struct Step {
 }
 
 impl Stepper {
-    /// The answer of the rule that acts at this step, with its evidence.
-    #[doc(hidden)]
-    pub fn credited(&self) -> Option<Answer> {
-        let visit = self.cursor.current();
-        let firing = visit.firing.filter(|_| !self.position().is_return)?;
-        Answer::of(firing.rule(), &self.numbers, visit.node.left())
-    }
-
     /// Describes the current step.
     pub fn step(&self) -> Step {
         let (numbers, visit) = (&self.numbers, self.cursor.current());
