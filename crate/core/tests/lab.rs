@@ -46,12 +46,12 @@ fn the_reference_counts_and_verdicts_come_out() {
         ("some i: ways(i) = 0", [35, 125, 25_829, 200_640], Unrefuted),
         ("b1 + b(2m+1) > b(3m)", [12, 56, 13_282, 104_768], Refuted),
     ];
-    for (text, opened, verdict) in table {
+    for (text, searched, verdict) in table {
         let report = trial(text, Rules::BASIC);
         let savings = [4, 5, 8, 9].map(|n| at(&report, n));
         assert_eq!(report.verdict, Some(verdict), "{text}");
         assert_eq!(report.counterexample.is_none(), verdict == Unrefuted);
-        assert_eq!(savings.map(|each| each.opened), opened, "{text}");
+        assert_eq!(savings.map(|each| each.opened), searched, "{text}");
         assert_eq!(savings.map(|each| each.opened_without), without);
         assert_eq!(savings.map(|each| each.needed), perfect);
         for each in savings {
@@ -73,7 +73,7 @@ fn the_score_is_the_share_of_the_gap() {
 }
 
 #[test]
-fn a_perfect_rule_opens_over_half_of_what_the_paper_does() {
+fn a_perfect_rule_searches_over_half_of_what_the_paper_does() {
     let savings = at(&trial("m = 0", Rules::THEOREM3), 9);
     assert!(2 * savings.needed > savings.opened_without);
 }
@@ -164,12 +164,12 @@ fn the_map_counts_the_same_under_any_rules() {
         let mut map = map.unwrap();
         assert!(map.advance(&view, &|| true));
         let figures = map.picture(&view).unwrap().figures;
-        let (_, leading) = figures.shades[MapShade::Leads as usize];
+        let (_, needed) = figures.shades[MapShade::Leads as usize];
         assert_eq!(
             [ours.opened, ours.needed, ours.partitions].map(|sets| sets as f64),
             [
                 figures.searched.value,
-                leading.value,
+                needed.value,
                 figures.partitions.unwrap()
             ],
             "{rules} at n = {n}"

@@ -107,7 +107,7 @@ fn the_counts_in_the_prose_are_right() {
     );
 }
 
-/// A habit gives one answer, or one for each size of set, and the page asks for six of seven.
+/// So a reader who gives a fixed answer, or one for each size of set, cannot get six of seven right.
 #[test]
 fn no_two_questions_have_the_same_answer() {
     for seed in 0..12 {

@@ -134,9 +134,9 @@ fn the_steps_name_the_theorem_that_the_map_shows() {
                 assert_eq!(drawn.position, step.position);
                 let is_cut = step.verdict.fate == Fate::Cut;
                 let leading = page::stepper::leading_answer(&stepper).filter(|_| is_cut);
-                let named = leading.map(|answer| format!("Theorem{}", &answer.rule.id()[..1]));
+                let theorem = leading.map(|answer| format!("Theorem{}", &answer.rule.id()[..1]));
                 let spared = ![Leads, Vain].contains(&drawn.shade);
-                assert_eq!(named, spared.then(|| format!("{:?}", drawn.shade)));
+                assert_eq!(theorem, spared.then(|| format!("{:?}", drawn.shade)));
                 let span = *map.trail("", &step.position).spans.last().unwrap();
                 assert!((span[0] - drawn.span[0]).abs() + (span[1] - drawn.span[1]).abs() < 1e-9);
             }
@@ -151,15 +151,15 @@ fn the_steps_name_the_theorem_that_the_map_shows() {
 #[test]
 fn a_step_names_every_theorem_that_cuts() {
     let mut stepper = page::stepper::new(&classic(4), Rules::THEOREM3).unwrap();
-    let mut named = |position| {
+    let mut rules_at = |position| {
         stepper.go_to(&Position::read(position).0);
         let leading = page::stepper::leading_answer(&stepper).unwrap().rule;
         let cutting = StepFacts::of(&stepper).cutting.into_iter();
         (leading.id(), Vec::from_iter(cutting.map(|rule| rule.id())))
     };
-    assert_eq!(named("6.8"), ("2.3", vec!["2.3", "2.4", "3"]));
-    assert_eq!(named("10.6"), ("3", vec!["3"]));
-    assert_eq!(named("5"), ("2.1", vec![]));
+    assert_eq!(rules_at("6.8"), ("2.3", vec!["2.3", "2.4", "3"]));
+    assert_eq!(rules_at("10.6"), ("3", vec!["3"]));
+    assert_eq!(rules_at("5"), ("2.1", vec![]));
 }
 
 #[test]
@@ -284,11 +284,11 @@ fn a_small_branch_of_the_largest_search_is_exact() {
         if rough.figures.all.value < 1e6 {
             break finished(&mut map, &view);
         }
-        let leading = rough
+        let fruitful = rough
             .boxes
             .iter()
             .rfind(|it| it.row == 1 && it.shade == Leads);
-        branch = leading.unwrap().position.clone();
+        branch = fruitful.unwrap().position.clone();
     };
     let left = numbers.select(picture.boxes[0].left.clone());
     let expected = MapFigure {

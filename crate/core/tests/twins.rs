@@ -57,7 +57,7 @@ fn rule(text: &str) -> Conjecture {
     text.parse().unwrap_or_else(|why| panic!("{text}: {why}"))
 }
 
-/// The sets that the naive search of 1, …, 15 opens with this rule, and its partitions.
+/// The sets searched in 1, …, 15 with only this rule, and the partitions found.
 fn counts(rule: &Conjecture) -> [u64; 2] {
     fn below(rule: &Conjecture, set: &[u64]) -> [u64; 2] {
         let Some((x, rest)) = set.split_first() else {
@@ -67,10 +67,10 @@ fn counts(rule: &Conjecture) -> [u64; 2] {
             return [0, 0];
         }
         let partners = rest.iter().filter(|&y| rest.contains(&(x + y)));
-        partners.fold([1, 0], |[opened, found], &y| {
+        partners.fold([1, 0], |[searched, found], &y| {
             let left = rest.iter().copied().filter(|&z| z != y && z != x + y);
-            let [more_opened, more_found] = below(rule, &left.collect_vec());
-            [opened + more_opened, found + more_found]
+            let [more_searched, more_found] = below(rule, &left.collect_vec());
+            [searched + more_searched, found + more_found]
         })
     }
     below(rule, &(1..=15).collect_vec())
@@ -131,7 +131,7 @@ fn released_rules_count_as_they_did() {
     for line in lines {
         let (released, text) = line.rsplit_once('\t').unwrap();
         let rule = rule(text);
-        let [opened, partitions] = counts(&rule);
-        assert_eq!(format!("{opened}\t{partitions}\t{rule}"), released);
+        let [searched, partitions] = counts(&rule);
+        assert_eq!(format!("{searched}\t{partitions}\t{rule}"), released);
     }
 }

@@ -23,7 +23,7 @@ const FIRST_ROUND_MS: f64 = 10.0;
 #[serde(rename_all = "camelCase")]
 pub struct StepReport {
     step: StepFacts,
-    /// The answer of the rule that the step leads with.
+    /// The answer of the step's leading rule.
     leading: Option<Answer>,
     share: f64,
     total_steps: Option<Decimal>,

@@ -48,7 +48,7 @@ pub struct Examination {
     analysis: SetAnalysis,
     /// The answer of each rule that was asked, in the paper's order.
     answers: Vec<Answer>,
-    /// The one of them that the page leads with.
+    /// The leading rule's answer.
     leading: Option<Answer>,
 }
 

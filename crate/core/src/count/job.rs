@@ -7,7 +7,7 @@ use super::{
 };
 use crate::search::{SearchJob, Tally, Theorem3Refused, check_rules};
 
-/// A sign sum this quick is not worth estimating the alternative for.
+/// If the sign sum is this quick, it is taken without an estimate of the memoised search.
 const INSTANT_SECONDS: f64 = 0.02;
 
 /// A count in progress. It runs on rayon's threads, in rounds that the caller ends.

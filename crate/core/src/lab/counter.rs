@@ -15,7 +15,7 @@ use crate::search::{
 };
 use crate::subset::{Index, Subset};
 
-/// The sets that are opened from one set down, itself included.
+/// The sets that are searched from one set down, itself included.
 #[derive(Clone, Copy, Default)]
 pub struct RuleCounts {
     pub without: u64,
@@ -86,8 +86,8 @@ impl RuleCounter {
         node.visit(Consecutive, self.rules)
     }
 
-    /// Tries the rule on a set that the paper's rules leave open, given the counts below it.
-    fn open(&mut self, set: Subset, below: RuleCounts, path: &[u32]) -> RuleCounts {
+    /// Tries the rule on a set that the paper's rules do not cut, given the counts below it.
+    fn try_rule(&mut self, set: Subset, below: RuleCounts, path: &[u32]) -> RuleCounts {
         let values = values(set);
         let is_cut = self.rule.cuts(&values);
         let is_model_cut = self.model.as_ref().map(|model| model.cuts(&values));
@@ -136,12 +136,12 @@ impl SubtreeCounter for RuleCounter {
         match Fate::of(visit) {
             Fate::Open => None,
             Fate::Cut => Some(RuleCounts::default()),
-            _ => Some(self.open(visit.node.left(), RuleCounts::default(), path)),
+            _ => Some(self.try_rule(visit.node.left(), RuleCounts::default(), path)),
         }
     }
 
     fn add_top(&mut self, visit: &Visit, below: RuleCounts, path: &[u32]) -> RuleCounts {
-        self.open(visit.node.left(), below, path)
+        self.try_rule(visit.node.left(), below, path)
     }
 }
 

@@ -75,7 +75,7 @@ pub struct Counterexample {
     pub position: Option<String>,
 }
 
-/// The sets that are opened in the search of 1, …, 3n: reached, and cut by no rule.
+/// The sets that are searched in the search of 1, …, 3n: reached, and cut by no rule.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -87,7 +87,7 @@ pub struct Savings {
     pub opened_without: u64,
     /// With those and the rule on trial.
     pub opened: u64,
-    /// With a perfect rule, which opens only the sets that lead to a partition.
+    /// With a perfect rule, which searches only the sets that lead to a partition.
     pub needed: u64,
     /// With a challenge's answer in place of the rule.
     pub goal: Option<u64>,
@@ -130,7 +130,7 @@ impl Counterexample {
         }
     }
 
-    /// Nothing is shown on the word of the code that found it: the checker reads the partition.
+    /// The checker confirms the partition, so that a bug in a trial cannot refute a true rule.
     pub(super) fn checked(rule: &Conjecture, partition: Triples) -> Self {
         let working = rule.working(&members(&partition));
         let equations = partition.iter().map(|[x, y, z]| format!("{x}+{y}={z} "));

@@ -37,7 +37,7 @@ impl Answer {
             set,
             evidence: rule.evidence(&set).into_iter().map(comparison).collect(),
         };
-        let firing = Rules::NAIVE.with(rule).credit(&set).firing();
+        let firing = Rules::NAIVE.with(rule).holding_in(&set).next();
         let reason = match (firing, rule.row().asked) {
             (Some(firing), _) => (firing.row().why)(&finding),
             (None, Asked::FromSixNumbers) if set.m == 1 => {

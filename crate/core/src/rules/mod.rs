@@ -2,7 +2,7 @@
 //!
 //! The numbers left are b₁ < … < b₃ₘ. The smallest 2m are *low* and add up to S₁; the largest m
 //! are *high* and add up to S₂. Each theorem looks only at an [`Outline`] of the set. Where several
-//! firings hold, the search acts on the first. [`Rules::credited`] tells a caller which that is.
+//! firings hold, the search acts on the first, which is the [*credited*](Rules::credited) one.
 //!
 //! `table.rs` lists every rule and firing. A theorem's own file has its proof, its tests and its
 //! sentences, which are made from the same [`Evidence`].

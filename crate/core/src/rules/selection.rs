@@ -20,13 +20,13 @@ const fn bit(firing: Firing) -> FiringBits {
 /// The firings that hold for a set. The first of them gets the credit.
 ///
 /// Which that is varies almost at random from one set to the next, so a processor would often
-/// mispredict a `match` on it. Both answers therefore come from the lowest bit, with no branch.
+/// mispredict a `match` on it. So both methods work from the lowest bit, with no branch.
 #[derive(Clone, Copy)]
-pub(crate) struct Credit(FiringBits);
+pub(crate) struct Holding(FiringBits);
 
-impl Credit {
+impl Holding {
     #[inline(always)]
-    pub fn firing(self) -> Option<Firing> {
+    pub fn credited(self) -> Option<Firing> {
         const BY_PLACE: [Option<Firing>; FIRINGS + 1] = {
             let mut firings = [None; _];
             let mut index = 0;
@@ -169,18 +169,12 @@ impl Rules {
         self.firings & bit(Firing::Theorem1Cut) != 0 && theorem1::cuts(s1, s2).is_some()
     }
 
-    /// The firing that gets the credit, in the form that the search needs.
-    #[inline(always)]
-    pub(crate) fn credit(self, set: &Remainder) -> Credit {
-        Credit(self.holding_bits(set))
-    }
-
     /// The firings that hold for the set, of those that are on, not hidden, and asked about it.
     ///
     /// Every test runs, and the unwanted answers are masked out afterwards. A test is a comparison
     /// or two, which costs less than the branch that would skip it.
     #[inline(always)]
-    fn holding_bits(self, set: &Remainder) -> FiringBits {
+    pub(crate) fn holding_bits(self, set: &Remainder) -> Holding {
         let (mut holding, mut always_asked) = (0, 0);
         for firing in Firing::ALL {
             holding |= FiringBits::from(firing.holds(set) & !self.hides(firing)) * bit(firing);
@@ -189,7 +183,8 @@ impl Rules {
                 Asked::FromSixNumbers => 0,
             };
         }
-        holding & select_unpredictable(set.m > 1, self.firings, self.firings & always_asked)
+        let asked = select_unpredictable(set.m > 1, self.firings, self.firings & always_asked);
+        Holding(holding & asked)
     }
 }
 

@@ -18,7 +18,7 @@ use crate::rules::Rules;
 
 /// Loops over partners between two looks at the clock: about a millisecond at most.
 const PIECE: u32 = 4096;
-/// The same where the lanes take what is below the loops.
+/// Far fewer with the lanes, since each loop then hands them whole subtrees.
 const PIECE_ABOVE_LANES: u32 = 32;
 /// Enough to estimate a tree to a few percent.
 const SAMPLE_SIZE: usize = 1024;

@@ -116,12 +116,12 @@ impl Node {
             };
         }
         let set = self.remainder(lookup);
-        let credit = rules.credit(&set);
-        let Choices { summands, sums } = credit.choices(&set);
+        let holding = rules.holding_bits(&set);
+        let Choices { summands, sums } = holding.choices(&set);
         let x = self.smallest();
         Visit {
             node: self,
-            firing: credit.firing(),
+            firing: holding.credited(),
             partners: lookup.partners(x, summands - Subset::only(x), sums),
         }
     }

@@ -48,8 +48,8 @@ impl ThreadWork {
         }
     }
 
-    /// What the walk has left, the next one last: the visits that it has not begun, and then some from
-    /// below the last one that it has.
+    /// The visits still to do, the next one last. First come the given ones that the walk has not
+    /// begun, and then those below the one that it is in.
     pub fn rest(&self) -> impl Iterator<Item = PendingVisit> {
         let left = self.walk.pending();
         let is_untouched = |(given, left): &(&PendingVisit, &Visit)| given.visit.node == left.node;

@@ -1,8 +1,8 @@
 //! Estimates the totals of a subtree by random dives, after Knuth.
 //!
 //! A dive takes one branch at random at each set, and lets it stand for them all. It counts the
-//! last few triples in full. Dives in the baseline's tree give the widths. They seldom stay inside
-//! what Theorem 1 leaves, so other dives, which never leave it, count the sets in there.
+//! last few triples in full. Dives in the baseline's tree give the widths. Few of them reach a set
+//! that Theorem 1 leaves, so a second kind of dive keeps to those sets and counts them.
 //!
 //! The way that a dive takes depends on no rule but the baseline's. So a switched rule moves
 //! nothing on the map, and a later theorem changes no earlier one's figure.

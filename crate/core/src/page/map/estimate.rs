@@ -61,7 +61,7 @@ impl SubtreeEstimate {
         self.sum.leaves() / f64::from(self.batches)
     }
 
-    /// The variance of a mean, from the batches' sum and squares. One alone may be far off.
+    /// The variance of a mean, from the batches' sum and squares. A lone batch gets a 100% error.
     fn variance(&self, sum: f64, squares: f64) -> f64 {
         let batches = f64::from(self.batches);
         match self.batches {
@@ -145,7 +145,7 @@ pub struct MapRow {
 }
 
 impl MapRow {
-    /// The rows of a branch from the top down. The top's own branches are never in doubt.
+    /// The rows of a branch from the top down. The first two are exact.
     pub(super) fn all(totals: &SubtreeTotals, parts: &[SubtreeEstimate]) -> Vec<Self> {
         let unsure = Vec::from_iter(parts.iter().filter(|part| !part.is_exact));
         let error = |m| (unsure.iter().map(|part| part.row_variance(m)).sum::<f64>()).sqrt();

@@ -13,7 +13,8 @@ const LEAST_BATCHES: u32 = 2;
 impl SearchMap {
     /// The figures of all that comes before a position, of the whole search.
     ///
-    /// The set at the position counts only if `is_told`. Sets that are still open are unsettled.
+    /// The set at the position counts only if the reader has been told its verdict. The sets on
+    /// the way to it are unsettled.
     pub fn figures_so_far(&mut self, position: &Position, is_told: bool) -> MapFigures {
         let mut node = self.tree().root();
         let mut totals = SubtreeTotals::empty(&node);

@@ -133,7 +133,7 @@ impl BaselineTree {
         partners.filter_map(move |partner| Some((partner, self.child(&parent, partner)?)))
     }
 
-    /// The first half of [`child`](Self::child), which asks only these rules.
+    /// The set that a partner leaves, unless these rules cut it.
     #[inline(always)]
     pub fn place(&self, parent: &MapNode, partner: Index, rules: Rules) -> Option<Visit> {
         let node = match self.is_classic {
@@ -147,7 +147,7 @@ impl BaselineTree {
         Some(self.visit(node, rules)).filter(|visit| Fate::of(visit) != Fate::Cut)
     }
 
-    /// The second half, which asks the chain.
+    /// Makes such a set a node of the map, by asking the searches of the chain about it.
     #[inline(always)]
     pub fn adopt(&self, parent: &MapNode, partner: Index, visit: Visit) -> MapNode {
         self.classify(visit, self.searches_that_reach(parent, partner))

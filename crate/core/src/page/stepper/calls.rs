@@ -13,7 +13,7 @@ use crate::rounds::KeepGoing;
 use crate::rules::Rules;
 use crate::search::{Cursor, Position, Stepper, SubtreeTallies, Visit, valid_rules};
 
-/// With the theorems' help, a whole row of such calls is searched in about a millisecond.
+/// A call with up to so many triples is searched on the spot: a loop of them takes about a millisecond.
 const AT_HAND_M: u32 = 6;
 const AT_HAND_LOOPS: u64 = 4000;
 

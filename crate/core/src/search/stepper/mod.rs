@@ -48,7 +48,7 @@ pub enum StepperError {
 }
 
 impl Stepper {
-    /// At the first step. Like the counting search, it does not stop at an odd total.
+    /// At the first step. A set with an odd total is searched too, although it has no partition.
     pub fn new(numbers: &Numbers, rules: Rules) -> Result<Self, StepperError> {
         let mut stepper = Self::unmeasured(numbers, rules)?;
         stepper.measure(&|| true);

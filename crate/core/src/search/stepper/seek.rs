@@ -67,7 +67,7 @@ impl Stepper {
         }
     }
 
-    /// Gets to a step at once in a measured tree. In a larger one, makes sure it lies ahead.
+    /// Jumps to a step in a measured tree. In a larger one, restarts unless the step is ahead.
     fn approach(&mut self, number: u64) {
         if self.sizes.whole.is_some() {
             let (cursor, tally) = self.find_step(number);

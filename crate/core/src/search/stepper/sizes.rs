@@ -12,10 +12,10 @@ use crate::subset::{Index, Subset};
 const SMALL_LOOPS: u64 = 256;
 /// A smaller subtree is not worth estimating.
 const LARGE_M: u32 = 11;
-/// Several times what a loop has, to allow for the estimate's error.
+/// The sets in one loop over partners, set several times too high to allow for the estimate's error.
 const SETS_A_LOOP: f64 = 25.0;
 
-/// Once the tree is measured, stepping takes no more memory.
+/// The counters of any subtree. Once the tree is measured, stepping takes no more memory.
 pub struct SubtreeTallies {
     cache: SubtreeCache<TallyCounter>,
     /// The totals of the whole tree, if it was measured.
@@ -31,7 +31,7 @@ impl SubtreeTallies {
         }
     }
 
-    /// Measures for a round, and tells whether that is over. A tree that is too large is left.
+    /// Measures for a round, and tells whether that is over. It gives up on a tree that is too large.
     pub fn measure(&mut self, root: Visit, keep_going: KeepGoing) -> bool {
         let TallyCounter { numbers, rules } = &self.cache.counter;
         if self.cache.large.is_empty() && !is_countable(root, numbers, *rules) {
@@ -63,7 +63,7 @@ struct TallyCounter {
 }
 
 impl TallyCounter {
-    /// Spares a jump the search that would only use up its budget.
+    /// Whether the subtree is plainly too large for the budget, so that a jump need not try it.
     fn is_far_beyond(&self, visit: &Visit, budget: u64) -> bool {
         let sets = || estimate(*visit, &self.numbers, self.rules, 16);
         visit.node.m >= LARGE_M && budget > SMALL_LOOPS && sets() > SETS_A_LOOP * budget as f64
