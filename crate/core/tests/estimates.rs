@@ -55,10 +55,7 @@ fn the_papers_terms_lie_within_the_error() {
 
 #[test]
 fn neither_threads_nor_rounds_change_an_estimate() {
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(3)
-        .build()
-        .unwrap();
+    let pool = common::pool(3);
     let mut estimator = Estimator::new(&classic(9), 7);
     while estimator.estimate().dives < 5000 {
         pool.install(|| estimator.advance(5000, &|| false));

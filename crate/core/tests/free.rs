@@ -1,5 +1,4 @@
 //! The puzzle by hand, against a brute force that knows no theorem.
-#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 
@@ -7,7 +6,8 @@ use common::{brute_force, classic, seeded, sets};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use sumtriples_core::numbers::Numbers;
-use sumtriples_core::search::{Fate, FreeBoard};
+use sumtriples_core::page::free_board::FreeBoard;
+use sumtriples_core::search::Fate;
 
 /// Places pairs of the numbers 1, 2, 3, …, given by value.
 fn played<'a>(numbers: &'a Numbers, pairs: &[[u32; 2]]) -> FreeBoard<'a> {

@@ -2,20 +2,15 @@
 
 mod common;
 
-use common::{a108235, brute_force, classic};
+use common::{a108235, brute_force, classic, rule, stepper_at};
 use itertools::Itertools;
 use sumtriples_core::lab::{
-    CHALLENGES, Challenge, Conjecture, PAPER_CUTS, RuleVerdict, Savings, Trial, TrialReport,
+    CHALLENGES, Challenge, PAPER_CUTS, RuleVerdict, Savings, Trial, TrialReport,
 };
 use sumtriples_core::page::map::{MapShade, MapView, SearchMap};
 use sumtriples_core::rules::{Effect, Outline, Rules};
-use sumtriples_core::search::{Position, Stepper};
 
 const GAP_RULE: &str = "0 < (S2 - S1)/2 < b(2m+1) - b(2m)";
-
-fn rule(text: &str) -> Conjecture {
-    text.parse().unwrap()
-}
 
 fn trial(text: &str, rules: Rules) -> TrialReport {
     Trial::new(&rule(text), rules).finish()
@@ -115,8 +110,7 @@ fn the_counterexample_is_the_smallest_found() {
 fn a_counterexample_names_its_moment_in_the_search() {
     for rules in [Rules::NAIVE, Rules::THEOREM3] {
         let lost = trial("m = 3 and odds = 2", rules).counterexample.unwrap();
-        let mut stepper = Stepper::new(&classic(lost.n.unwrap()), rules).unwrap();
-        assert!(stepper.go_to(&Position::read(&lost.position.unwrap()).0));
+        let stepper = stepper_at(lost.n.unwrap(), rules, &lost.position.unwrap());
         let verdict = stepper.step().verdict;
         let left = verdict.low.iter().chain(&verdict.high);
         assert!(left.map(|&index| u64::from(index) + 1).eq(lost.working.set));

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::seeded;
+use common::{rule, seeded};
 use itertools::Itertools;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -12,10 +12,6 @@ use sumtriples_core::numbers::Numbers;
 use sumtriples_core::rules::{Effect, Outline, Rule, Rules};
 
 const SET: [u64; 6] = [3, 4, 5, 9, 11, 12];
-
-fn rule(text: &str) -> Conjecture {
-    text.parse().unwrap_or_else(|why| panic!("{text}: {why}"))
-}
 
 #[test]
 fn people_may_spell_a_rule_as_they_like() {

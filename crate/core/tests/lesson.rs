@@ -2,13 +2,13 @@
 
 mod common;
 
-use common::{brute_force, classic};
+use common::{brute_force, classic, stepper_at};
 use itertools::Itertools;
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::page::lesson::{SetAnalysis, endings, questions};
 use sumtriples_core::rules::Effect::{Cut, Force, Narrow};
 use sumtriples_core::rules::{Rule, Rules};
-use sumtriples_core::search::{Fate, Position, Stepper};
+use sumtriples_core::search::Fate;
 
 #[test]
 fn the_examples_behave_as_the_prose_says() {
@@ -53,9 +53,7 @@ fn the_examples_come_from_where_the_prose_says() {
         ("6.8", "3 4 5 9 11 12"),
         ("5.8.9.7", "{}"),
     ] {
-        let mut stepper = Stepper::new(&classic(4), Rules::THEOREM3).unwrap();
-        assert!(stepper.go_to(&Position::read(position).0));
-        let verdict = stepper.step().verdict;
+        let verdict = stepper_at(4, Rules::THEOREM3, position).step().verdict;
         let found = classic(4).select(verdict.low.into_iter().chain(verdict.high));
         assert_eq!(found.values(), left.parse::<Numbers>().unwrap().values());
     }

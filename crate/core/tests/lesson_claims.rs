@@ -4,7 +4,7 @@ mod common;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use common::{a108235, brute_force, classic, search, seeded};
+use common::{a108235, brute_force, classic, mixed, search, seeded, set, stepper_at};
 use itertools::Itertools;
 use proptest::prelude::*;
 use sumtriples_core::count::{Job, Method, Problem};
@@ -14,11 +14,7 @@ use sumtriples_core::page::lesson::{
     sign_choices,
 };
 use sumtriples_core::rules::{Rule, Rules};
-use sumtriples_core::search::{Position, Stepper, Verdict};
-
-fn set(text: &str) -> Numbers {
-    text.parse().unwrap()
-}
+use sumtriples_core::search::Verdict;
 
 #[test]
 fn only_its_origin_tells_the_set_of_theorem_3_from_its_twin() {
@@ -37,8 +33,7 @@ fn only_its_origin_tells_the_set_of_theorem_3_from_its_twin() {
         assert_eq!(found.iter().map(|each| each.n).collect_vec(), sizes);
     }
     // With every rule on, the search still gets there.
-    let mut stepper = Stepper::new(&classic(4), Rules::THEOREM3).unwrap();
-    assert!(stepper.go_to(&Position::read("10.6").0));
+    let stepper = stepper_at(4, Rules::THEOREM3, "10.6");
     assert_eq!(stepper.step().verdict.sums, ["19", "21"]);
 }
 
@@ -175,16 +170,8 @@ fn a_set_that_cannot_be_shown_is_refused() {
 }
 
 fn real_count(numbers: &Numbers) -> u128 {
-    let mut job = Job::new(&Problem::Partitions(numbers.clone()), Method::SignSum).unwrap();
-    job.advance(&|| true);
-    job.outcome().unwrap().count.0
-}
-
-/// So many odd and so many even numbers, all small.
-fn mixed(odds: usize, evens: usize) -> impl Strategy<Value = Numbers> {
-    let some =
-        |first: u64, count| prop::sample::subsequence((first..19).step_by(2).collect_vec(), count);
-    (some(1, odds), some(2, evens)).prop_map(|(a, b)| Numbers::new([a, b].concat()).unwrap())
+    let job = Job::new(&Problem::Partitions(numbers.clone()), Method::SignSum);
+    job.unwrap().finish()
 }
 
 proptest! {

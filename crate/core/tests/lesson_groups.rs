@@ -2,17 +2,12 @@
 
 mod common;
 
-use common::{a108235, brute_force, classic, seeded};
+use common::{a108235, brute_force, classic, mixed, seeded, set};
 use itertools::Itertools;
 use proptest::prelude::*;
-use sumtriples_core::numbers::Numbers;
 use sumtriples_core::page::lesson::groups::{GroupTables, Unsuitable, group_counts, needed_groups};
 use sumtriples_core::page::lesson::{SetAnalysis, Worksheet, questions};
 use sumtriples_core::rules::{Effect, Rule, Rules};
-
-fn set(text: &str) -> Numbers {
-    text.parse().unwrap()
-}
 
 fn odds(count: usize) -> Vec<u32> {
     (1..).step_by(2).take(count).collect()
@@ -128,17 +123,11 @@ fn one_answer_to_every_question_does_not_pass() {
     }
 }
 
-fn six_odd_and_three_even() -> impl Strategy<Value = Numbers> {
-    let some =
-        |first: u64, count| prop::sample::subsequence((first..19).step_by(2).collect_vec(), count);
-    (some(1, 6), some(2, 3)).prop_map(|(a, b)| Numbers::new([a, b].concat()).unwrap())
-}
-
 proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn each_table_gives_the_total_of_the_scores(numbers in six_odd_and_three_even()) {
+    fn each_table_gives_the_total_of_the_scores(numbers in mixed(6, 3)) {
         let tables = GroupTables::of(&numbers).unwrap();
         let sheet = Worksheet::of(&numbers).unwrap();
         for (at, table) in tables.choices.iter().enumerate() {

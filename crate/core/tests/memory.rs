@@ -1,9 +1,11 @@
 //! What the searches allocate. This file has one test, because the allocator is shared.
 
+mod common;
+
 use std::alloc::System;
 
+use common::classic;
 use stats_alloc::{INSTRUMENTED_SYSTEM, Region, StatsAlloc};
-use sumtriples_core::numbers::Numbers;
 use sumtriples_core::rules::Rules;
 use sumtriples_core::search::{SearchJob, Stepper};
 use sumtriples_core::solutions::Partitions;
@@ -20,7 +22,7 @@ fn growth(work: impl FnOnce()) -> isize {
 
 #[test]
 fn memory_does_not_grow_with_the_work() {
-    let numbers = Numbers::classic(13).unwrap();
+    let numbers = classic(13);
     let mut stepper = Stepper::new(&numbers, Rules::THEOREM3).unwrap();
     let mut step = |steps| assert!((0..steps).all(|_| stepper.forward()));
     step(1000);
@@ -34,11 +36,8 @@ fn memory_does_not_grow_with_the_work() {
     partitions.next();
     assert_eq!(growth(|| assert!(partitions.nth(20_000).is_some())), 0);
 
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(1)
-        .build()
-        .unwrap();
-    let mut job = SearchJob::new(&Numbers::classic(9).unwrap(), Rules::NAIVE).unwrap();
+    let pool = common::pool(1);
+    let mut job = SearchJob::new(&classic(9), Rules::NAIVE).unwrap();
     let region = Region::new(ALLOCATOR);
     pool.install(|| job.advance(&|| true));
     assert!(job.result().unwrap().nodes() > 4_000_000 && region.change().allocations < 100);

@@ -314,8 +314,7 @@ fn a_rule_of_ones_own_comes_last_and_may_lose_partitions() {
 
 #[test]
 fn a_count_fills_the_map_from_the_left() {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build();
-    pool.unwrap().install(|| {
+    common::pool(3).install(|| {
         let problem = Problem::Partitions(classic(9));
         let mut job = Job::new(&problem, Method::Search(Rules::BASIC)).unwrap();
         let mut stepper = Stepper::new(&classic(9), Rules::BASIC).unwrap();

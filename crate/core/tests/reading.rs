@@ -2,13 +2,9 @@
 
 mod common;
 
+use common::set;
 use proptest::prelude::*;
 use sumtriples_core::numbers::{MAX_TEXT_BYTES, Numbers, Size, decode, read};
-
-fn set(text: &str) -> Numbers {
-    text.parse()
-        .unwrap_or_else(|error| panic!("{text:?}: {error}"))
-}
 
 #[track_caller]
 fn assert_all_read_as(expected: &str, texts: &[&str]) {

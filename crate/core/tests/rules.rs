@@ -78,7 +78,7 @@ proptest! {
         let mut stepper = Stepper::new(&numbers, valid_rules(&numbers)).unwrap();
         for _ in 0..40 {
             let step = stepper.step();
-            let Verdict { low, high, credited, .. } = &step.verdict;
+            let Verdict { low, high, .. } = &step.verdict;
             let answers = step.verdict.answers(&numbers);
             prop_assert_eq!(answers.len(), if low.is_empty() { 0 } else { 5 + usize::from(numbers.classic_n().is_some()) });
             for term in answers.iter().flat_map(|answer| &answer.evidence).flat_map(|each| &each.terms) {
@@ -95,8 +95,6 @@ proptest! {
                 let total: u64 = members.iter().map(|&index| numbers.values()[index as usize]).sum();
                 prop_assert_eq!(&term.value, &total.to_string());
             }
-            let acting = credited.clone().filter(|_| !step.is_return);
-            prop_assert_eq!(stepper.credited().map(Into::into), acting);
             stepper.forward();
         }
     }

@@ -71,10 +71,7 @@ fn small_searches_show_the_rules() {
 fn threads_and_rounds_change_no_total() {
     let expected = search(&classic(9), Rules::THEOREM3);
     for threads in [1, 2, 7] {
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .build()
-            .unwrap();
+        let pool = common::pool(threads);
         let mut job = SearchJob::new(&classic(9), Rules::THEOREM3).unwrap();
         let mut progress = vec![job.progress()];
         while job.result().is_none() {

@@ -1,13 +1,13 @@
 //! The stepper against the counting search, and against itself.
-#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 mod common;
 
 use common::{classic, search, seeded, sets};
 use proptest::prelude::*;
 use sumtriples_core::numbers::Numbers;
+use sumtriples_core::page::stepper::tree;
 use sumtriples_core::rules::{Rule, Rules};
-use sumtriples_core::search::{BranchState, Position, Run, Stepper, Target, valid_rules};
+use sumtriples_core::search::{Position, Run, Stepper, Target, valid_rules};
 
 fn stepper(n: u32, rules: Rules) -> Stepper {
     Stepper::new(&classic(n), rules).unwrap()
@@ -86,50 +86,6 @@ fn runs_stop_at_every_firing_and_every_partition() {
             each.cuts.0 + each.narrowings.0
         );
     }
-}
-
-#[test]
-fn the_timeline_adds_up() {
-    let (bins, tally) = (
-        stepper(8, Rules::BASIC).timeline(50),
-        search(&classic(8), Rules::BASIC),
-    );
-    assert_eq!(
-        bins.iter().map(|bin| u64::from(bin.steps)).sum::<u64>(),
-        tally.steps()
-    );
-    assert_eq!(bins.iter().map(|bin| bin.solutions).sum::<u32>(), 3040);
-}
-
-#[test]
-fn what_a_cut_saves_is_the_naive_subtree_and_holds_no_partition() {
-    let mut stepper = stepper(5, Rules::THEOREM3);
-    let mut total = 0.0;
-    while stepper.forward() {
-        let (tree, verdict) = (stepper.tree(), stepper.step().verdict);
-        let Some(saving) = tree.saving else { continue };
-        let left = classic(5).select(verdict.low.into_iter().chain(verdict.high));
-        assert_eq!(
-            saving.sets,
-            search(&left, Rules::NAIVE).nodes() as f64 - 1.0
-        );
-        assert_eq!(saving.solutions, Some(0));
-        let below = tree
-            .rows
-            .iter()
-            .skip(stepper.position().partners.len())
-            .flatten();
-        assert!(
-            below
-                .clone()
-                .all(|branch| branch.state == BranchState::Spared)
-        );
-        // A large subtree is drawn only in its first rows.
-        let drawn = below.count() as f64;
-        assert!(drawn == saving.sets || drawn < saving.sets && saving.sets > 48.0);
-        total += saving.sets;
-    }
-    assert!(total > 100.0);
 }
 
 #[test]
@@ -214,7 +170,7 @@ proptest! {
         assert_full_run_matches(&numbers, rules);
         for _ in 0..100 {
             prop_assert!(stepper.step().sentence.ends_with('.'));
-            prop_assert!(stepper.tree().rows.len() >= stepper.position().partners.len());
+            prop_assert!(tree(&stepper).rows.len() >= stepper.position().partners.len());
             stepper.forward();
         }
     }

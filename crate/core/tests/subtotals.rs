@@ -43,10 +43,7 @@ fn a_count_survives_being_resumed_on_other_threads_after_every_round() {
     let problem = classic("9");
     let mut checkpoint = line(&whole(&problem));
     for (rounds, threads) in (1..).zip([1, 3, 2].into_iter().cycle()) {
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .build()
-            .unwrap();
+        let pool = common::pool(threads);
         let mut job = whole(&problem);
         job.resume(&checkpoint).unwrap();
         pool.install(|| job.advance(&|| false));

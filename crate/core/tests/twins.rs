@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::seeded;
+use common::{rule, seeded};
 use itertools::Itertools;
 use proptest::prelude::*;
 use sumtriples_core::lab::{Conjecture, value_of};
@@ -52,10 +52,6 @@ const TWINS: [(&str, &str); 27] = [
     ),
     ("Ｓ１ ＞＝ ｂ２ｍ ＋ A", "S1 >= b(2m) + A"),
 ];
-
-fn rule(text: &str) -> Conjecture {
-    text.parse().unwrap_or_else(|why| panic!("{text}: {why}"))
-}
 
 /// The sets searched in 1, …, 15 with only this rule, and the partitions found.
 fn counts(rule: &Conjecture) -> [u64; 2] {

@@ -2,9 +2,11 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use sumtriples_core::lab::Conjecture;
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::rules::Rules;
-use sumtriples_core::search::{SearchJob, Tally};
+use sumtriples_core::search::{Position, SearchJob, Stepper, Tally};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -17,6 +19,40 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 
 pub fn classic(n: u32) -> Numbers {
     Numbers::classic(n).unwrap()
+}
+
+pub fn set(text: &str) -> Numbers {
+    text.parse().unwrap_or_else(|why| panic!("{text:?}: {why}"))
+}
+
+pub fn rule(text: &str) -> Conjecture {
+    text.parse().unwrap_or_else(|why| panic!("{text}: {why}"))
+}
+
+pub fn position(text: &str) -> Position {
+    Position::read(text).0
+}
+
+pub fn stepper_at(n: u32, rules: Rules, at: &str) -> Stepper {
+    let mut stepper = Stepper::new(&classic(n), rules).unwrap();
+    assert!(stepper.go_to(&position(at)));
+    stepper
+}
+
+/// Checks every step of the search of 1, …, 3n, under each of the paper's four algorithms.
+pub fn each_step(n: u32, mut check: impl FnMut(&Stepper, Rules)) {
+    for (_, rules) in Rules::PRESETS {
+        let mut stepper = stepper_at(n, rules, "");
+        check(&stepper, rules);
+        while stepper.forward() {
+            check(&stepper, rules);
+        }
+    }
+}
+
+pub fn pool(threads: usize) -> ThreadPool {
+    let builder = ThreadPoolBuilder::new().num_threads(threads);
+    builder.build().unwrap()
 }
 
 pub fn search(numbers: &Numbers, rules: Rules) -> Tally {
@@ -89,4 +125,12 @@ pub fn sets() -> impl Strategy<Value = Numbers> {
         2 => planted((huge(), huge())),
     ]
     .prop_map(|values: Vec<u64>| Numbers::new(values).unwrap())
+}
+
+/// So many odd and so many even numbers, all small.
+pub fn mixed(odds: usize, evens: usize) -> impl Strategy<Value = Numbers> {
+    let some = |first: u64, count| {
+        prop::sample::subsequence(Vec::from_iter((first..19).step_by(2)), count)
+    };
+    (some(1, odds), some(2, evens)).prop_map(|(a, b)| Numbers::new([a, b].concat()).unwrap())
 }

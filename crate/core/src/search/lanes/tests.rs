@@ -67,16 +67,7 @@ fn random_set(n: u32, random: &mut Rng) -> Node {
         };
         let (below, within) = (choose(0..first, small), choose(first..3 * n, 18 - small));
         let left: Subset = chain(below, within).map(Index).collect();
-        let low: Subset = left.members().take(12).collect();
-        let high = left - low;
-        let [s1, s2] = [low, high].map(|part| part.members().map(|it| Consecutive.value(it)).sum());
-        let node = Node {
-            low,
-            high,
-            s1,
-            s2,
-            m: 6,
-        };
+        let node = Node::of(Consecutive.values(), left);
         if (node.s1 + node.s2).0.is_multiple_of(2) {
             return node;
         }

@@ -1,18 +1,17 @@
 //! What a watcher is shown of a count, against the verdicts and against the search's own future.
-#![allow(deprecated, reason = "these use the names of version 0.1.0")]
 
 use std::collections::HashMap;
 
-use rayon::ThreadPoolBuilder;
 use sumtriples_core::count::{Job, Method, Packings, Problem};
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::rules::Rules;
-use sumtriples_core::search::{Fate, Glimpse, Position, Prospect, Verdict};
+use sumtriples_core::search::{Fate, Fork, Glimpse, Position, Prong, Prospect, Verdict};
+
+use crate::common::pool;
 
 /// A glimpse after each of the shortest rounds, and the count.
 fn watch(problem: &Problem, rules: Rules, threads: usize) -> (Vec<Glimpse>, u128) {
-    let pool = ThreadPoolBuilder::new().num_threads(threads).build();
-    pool.unwrap().install(|| {
+    pool(threads).install(|| {
         let mut job = Job::new(problem, Method::Search(rules)).unwrap();
         assert_eq!(job.glimpse(), None);
         let mut glimpses = Vec::new();
@@ -46,16 +45,16 @@ fn each_fork_agrees_with_the_verdict_on_its_set() {
             let numbers: Numbers = glimpse.set.parse().unwrap();
             let mut left = Vec::from_iter(0..numbers.values().len() as u32);
             let judge = |left: &[u32]| Verdict::of(&numbers.select(left.to_vec()), rules).unwrap();
-            for fork in &glimpse.forks {
+            for Fork { taken, prongs } in glimpse.forks {
                 let verdict = judge(&left);
                 let in_set = |triple: &[u32; 3]| triple.map(|index| left[index as usize]);
                 let without = |triple: [u32; 3]| {
                     Vec::from_iter(left.iter().copied().filter(|it| !triple.contains(it)))
                 };
                 let tried = Vec::from_iter(verdict.tried.iter().map(in_set));
-                assert_eq!(fork.prongs.len(), tried.len() + verdict.spared.len());
-                for prong in &fork.prongs {
-                    let Some(&triple) = tried.iter().find(|it| it[1] == prong.partner) else {
+                assert_eq!(prongs.len(), tried.len() + verdict.spared.len());
+                for prong @ Prong { partner, .. } in prongs {
+                    let Some(&triple) = tried.iter().find(|it| it[1] == partner) else {
                         assert_eq!(prong.prospect, Prospect::RuledOut);
                         assert_eq!(prong.rule, verdict.credited.as_ref().map(|it| it.rule));
                         continue;
@@ -71,7 +70,7 @@ fn each_fork_agrees_with_the_verdict_on_its_set() {
                     let cutter = below.credited.filter(|_| fate == Fate::Cut);
                     assert_eq!(prong.rule, cutter.map(|it| it.rule));
                 }
-                if let Some(taken) = fork.taken {
+                if let Some(taken) = taken {
                     assert!(tried.contains(&taken));
                     left = without(taken);
                 }

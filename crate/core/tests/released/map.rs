@@ -1,25 +1,21 @@
 //! The map against the counting search, reference counts, and a layout by brute force.
-#![allow(deprecated, reason = "these use the names of version 0.1.0")]
-
-mod common;
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use common::{brute_force, classic, search, seeded, sets};
 use proptest::prelude::*;
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::rules::Rules;
-use sumtriples_core::search::map::{Map, Mapping, Shade};
+use sumtriples_core::search::map::{
+    Block, Map, MapTotals, Mapping, Picture, Shade, Site, Span, Trail,
+};
 use sumtriples_core::search::{Fate, Position, Stepper, Verdict};
+
+use crate::common::{brute_force, classic, position, search, seeded, sets};
 
 fn map(numbers: &Numbers, rules: Rules, baseline: Rules) -> Map {
     Mapping::new(numbers, rules, baseline).unwrap().finish()
-}
-
-fn position(text: &str) -> Position {
-    Position::read(text).0
 }
 
 /// A set as the brute-force layout has it.
@@ -84,7 +80,7 @@ fn assert_agrees_with_brute_force(numbers: &Numbers, rules: Rules, baseline: Rul
         map(numbers, rules, baseline),
         lay_out(numbers, rules, baseline),
     );
-    let totals = map.totals();
+    let totals: MapTotals = map.totals();
     let rows = totals.rows.len();
     let mut counts = vec![vec![0; Shade::COUNT]; rows];
     for set in &laid {
@@ -96,7 +92,7 @@ fn assert_agrees_with_brute_force(numbers: &Numbers, rules: Rules, baseline: Rul
     for grain in [1, 7, 600, 2500] {
         let all = totals.leaves.div_ceil(grain);
         for columns in [0..all, all / 3..all / 2 + 1] {
-            let picture = map.picture(columns.clone(), grain);
+            let picture: Picture = map.picture(columns.clone(), grain);
             let mut shares = vec![0; columns.len() * rows * Shade::COUNT];
             let mut blocks = BTreeSet::new();
             for set in &laid {
@@ -112,7 +108,7 @@ fn assert_agrees_with_brute_force(numbers: &Numbers, rules: Rules, baseline: Rul
             }
             assert!(picture.shares == shares, "{columns:?} of {grain} leaves");
             let drawn = picture.blocks.iter();
-            let drawn = drawn.map(|block| (block.row, block.start, block.leaves, block.shade));
+            let drawn = drawn.map(|it: &Block| (it.row, it.start, it.leaves, it.shade));
             assert_eq!(drawn.collect::<BTreeSet<_>>(), blocks);
             assert_eq!(picture.blocks.len(), blocks.len());
         }
@@ -120,8 +116,9 @@ fn assert_agrees_with_brute_force(numbers: &Numbers, rules: Rules, baseline: Rul
 
     for set in laid.iter().step_by(laid.len() / 40 + 1) {
         let site = map.site(set.row, set.start..set.start + 1, set.shade);
-        let site = site.unwrap();
-        assert_eq!((site.span.start, site.span.leaves), (set.start, set.leaves));
+        let site: Site = site.unwrap();
+        let Span { start, leaves, .. } = site.span;
+        assert_eq!((start, leaves), (set.start, set.leaves));
         let shown = set.left.iter().map(|&value| numbers.show(value));
         assert_eq!(site.left, shown.collect::<Vec<_>>());
         let position = position(&site.position);
@@ -236,7 +233,7 @@ fn the_trail_crosses_the_map_from_left_to_right() {
         let mut stepper = Stepper::new(&classic(5), Rules::THEOREM3).unwrap();
         let mut done = 0;
         while stepper.forward() {
-            let trail = map.trail(stepper.position());
+            let trail: Trail = map.trail(stepper.position());
             assert_eq!(trail.spans.len(), stepper.position().partners.len() + 1);
             assert!(trail.done >= done);
             done = trail.done;
