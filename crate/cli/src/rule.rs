@@ -1,7 +1,7 @@
 //! `rule`.
 
 use std::io::{self, Write};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Value, json};
@@ -11,10 +11,8 @@ use sumtriples_core::lab::{
 };
 use sumtriples_core::rules::Rules;
 
+use crate::count::ROUND;
 use crate::failure::{Failure, note};
-
-/// The time between two updates of the progress bar.
-const ROUND: Duration = Duration::from_millis(500);
 
 pub fn run(text: &str, n: &str, rules: Rules, as_json: bool) -> Result<(), Failure> {
     let rule: Conjecture = (text.parse()).map_err(|why| Failure::BadInput(marked(text, &why)))?;

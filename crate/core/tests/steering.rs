@@ -1,12 +1,12 @@
-//! Picking numbers and the open tree, each against plain stepping.
+//! Picking numbers, the open tree and the facts of a step, each against plain stepping.
 
 mod common;
 
 use std::collections::BTreeSet;
 
 use common::{classic, each_step, search, stepper_at};
-use sumtriples_core::page::stepper::{BranchState, PickError, open_tree};
-use sumtriples_core::rules::Rules;
+use sumtriples_core::page::stepper::{BranchState, PickError, StepFacts, open_tree};
+use sumtriples_core::rules::{Effect, Rules};
 use sumtriples_core::search::Fate;
 
 #[test]
@@ -57,4 +57,16 @@ fn the_open_tree_has_every_set_and_knows_which_are_behind() {
     });
     assert!(open_tree(&stepper_at(5, Rules::NAIVE, "")).is_some());
     assert!(open_tree(&stepper_at(8, Rules::THEOREM3, "")).is_none());
+}
+
+#[test]
+fn the_facts_have_the_verdict_and_every_rule_that_cuts() {
+    each_step(5, |stepper, _| {
+        let (facts, mut verdict) = (StepFacts::of(stepper), stepper.step().verdict);
+        let checks = verdict.checks.drain(..);
+        let cuts = checks.filter(|check| check.effect == Some(Effect::Cut));
+        assert_eq!(facts.cutting, Vec::from_iter(cuts.map(|check| check.rule)));
+        verdict.credited = None;
+        assert_eq!(facts.verdict, verdict);
+    });
 }

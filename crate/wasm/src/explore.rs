@@ -49,10 +49,7 @@ pub struct RuleDescription {
     id: Rule,
     name: String,
     short_name: String,
-    statement: String,
     in_words: String,
-    /// When it acts.
-    condition: String,
     scope: Scope,
 }
 
@@ -65,9 +62,7 @@ pub fn rule_table() -> Result<Ts<RuleTable>> {
         id: rule,
         name: rule.to_string(),
         short_name: rule.short_name().into(),
-        statement: rule.statement().into(),
         in_words: rule.in_words().into(),
-        condition: rule.condition().into(),
         scope: rule.scope(),
     });
     Ok(RuleTable(rows.into()).into_ts()?)

@@ -91,6 +91,8 @@ fn rules() {
     assert_eq!(firing.map(Firing::effect), Some(Effect::Cut));
     assert_eq!(theorem1::cuts(5, 4), Some(Evidence::Sums { s1: 5, s2: 4 }));
     assert_eq!(Rule::Theorem1.scope(), Scope::AnySet);
+    assert_eq!(Rule::Theorem1.condition(), "S₁ > S₂");
+    assert!(Rule::Theorem1.statement().ends_with("S₁ ≤ S₂."));
     assert!(matches!("?".parse::<Rule>(), Err(UnknownRule { .. })));
     let answer: Answer = stepper_at(4, Rules::BASIC, "2").credited().unwrap();
     let Exhibit { kind, terms, .. } = &answer.evidence[0];

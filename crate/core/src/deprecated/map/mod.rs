@@ -71,7 +71,7 @@ pub struct MapTotals {
     pub shades: Vec<Shade>,
     /// For each row, how many sets have each shade.
     pub rows: Vec<Vec<u32>>,
-    /// The sets on the map, which are those that the baseline opens.
+    /// The sets on the map, which are those that the baseline searches.
     pub sets: u32,
     /// The sets that the search reaches and no rule cuts.
     pub opened: u32,

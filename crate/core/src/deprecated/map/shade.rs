@@ -10,9 +10,9 @@ use crate::rules::Rule;
 #[serde(tag = "kind", content = "rule", rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Shade {
-    /// It is opened, and the search finds a partition from there.
+    /// It is searched, and the search finds a partition from there.
     Fruitful,
-    /// It is opened, and the search finds none.
+    /// It is searched, and the search finds none.
     Vain,
     /// This rule cuts it. `None` means the cut given to `Mapping::with_cut`.
     Cut(Option<Rule>),

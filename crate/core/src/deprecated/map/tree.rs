@@ -29,7 +29,7 @@ pub struct ShadedNode {
     pub branches: Subset,
     /// A set that the baseline cuts is counted but takes no room, or it would crowd out the rest.
     pub is_drawn: bool,
-    /// Nothing if the set is opened, since its shade then depends on what lies below.
+    /// Nothing if the set is searched, since its shade then depends on what lies below.
     pub closed: Option<Shade>,
 }
 
