@@ -45,7 +45,7 @@ test("each theorem's figure stands on screen, and a later one changes no earlier
 
 test("the board, the sentence, the tree and the map name the same theorem", async ({ page }) => {
   await open(page, "n=4&at=6.8&show=both");
-  await expect(explanation(page)).toContainText(/Theorem 2 cuts.*Theorem 3 would cut it too/);
+  await expect(explanation(page)).toContainText(/Theorem 2 cuts.*Theorem\s3 would cut it too/);
   await expect(page.locator(".call .reason")).toHaveText(/Theorem 2/);
   await expect(page.locator(".node.current")).toHaveClass(/theorem2/);
   const [{ x, y, width, height }] = await boxes(page, ".marker");

@@ -7,7 +7,6 @@ import { describeStep } from "../shared/calls/words.ts";
 import { plural } from "../shared/format.ts";
 import { Notice } from "../shared/Notice.tsx";
 import { RuleIcon, ruleClass } from "../shared/rules.tsx";
-import { unbroken } from "../shared/unbroken.tsx";
 import { toggle } from "./commands.ts";
 import { Answers, Mark } from "./Guess.tsx";
 import type { Session } from "./session.ts";
@@ -56,7 +55,7 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
           {rule && <RuleIcon rule={rule} isHollow={scene.answer?.effect !== "cut"} />}
           {title}
         </h2>
-        {!isAsked && <p class="sentence">{unbroken(sentence)}</p>}
+        {!isAsked && <p class="sentence">{sentence}</p>}
       </div>
       {isAsked && <Answers session={session} />}
       <Notice>{remark}</Notice>

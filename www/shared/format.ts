@@ -1,4 +1,7 @@
 const GROUPED = new Intl.NumberFormat("en");
+const NO_BREAK = "\u00a0";
+/** A formula with more characters may not fit a phone's line. */
+const LONGEST_UNBROKEN = 33;
 export const LIST = new Intl.ListFormat("en-GB");
 
 /** A count with its digits in threes. Text stays exact at any size. */
@@ -28,6 +31,16 @@ export function percent(share: number): string {
 export function equation(labels: string[], triple: number[], space = " "): string {
   const [x, y, z] = triple.map((index) => labels[index]);
   return [x, "+", y, "=", z].join(space);
+}
+
+/** A formula or a name that stays on one line. */
+export function unbroken(phrase: string): string {
+  return phrase.length > LONGEST_UNBROKEN ? phrase : phrase.replaceAll(" ", NO_BREAK);
+}
+
+/** For a sentence of the core, which comes whole: no line breaks beside a + or an =. */
+export function withUnbrokenSums(sentence: string): string {
+  return sentence.replaceAll(" + ", unbroken(" + ")).replaceAll(" = ", unbroken(" = "));
 }
 
 export function sum(counts: number[]): number {

@@ -29,10 +29,9 @@ export function FreeBoard({ set, name }: Props): JSX.Element {
 }
 
 export function FreeRemark({ play }: { play: FreePlay }): JSX.Element {
-  const unbroken = play.sentence.replace(/ ([+=]) /g, "\u00a0$1\u00a0");
   return (
     <>
-      <strong class={`free-title ${play.standing.fate}`}>{play.title}</strong> {unbroken}
+      <strong class={`free-title ${play.standing.fate}`}>{play.title}</strong> {play.sentence}
     </>
   );
 }

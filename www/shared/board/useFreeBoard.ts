@@ -3,6 +3,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { attempt } from "../../engine/attempt.ts";
 import { type BoardStatus, type Hint, type NumberSet, pageWasm } from "../../engine/page.ts";
+import { withUnbrokenSums } from "../format.ts";
 import { useKept } from "../useKept.ts";
 import type { BoardProps } from "./Board.tsx";
 
@@ -64,7 +65,7 @@ export function useFreeBoard({ labels, text }: NumberSet, name: string): FreePla
       onPick,
     },
     title: said.title,
-    sentence: said.sentence,
+    sentence: withUnbrokenSums(said.sentence),
     isUntouched: picks.length === 0 && held === undefined,
     takeBack: () => (held === undefined ? setPicks(picks.slice(0, -2)) : show({})),
     startAgain: () => setPicks([]),

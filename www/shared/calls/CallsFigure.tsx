@@ -4,7 +4,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { type Explorer, pageWasm } from "../../engine/page.ts";
 import { useExplorer } from "../board/moments.ts";
-import { unbroken } from "../unbroken.tsx";
 import { useKept } from "../useKept.ts";
 import { Calls } from "./Calls.tsx";
 import { Code } from "./Code.tsx";
@@ -51,7 +50,7 @@ export function CallsFigure({ n, rules, at = "", hasCode, children }: Props): JS
         <p role="status">
           {action}. <strong>{title}</strong>
           <br />
-          {unbroken(sentence)}
+          {sentence}
         </p>
         {hasCode && (
           <Code

@@ -1,7 +1,7 @@
 // What the page says about a step and its calls. A rule's own reason comes from its file in the core.
 
 import type { Answer, Refusal, StepFacts, Triple } from "../../engine/page.ts";
-import { equation, grouped, LIST, plural } from "../format.ts";
+import { equation, grouped, LIST, plural, unbroken, withUnbrokenSums } from "../format.ts";
 import { theoremName } from "../rules.tsx";
 import type { OpenCall, Returned, Turn } from "./stack.ts";
 
@@ -67,7 +67,7 @@ export function describeStep(scene: Scene): Words {
 function entering({ labels, step: { verdict, cutting }, answer }: Scene): [string, string] {
   const { fate, tried, spared } = verdict;
   const x = labels[verdict.low[0] ?? 0];
-  const written = (triple: Triple): string => equation(labels, triple);
+  const written = (triple: Triple): string => unbroken(equation(labels, triple));
   if (fate === "solution") return ["A partition!", "Every number is in exactly one triple."];
   if (!answer?.effect) {
     const [first] = tried;
@@ -86,11 +86,14 @@ function entering({ labels, step: { verdict, cutting }, answer }: Scene): [strin
       ? `${spared.length} of the next ${spared.length + tried.length} triples`
       : LIST.format(spared.map(written)) || "nothing";
   const upshot = {
-    cut: others.length > 0 ? ` ${LIST.format(others)} would cut it too.` : "",
+    cut: others.length > 0 ? ` ${LIST.format(others.map(unbroken))} would cut it too.` : "",
     force: "",
     narrow: fate === "deadEnd" ? ` ${x} has no such triple.` : ` That rules out ${ruledOut}.`,
   };
-  return [`${name} ${VERBS[answer.effect]}`, `${answer.reason}${upshot[answer.effect]}`];
+  return [
+    `${name} ${VERBS[answer.effect]}`,
+    withUnbrokenSums(answer.reason) + upshot[answer.effect],
+  ];
 }
 
 function leaving({ labels, calls }: Scene): [string, string] {
@@ -109,8 +112,8 @@ function backtracking({ labels, step, calls }: Scene): string {
   const value = step.isReturn ? "" : ` This call returns ${calls.at(-1)?.total}.`;
   if (!newest) return value;
   const next = calls.at(-2)?.branches.find(({ state }) => state === "ahead");
-  const then = next ? `try ${equation(labels, next.triple)}` : "end that loop";
-  return `${value} Backtrack: take ${equation(labels, newest)} back, ${then}.`;
+  const then = next ? `try ${unbroken(equation(labels, next.triple))}` : "end that loop";
+  return `${value} Backtrack: take ${unbroken(equation(labels, newest))} back, ${then}.`;
 }
 
 /** Why a pressed number is not the next partner. */

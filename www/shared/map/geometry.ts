@@ -14,6 +14,13 @@ export const CONDENSED = 0.78;
 /** The mean width of a label's characters, over the font's size. */
 const CHARACTER = 0.49;
 
+/** Ways to write a triple from its terms x, +, y, = and z, the longest first. */
+const WORDINGS = [
+  (terms: string[]) => terms.join(" "),
+  (terms: string[]) => terms.join(""),
+  (terms: string[]) => terms.slice(0, 3).join(""),
+];
+
 export interface Rect extends Size {
   x: number;
   y: number;
@@ -106,9 +113,9 @@ export class Geometry {
     const widthOf = (some: MapBox[]): number => sum(some.map((box) => widths.get(box) ?? 0));
     const roomy = boxes.filter((box) => widthOf([box]) > LABEL.least);
     const whole = `all ${this.picture.labels.length} numbers`;
-    const style = (size: number, unwanted: RegExp): [MapBox, Label][] =>
+    const style = (size: number, write: (terms: string[]) => string): [MapBox, Label][] =>
       roomy.flatMap((box) => {
-        const text = box.label?.replace(unwanted, "") ?? whole;
+        const text = box.label ? write(box.label.split(" ")) : whole;
         const room = (widthOf([box]) - LABEL.padding) / (CHARACTER * size * text.length);
         // On a set that is never reached, a cramped label is not worth its noise.
         const isWanted =
@@ -116,7 +123,7 @@ export class Geometry {
         return isWanted ? [[box, { text, size, isCondensed: room < 1 }]] : [];
       });
     const sizes = [most, (most + LABEL.least) / 2, LABEL.least];
-    const styles = [/^$/, / /g, / =.*| /g].flatMap((cut) => sizes.map((size) => style(size, cut)));
+    const styles = WORDINGS.flatMap((write) => sizes.map((size) => style(size, write)));
     // Condensing only fills the gaps in a row whose other labels fit as they are.
     const fitting = (labels: [MapBox, Label][]): MapBox[] =>
       labels.flatMap(([box, { isCondensed }]) => (isCondensed ? [] : box));

@@ -1,16 +1,16 @@
 // What the map says in words.
 
 import type { MapBox, MapFigure, MapPicture, MapShade, Rule } from "../../engine/page.ts";
-import { grouped, LIST, plural, roughly } from "../format.ts";
+import { grouped, LIST, plural, roughly, unbroken } from "../format.ts";
 import { ruleNumber, THEOREMS, theoremOfShade } from "../rules.tsx";
 
 /** Sets that are not settled get a line in the key once they fill this much of a row. */
 const VISIBLE_SHARE = 0.1;
 
 /** A count, or an estimate that says so. */
-export function amount({ value, error }: MapFigure): string {
+export function amount({ value, error }: MapFigure, hedge = "about "): string {
   if (error === undefined) return grouped(Math.round(value));
-  return value > 0 ? `about ${roughly(value, error)}` : "too few to estimate";
+  return value > 0 ? hedge + roughly(value, error) : "too few to estimate";
 }
 
 export function figureOf({ figures }: MapPicture, shade: MapShade): MapFigure {
@@ -19,18 +19,22 @@ export function figureOf({ figures }: MapPicture, shade: MapShade): MapFigure {
 
 /** Equations, none of which breaks across lines. */
 export function listed(equations: string[]): string {
-  return equations.map((text) => text.replaceAll(" ", "\u00a0")).join(", ");
+  return equations.map(unbroken).join(", ");
 }
 
-/** Such as "Theorems 1, 2(3) and 3". A theorem that has all its parts on is named as a whole. */
+/** Such as "Theorems 1, 2(3) and 3". */
 export function nameRules(rules: Rule[], more: string[] = []): string {
+  return LIST.format([...namesOf(rules), ...more]) || "no rules";
+}
+
+/** A theorem that has all its parts on is named as a whole. */
+function namesOf(rules: Rule[]): string[] {
   const numbers = THEOREMS.flatMap(({ number, parts }) => {
     const on = parts.filter((part) => rules.includes(part));
     return on.length === parts.length ? [number] : on.map(ruleNumber);
   });
   const noun = numbers.length > 1 ? "Theorems" : "Theorem";
-  const names = numbers.map((each, index) => (index === 0 ? `${noun} ${each}` : each));
-  return LIST.format([...names, ...more]) || "no rules";
+  return numbers.map((each, index) => (index === 0 ? `${noun} ${each}` : each));
 }
 
 export function sparerOf(shade: MapShade): string | undefined {
@@ -55,7 +59,7 @@ export function scoreOf(picture: MapPicture, shade: MapShade): string {
 }
 
 export function searchedOf({ figures: { searched, all } }: MapPicture): string {
-  return capitalised(`${amount(searched)} of ${amount(all).replace("about ", "")} sets searched`);
+  return capitalised(`${amount(searched)} of ${amount(all, "")} sets searched`);
 }
 
 /** The kinds of searched sets that can be seen, each with its number if that is exact. */
@@ -94,9 +98,9 @@ export function findingOf(picture: MapPicture): string {
   }
   const added = rules.filter((rule) => !baseline.includes(rule));
   const names = nameRules(added, ownRule(picture));
-  const verb = / and /.test(names) ? "spare" : "spares";
+  const verb = namesOf(added).length + ownRule(picture).length > 1 ? "spare" : "spares";
   const spared = { ...figures.searched, value: figures.all.value - figures.searched.value };
-  const leave = / and /.test(nameRules(baseline)) ? "leave" : "leaves";
+  const leave = namesOf(baseline).length > 1 ? "leave" : "leaves";
   const left = `what ${nameRules(baseline)} ${leave}${placed.length > 0 ? " here" : ""}`;
   const loss = figures.isLossy ? ", and loses partitions" : "";
   const whole = baseline.length > 0 ? left : search;

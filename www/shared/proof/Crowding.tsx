@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { NumberSet, Triple } from "../../engine/page.ts";
-import { equation } from "../format.ts";
+import { equation, unbroken } from "../format.ts";
 import type { Facts, Subject } from "./facts.ts";
 import { type Group, lengthOf, type Rod, Rods, rowOf } from "./Rods.tsx";
 
@@ -38,7 +38,7 @@ function usedUp(set: NumberSet, n: number, largest: number): Group[] {
   return [
     { caption: `n − 2 triples each took the smallest number, so ${gone} gone.`, rows: [{ rods }] },
     {
-      caption: `So any three make at least (n − 1) + n + (n + 1) = 3n = ${3 * n}.`,
+      caption: `So any three make at least ${unbroken(`(n − 1) + n + (n + 1) = 3n = ${3 * n}`)}.`,
       rows: [rowOf(set, least, largest, ["added", "added", "added"])],
     },
   ];
@@ -52,9 +52,12 @@ function supposed({ set, verdict }: Subject, facts: Facts): Group {
   const lowSum = length * lengthOf(rowOf(set, [fourth], fifth, []));
   const unknown = (label: string, length: number): Rod => ({ label, length, kind: "unknown" });
   const partner = unknown("w", 1 - length);
-  const supposition = `If w + ${firstHigh} = ${largest}, the other sum x + y is at most ${lastLow}`;
+  const [supposition, two, three] = [`w + ${firstHigh} = ${largest}`, "x + y", "w + x + y"].map(
+    unbroken,
+  );
+  const end = isCrowded ? "Impossible." : "Here it may.";
   return {
-    caption: `${supposition}, so w + x + y falls short. ${isCrowded ? "Impossible." : "Here it may."}`,
+    caption: `If ${supposition}, the other sum ${two} is at most ${lastLow}, so ${three} falls short. ${end}`,
     rows: [
       { rods: [partner, { label: firstHigh, length, kind: "high" }] },
       { rods: [partner, unknown("x", 0.45 * lowSum), unknown("y", 0.55 * lowSum)] },
@@ -66,7 +69,7 @@ function supposed({ set, verdict }: Subject, facts: Facts): Group {
 function found({ set, verdict, counterexample = [] }: Subject): Group {
   const [fifth, sixth] = verdict.high as [number, number];
   const triples = counterexample.toSorted((a, b) => b[2] - a[2]);
-  const sums = triples.map((triple) => equation(set.labels, triple)).join(" and ");
+  const sums = triples.map((triple) => unbroken(equation(set.labels, triple))).join(" and ");
   return {
     caption: `Here ${set.labels[fifth]} is a summand: ${sums}.`,
     rows: triples.map(([x, y]) => rowOf(set, [x, y], sixth, ["low", y === fifth ? "high" : "low"])),

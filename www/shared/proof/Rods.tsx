@@ -55,7 +55,7 @@ export function Rods({ groups, wall, span = 1, ...props }: Props): JSX.Element {
       {wall && <div class="wall-name">largest: {wall}</div>}
       {groups.map(({ caption, rows }, at) => (
         <div key={at} class="rod-group">
-          {caption && <p>{caption.replace(/ ([+=−]) /g, "\u00a0$1\u00a0")}</p>}
+          {caption && <p>{caption}</p>}
           <div class="rod-rows">
             {rows.map((row, at) => (row ? <Line key={at} {...row} /> : <i key={at}>⋮</i>))}
           </div>

@@ -9,6 +9,7 @@ import {
   type Verdict,
   type Weighing,
 } from "../../engine/page.ts";
+import { unbroken } from "../format.ts";
 
 /** A rule, and the numbers left of a set that it was asked about. */
 export interface Subject {
@@ -34,7 +35,7 @@ export function shortened<T>(all: T[], most: number): (T | undefined)[] {
 /** Such as "4 + 5 + 6 = 15". */
 export function addedUp(set: NumberSet, indices: number[]): string {
   const terms = indices.map((index) => set.labels[index]).join(" + ");
-  return `${terms} = ${weigh(set, indices, []).totals[0]}`.replaceAll(" ", "\u00a0");
+  return unbroken(`${terms} = ${weigh(set, indices, []).totals[0]}`);
 }
 
 export type Facts = ReturnType<typeof factsOf>;

@@ -67,7 +67,7 @@ export function layOutTree(tree: Tree, labels: string[], room: number): TreeLayo
 export function layOutOpenTree(tree: Tree, labels: string[], room: Size): TreeLayout {
   const rows = tree.rows.map((branches, depth) =>
     branches.map((branch): TreeLabel => {
-      const label = equation(labels, branch.triple, "").replace(/=.*/, "");
+      const label = `${labels[branch.triple[0]]}+${labels[branch.triple[1]]}`;
       const y = (depth + 1) * ROW_PITCH;
       return { branch, label, x: 0, y, width: widthOf(label), parentX: 0 };
     }),
