@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { hueOf } from "../board/geometry.ts";
 import { equation } from "../format.ts";
 import { memo } from "../memo.ts";
+import { boxPath } from "../shapes.ts";
 import { Loop } from "./Loop.tsx";
 import { type CallsLayout, DIGIT, LEAST_FULL_ROW } from "./layout.ts";
 import type { OpenCall } from "./stack.ts";
@@ -77,13 +78,10 @@ export const Caller = memo((props: Props) => {
   );
 });
 
-/** The outlines of these tiles as one path, which is drawn much sooner than a shape for each. */
 export function blankTiles(layout: CallsLayout, indices: number[], height: number): string {
   const { width } = layout.chip;
-  const r = Math.min(width, height) / 6;
-  const [across, down] = [width - 2 * r, height - 2 * r];
-  const corners = `h${across}q${r} 0 ${r} ${r}v${down}q0 ${r} ${-r} ${r}h${-across}q${-r} 0 ${-r} ${-r}v${-down}q0 ${-r} ${r} ${-r}z`;
-  return indices.map((index) => `M${layout.tiles.centre(index) - across / 2} 0${corners}`).join("");
+  const xs = indices.map((index) => layout.tiles.centre(index) - width / 2);
+  return xs.map((x) => boxPath({ x, y: 0, width, height }, Math.min(width, height) / 6)).join("");
 }
 
 function Notes({ layout, call, height, triple }: Props & { triple: string }): JSX.Element | null {

@@ -1,7 +1,6 @@
 // The calls as a file that stands alone.
 
 import type { NumberSet, Rule } from "../../engine/page.ts";
-import { titleOf } from "../map/words.ts";
 import { type KeyEntry, saveDrawing } from "../picture/poster.tsx";
 import { THEOREMS } from "../rules.tsx";
 import { Arrow, Slot, Value } from "./Loop.tsx";
@@ -33,9 +32,9 @@ export function saveCalls(
   ];
   const words = describeStep(scene);
   return saveDrawing(svg, {
-    name: `calls${set.n ? `-${set.n}` : ""}`,
-    title: titleOf({ ...set, rules }),
-    note: `Each row is an open call. ${words.action}. ${words.title}`,
+    name: "calls",
+    search: { ...set, rules },
+    notes: [`Each row is an open call. ${words.action}. ${words.title}`],
     key: key.map(([sign, text]) => [
       <g key={text} transform="translate(0 -11)">
         {sign}

@@ -3,9 +3,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { MapTrail } from "../../engine/page.ts";
+import type { Rect } from "../shapes.ts";
 import { useSize } from "../useSize.ts";
 import { AXIS_WIDTH, BARS_WIDTH, Drawing } from "./Drawing.tsx";
-import { Geometry, type Rect } from "./geometry.ts";
+import { Geometry } from "./geometry.ts";
 import { Tip } from "./Tip.tsx";
 import { type RelativePoint, useGestures } from "./useGestures.ts";
 import type { ShownMap } from "./useMap.ts";

@@ -37,7 +37,6 @@ export const Drawing = memo(({ geometry, hasBars }: { geometry: Geometry; hasBar
       <path class="row-lines" d={rowLines.slice(1).join("")} />
       {byClass(picture.boxes).map(([name, boxes]) => (
         <g key={name} class={name}>
-          {/* One path for them all is drawn much sooner than an element for each. */}
           <path class="boxes" d={boxes.map((box) => geometry.boxOutline(box)).join("")} />
           {boxes.map((box) => markOf(geometry, box, labels[box.row]?.get(box)))}
         </g>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type PictureFormat, saveMap } from "./poster.tsx";
+import type { PictureFormat } from "../picture/poster.tsx";
+import { saveMap } from "./poster.tsx";
 import type { ShownMap } from "./useMap.ts";
 
 const FORMATS: PictureFormat[] = ["SVG", "PNG"];

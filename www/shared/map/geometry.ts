@@ -2,6 +2,7 @@
 
 import type { MapBox, MapPicture, MapStack } from "../../engine/page.ts";
 import { sum } from "../format.ts";
+import { boxPath, clamp, type Rect, rounded } from "../shapes.ts";
 import type { Size } from "../useSize.ts";
 import type { Span } from "./zoom.ts";
 
@@ -20,11 +21,6 @@ const WORDINGS = [
   (terms: string[]) => terms.join(""),
   (terms: string[]) => terms.slice(0, 3).join(""),
 ];
-
-export interface Rect extends Size {
-  x: number;
-  y: number;
-}
 
 export interface Label {
   text: string;
@@ -63,7 +59,7 @@ export class Geometry {
 
   /** The part of a span that is in view, from one row down to before another. */
   rect(span: Span, row: number, end = row + 1): Rect {
-    const inView = (edge: number): number => Math.min(Math.max(this.x(edge), 0), this.width);
+    const inView = (edge: number): number => clamp(this.x(edge), 0, this.width);
     const [x, y] = [inView(span[0]), this.y(row)];
     return { x, y, width: inView(span[1]) - x, height: this.y(end) - y };
   }
@@ -72,13 +68,9 @@ export class Geometry {
     return this.rect(span, row);
   }
 
-  /** With rounded corners. */
   boxOutline(box: MapBox): string {
-    const { x, y, width, height } = spaced(this.boxRect(box));
-    const r = rounded(Math.min(2.5, width / 6, height / 2));
-    const [across, down] = [rounded(width - 2 * r), rounded(height - 2 * r)];
-    const right = `h${across}q${r} 0 ${r} ${r}v${down}q0 ${r} ${-r} ${r}`;
-    return `M${rounded(x + r)} ${rounded(y)}${right}h${-across}q${-r} 0 ${-r} ${-r}v${-down}q0 ${-r} ${r} ${-r}z`;
+    const rect = spaced(this.boxRect(box));
+    return boxPath(rect, Math.min(2.5, rect.width / 6, rect.height / 2));
   }
 
   stackRect({ span, under }: MapStack): Rect {
@@ -155,8 +147,4 @@ export class Geometry {
 export function spaced({ x, y, width, height }: Rect): Rect {
   const [beside, below] = [Math.min(1.5, width / 6), Math.min(1.5, height / 10)];
   return { x: x + beside / 2, y, width: width - beside, height: height - below };
-}
-
-function rounded(value: number): number {
-  return Math.round(100 * value) / 100;
 }

@@ -1,23 +1,17 @@
 // The map as a file that stands alone, with its title, figures and key.
 
-import type { JSX } from "preact";
 import type { MapPicture, MapShade } from "../../engine/page.ts";
 import { saveRemark } from "../download.ts";
 import { pause } from "../pause.ts";
-import { savePoster } from "../picture/poster.tsx";
+import { type KeyEntry, type PictureFormat, savePoster } from "../picture/poster.tsx";
 import { theoremOfShade } from "../rules.tsx";
 import { AXIS_WIDTH, BARS_WIDTH, Drawing } from "./Drawing.tsx";
 import { Geometry } from "./geometry.ts";
 import type { ShownMap } from "./useMap.ts";
 import * as words from "./words.ts";
 
-export type PictureFormat = "SVG" | "PNG";
-
 const [WIDTH, HEIGHT] = [1360, 460];
-const KEYS_A_LINE = 3;
-const LINE = 28;
-/** The pixels of the PNG to one of the picture's. */
-const FINE = 2;
+const TRIPLES_A_LINE = 8;
 
 /** An estimate is sharpened to its end first, so that a link always saves the same file. */
 export async function saveMap(
@@ -38,61 +32,39 @@ export async function saveMap(
     return;
   }
   const geometry = new Geometry(picture, { width: view.pixels, height: HEIGHT });
-  await savePoster(
-    `sumtriples-map${picture.n ? `-${picture.n}` : ""}.${format.toLowerCase()}`,
-    <Poster geometry={geometry} hasBars={hasBars} />,
-    format === "PNG" ? FINE : undefined,
+  const drawing = (
+    <g transform={`translate(${AXIS_WIDTH} 0)`}>
+      <Drawing geometry={geometry} hasBars={hasBars} />
+    </g>
   );
+  const [notes, key, footnote] = [notesOf(picture), keyOf(picture), words.guideOf(picture)];
+  const captions = { name: "map", search: picture, notes, key, footnote };
+  await savePoster(drawing, { width: WIDTH, height: HEIGHT }, captions, format);
 }
 
-function Poster({ geometry, hasBars }: { geometry: Geometry; hasBars: boolean }): JSX.Element {
-  const { picture } = geometry;
-  const [from, to] = picture.view.window.map((edge) => Number((100 * edge).toPrecision(6)));
-  const notes = [
-    `${words.findingOf(picture)} ${words.searchedOf(picture)}.`,
-    picture.placed.length > 0 && `The branch after ${words.listed(picture.placed)}.`,
-    (from !== 0 || to !== 100) && `Shown from ${from}% to ${to}% of its width, counted whole.`,
-  ].flatMap((note) => (note || "").match(/\S.{0,140}(?= |$)/g) ?? []);
+function notesOf(picture: MapPicture): string[] {
+  const { placed, view } = picture;
+  const notes = [`${words.findingOf(picture)} ${words.searchedOf(picture)}.`];
+  for (let from = 0; from < placed.length; from += TRIPLES_A_LINE) {
+    const triples = words.listed(placed.slice(from, from + TRIPLES_A_LINE));
+    const end = from + TRIPLES_A_LINE < placed.length ? "," : ".";
+    notes.push(`${from === 0 ? "The branch after " : ""}${triples}${end}`);
+  }
+  const [from, to] = view.window.map((edge) => Number((100 * edge).toPrecision(6)));
+  const window = `Shown from ${from}% to ${to}% of its width, counted whole.`;
+  return from === 0 && to === 100 ? notes : [...notes, window];
+}
+
+function keyOf(picture: MapPicture): KeyEntry[] {
   const scores = picture.sparing.map((shade): [MapShade, string] => [
     shade,
     words.capitalised(`${words.sparerOf(shade)} ${words.scoreOf(picture, shade)}`),
   ]);
-  const top = 52 + LINE * notes.length;
-  const keysTop = top + HEIGHT + 16;
-  const scoreLines = Math.ceil(scores.length / KEYS_A_LINE);
-  const key = ([shade, text]: [MapShade, string], index: number): JSX.Element => {
-    const x = AXIS_WIDTH + ((index % KEYS_A_LINE) * WIDTH) / KEYS_A_LINE;
-    const y = keysTop + LINE * Math.floor(index / KEYS_A_LINE);
-    return (
-      <g key={shade} class={`poster-key shade-${shade}`} transform={`translate(${x} ${y})`}>
-        <rect width={34} height={20} rx={3} />
-        <path d={theoremOfShade(shade)?.shape} transform="translate(17 10) scale(0.65)" />
-        <text x={44} y={16}>
-          {text}
-        </text>
-      </g>
-    );
-  };
-  return (
-    <svg width={WIDTH} height={HEIGHT} aria-label={words.titleOf(picture)} font-size={18}>
-      <g class="drawing">
-        <text y={26} font-size={28} font-weight={700}>
-          {words.titleOf(picture)}
-        </text>
-        {notes.map((note, line) => (
-          <text key={note} y={58 + LINE * line}>
-            {note}
-          </text>
-        ))}
-        <g transform={`translate(${AXIS_WIDTH} ${top})`}>
-          <Drawing geometry={geometry} hasBars={hasBars} />
-        </g>
-        {scores.map(key)}
-        {words.searchedKeys(picture).map((each, at) => key(each, at + scoreLines * KEYS_A_LINE))}
-        <text class="poster-guide" x={AXIS_WIDTH} y={keysTop + LINE * (scoreLines + 1.8)}>
-          {words.guideOf(picture)}
-        </text>
-      </g>
-    </svg>
-  );
+  return [...scores, ...words.searchedKeys(picture)].map(([shade, text]) => [
+    <g key={shade} class={`shade-${shade}`}>
+      <rect x={-17} y={-10} width={34} height={20} rx={3} fill="var(--pale)" />
+      <path d={theoremOfShade(shade)?.shape} transform="scale(0.65)" fill="var(--rule)" />
+    </g>,
+    text,
+  ]);
 }

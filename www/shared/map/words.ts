@@ -80,7 +80,8 @@ export function searchedKeys(picture: MapPicture): [MapShade, string][] {
   return isUnsettled ? [...seen, ["unsettled", "not known"]] : seen;
 }
 
-type Subject = Pick<MapPicture, "labels" | "rules"> & Partial<Pick<MapPicture, "n" | "sparing">>;
+export type Subject = Pick<MapPicture, "labels" | "rules"> &
+  Partial<Pick<MapPicture, "n" | "sparing">>;
 
 export function titleOf(picture: Subject): string {
   const { n, labels, rules } = picture;

@@ -2,6 +2,7 @@
 // programs other than browsers take no font from inside a picture.
 
 import type { Face } from "virtual:outlines";
+import { rounded } from "../shapes.ts";
 import { svgElement, XLINK } from "./elements.ts";
 import type { Painter } from "./paint.ts";
 
@@ -96,8 +97,4 @@ function runsOf(text: SVGTextElement): TextRun[] {
   const last = runs.at(-1);
   if (last && !keepsSpaces) last.characters = last.characters.replace(/ $/, "");
   return runs;
-}
-
-function rounded(value: number): number {
-  return Math.round(100 * value) / 100;
 }

@@ -5,7 +5,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { NumberSet, Rule, StepFacts, Tree } from "../../engine/page.ts";
 import { IconButton } from "../IconButton.tsx";
-import { titleOf } from "../map/words.ts";
 import { saveDrawing } from "../picture/poster.tsx";
 import { useSize } from "../useSize.ts";
 import {
@@ -48,7 +47,7 @@ export function SearchTree({
   children,
 }: Props): JSX.Element {
   const { tree, step } = moment;
-  const { labels, n } = set;
+  const { labels } = set;
   const hasRules = rules.length > 0;
   const [frame, measured] = useSize<HTMLDivElement>();
   const room = measured?.width && measured.height ? measured : SOME_SIZE;
@@ -85,8 +84,8 @@ export function SearchTree({
     if (chip) camera.show(chip);
   }
   function save(): void {
-    const [name, title] = [`tree${n ? `-${n}` : ""}`, titleOf({ ...set, rules })];
-    saveDrawing(camera.svg.current, { name, title, key: keyOf(hasRules) });
+    const search = { ...set, rules };
+    saveDrawing(camera.svg.current, { name: "tree", search, key: keyOf(hasRules) });
   }
 
   return (

@@ -3,6 +3,7 @@
 import type { Branch, Tree } from "../../engine/page.ts";
 import { DIGIT_WIDTH } from "../board/geometry.ts";
 import { equation } from "../format.ts";
+import { clamp } from "../shapes.ts";
 import type { Size } from "../useSize.ts";
 
 export const CHIP_HEIGHT = 24;
@@ -118,8 +119,4 @@ function startOf(row: TreeLabel[], width: number, room: number): number {
     row.find(({ branch }) => branch.state === "path" || branch.state === "ahead") ??
     row.findLast(({ branch }) => branch.state === "done");
   return clamp(room / 2 - (active?.x ?? 0), flushRight, flushLeft);
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value));
 }

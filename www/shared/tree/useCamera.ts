@@ -3,9 +3,10 @@
 import { ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { clamp } from "../shapes.ts";
 import { usePanZoom } from "../usePanZoom.ts";
 import type { Size } from "../useSize.ts";
-import { clamp, ROW_PITCH, type TreeLabel, type TreeLayout } from "./layout.ts";
+import { ROW_PITCH, type TreeLabel, type TreeLayout } from "./layout.ts";
 
 /** Room for the stems above the top row, and none for the marks of the row before. */
 const TOP_MARGIN = 11;
