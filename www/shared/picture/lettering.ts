@@ -61,11 +61,10 @@ export class Lettering {
       group.append(use);
     }
 
-    const rise = { "line-through": 0.32, underline: -0.08 }[style.textDecorationLine];
-    if (rise) {
+    if (style.textDecorationLine === "line-through") {
       const { x, y } = text.getStartPositionOfChar(start);
       const width = text.getSubStringLength(start, characters.length);
-      group.append(svgElement("rect", { x, y: y - rise * size, width, height: size / 14 }));
+      group.append(svgElement("rect", { x, y: y - 0.32 * size, width, height: size / 14 }));
     }
     return group;
   }

@@ -3,31 +3,19 @@
 import type { Attributes } from "./elements.ts";
 
 const OF_SHAPES = [
-  "fill-rule",
   "stroke-width",
   "stroke-dasharray",
-  "stroke-dashoffset",
   "stroke-linecap",
   "stroke-linejoin",
   "paint-order",
 ];
-const OF_TEXT = [
-  "font-family",
-  "font-size",
-  "font-style",
-  "font-weight",
-  "text-anchor",
-  "dominant-baseline",
-];
+const OF_TEXT = ["font-family", "font-size", "font-style", "font-weight", "text-anchor"];
 
 export class Painter {
   readonly #colours = new Map<string, [string, number]>();
 
   paintOf(element: Element): Attributes {
     const style = getComputedStyle(element);
-    if (element instanceof SVGStopElement) {
-      return this.#coloured(style, "stop-color", "stop-opacity");
-    }
     const paint: Attributes = style.opacity === "1" ? {} : { opacity: style.opacity };
     const isText = element instanceof SVGTextContentElement;
     // The children of a group each get their own.
@@ -35,12 +23,12 @@ export class Painter {
     for (const name of isText ? [...OF_SHAPES, ...OF_TEXT] : OF_SHAPES) {
       if (style.stroke === "none" && name.startsWith("stroke")) continue;
       const value = style.getPropertyValue(name).replace(/(\d)px/g, "$1");
-      if (!["none", "normal", "auto", "nonzero", "0"].includes(value)) paint[name] = value;
+      if (!["none", "normal", "auto", "0"].includes(value)) paint[name] = value;
     }
     return {
       ...paint,
-      ...this.#coloured(style, "fill", "fill-opacity"),
-      ...this.#coloured(style, "stroke", "stroke-opacity"),
+      ...this.#coloured(style, "fill"),
+      ...this.#coloured(style, "stroke"),
     };
   }
 
@@ -51,12 +39,11 @@ export class Painter {
     return alpha === 1 ? colour : this.backgroundOf(element.parentElement);
   }
 
-  #coloured(style: CSSStyleDeclaration, name: string, opacityName: string): Attributes {
-    const value = style.getPropertyValue(name).replace(/currentcolor/i, style.color);
-    if (!CSS.supports("color", value)) return { [name]: value.replaceAll('"', "") };
-    const [colour, alpha] = this.#plain(value);
-    const opacity = alpha * Number(style.getPropertyValue(opacityName));
-    return opacity === 1 ? { [name]: colour } : { [name]: colour, [opacityName]: opacity };
+  #coloured(style: CSSStyleDeclaration, name: "fill" | "stroke"): Attributes {
+    if (style[name] === "none") return { [name]: "none" };
+    const [colour, alpha] = this.#plain(style[name]);
+    const opacity = alpha * Number(style[`${name}Opacity`]);
+    return opacity === 1 ? { [name]: colour } : { [name]: colour, [`${name}-opacity`]: opacity };
   }
 
   #plain(colour: string): [string, number] {

@@ -9,16 +9,14 @@ const PAGE_ONLY = /^(class|style|tabindex|role|data-.*|aria-.*|fill.*|stroke.*|o
 const MARGIN = 12;
 
 export function portableSvg(svg: SVGSVGElement, drawing: SVGGElement, faces?: Face[]): string {
-  for (const animation of svg.getAnimations({ subtree: true })) {
-    if (animation.effect?.getTiming().iterations !== Infinity) animation.finish();
-  }
+  for (const animation of svg.getAnimations({ subtree: true })) animation.finish();
   const painter = new Painter();
   const lettering = faces && new Lettering(faces, painter);
 
   function copy(node: Node): Node[] {
     if (!(node instanceof SVGElement)) return [node.cloneNode()];
     const { display, visibility } = getComputedStyle(node);
-    const isDrawn = node instanceof SVGGraphicsElement && !(node instanceof SVGDefsElement);
+    const isDrawn = node instanceof SVGGraphicsElement;
     if (isDrawn && (display === "none" || visibility !== "visible")) return [];
     const own = [...node.attributes].filter(({ name }) => !PAGE_ONLY.test(name));
     const attributes = Object.fromEntries(own.map(({ name, value }) => [name, value]));
@@ -36,7 +34,6 @@ export function portableSvg(svg: SVGSVGElement, drawing: SVGGElement, faces?: Fa
   }
 
   const content = copy(drawing);
-  const definitions = [...svg.querySelectorAll("defs:not(.drawing *) > *")].flatMap(copy);
   // The box is in the drawing's own units, before any transform of its own.
   for (const group of content) (group as Element).removeAttribute("transform");
   const box = drawing.getBBox();
@@ -46,7 +43,7 @@ export function portableSvg(svg: SVGSVGElement, drawing: SVGGElement, faces?: Fa
     "svg",
     { width, height, viewBox: `${x} ${y} ${width} ${height}` },
     svgElement("title", {}, svg.getAttribute("aria-label") ?? ""),
-    svgElement("defs", {}, ...definitions, ...(lettering?.shapes.values() ?? [])),
+    svgElement("defs", {}, ...(lettering?.shapes.values() ?? [])),
     svgElement("rect", { x, y, width, height, fill: painter.backgroundOf(svg) }),
     ...content,
   );
