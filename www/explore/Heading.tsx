@@ -1,12 +1,13 @@
 // The aim in one line, and the way to learn more.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { isEmbedded, link } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
 import type { NumberSet } from "../engine/page.ts";
 import { isFramed } from "../offline/register.ts";
 import { OwnTab } from "../shared/OwnTab.tsx";
+import { useWindowEvent } from "../shared/useWindowEvent.ts";
 
 export function Heading({ set }: { set: NumberSet }): JSX.Element {
   return (
@@ -29,13 +30,8 @@ export function Heading({ set }: { set: NumberSet }): JSX.Element {
 /** A frame gets no keys until it has been pressed. */
 function KeysHint(): JSX.Element {
   const [hasKeys, setHasKeys] = useState(document.hasFocus());
-  useLayoutEffect(() => {
-    const listening = new AbortController();
-    for (const type of ["focus", "blur"]) {
-      addEventListener(type, () => setHasKeys(type === "focus"), listening);
-    }
-    return () => listening.abort();
-  }, []);
+  useWindowEvent("focus", () => setHasKeys(true));
+  useWindowEvent("blur", () => setHasKeys(false));
   return (
     <span class="hint keys-hint" style={{ visibility: hasKeys ? "hidden" : undefined }}>
       Press here to use the keys

@@ -1,6 +1,7 @@
 // The keyboard. The step keys work wherever the focus is, unless its control needs them.
 
-import { useLayoutEffect } from "preact/hooks";
+import { useRef } from "preact/hooks";
+import { useWindowEvent } from "../shared/useWindowEvent.ts";
 import { COMMANDS, type Command } from "./commands.ts";
 import type { Session } from "./session.ts";
 import { isHelpOpen } from "./settings.ts";
@@ -10,28 +11,23 @@ const BRACKETS: Record<string, string> = { BracketLeft: "[", BracketRight: "]" }
 const NEVER_TAKEN = ["Escape", "PageDown", "PageUp"];
 const FIELDS = "textarea, input:not([type])";
 
-/** The keys work from the first paint on, so none is lost on a slow machine. */
 export function useKeys(session: Session): void {
-  useLayoutEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      if (isShortcut(event) || event.defaultPrevented || isHelpOpen.value) return;
-      const target = event.target instanceof HTMLElement ? event.target : undefined;
-      if (target?.matches(FIELDS)) {
-        if (!leavesField(event, target as HTMLInputElement)) return;
-        target.blur();
-      } else if (target && isTaken(event.key, target)) return;
-      const pressed = latinKey(event);
-      const command = Object.values<Command>(COMMANDS).find(
-        ({ key, clicker }) => key.toLowerCase() === pressed || clicker === event.key,
-      );
-      if (!command) return;
-      event.preventDefault();
-      command.run(session);
-    }
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, [session]);
-  useLayoutEffect(releaseControls, []);
+  useWindowEvent("keydown", (event) => {
+    if (isShortcut(event) || event.defaultPrevented || isHelpOpen.value) return;
+    const target = event.target instanceof HTMLElement ? event.target : undefined;
+    if (target?.matches(FIELDS)) {
+      if (!leavesField(event, target as HTMLInputElement)) return;
+      target.blur();
+    } else if (target && isTaken(event.key, target)) return;
+    const pressed = latinKey(event);
+    const command = Object.values<Command>(COMMANDS).find(
+      ({ key, clicker }) => key.toLowerCase() === pressed || clicker === event.key,
+    );
+    if (!command) return;
+    event.preventDefault();
+    command.run(session);
+  });
+  useReleasedControls();
 }
 
 /** Many layouts type brackets with Option, or with AltGr, which arrives as Ctrl with Alt. */
@@ -66,20 +62,18 @@ function isTaken(key: string, control: HTMLElement): boolean {
 }
 
 /** A control that is used with a pointer does not keep the focus, and with it the keys. */
-function releaseControls(): () => void {
-  const listening = new AbortController();
-  const options = { capture: true, signal: listening.signal };
-  let isPointing = false;
+function useReleasedControls(): void {
+  const isPointing = useRef(false);
   function note({ type }: Event): void {
-    isPointing = type === "pointerdown";
+    isPointing.current = type === "pointerdown";
   }
   function release({ type, target }: Event): void {
+    if (!isPointing.current || !(target instanceof Element)) return;
     const controls = type === "click" ? "button" : "select, [type=radio], [type=checkbox]";
-    if (isPointing && target instanceof Element) target.closest<HTMLElement>(controls)?.blur();
+    target.closest<HTMLElement>(controls)?.blur();
   }
-  addEventListener("pointerdown", note, options);
-  addEventListener("keydown", note, options);
-  addEventListener("change", release, options);
-  addEventListener("click", release, options);
-  return () => listening.abort();
+  useWindowEvent("pointerdown", note, { capture: true });
+  useWindowEvent("keydown", note, { capture: true });
+  useWindowEvent("change", release, { capture: true });
+  useWindowEvent("click", release, { capture: true });
 }

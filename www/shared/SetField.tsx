@@ -1,13 +1,14 @@
 // Typing, pasting or dropping a set, and picking its column in a table.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { attempt, messageOf } from "../engine/attempt.ts";
 import { type NumberSet, pageWasm } from "../engine/page.ts";
 import type { Column, plainWasm } from "../engine/plain.ts";
 import { plural } from "./format.ts";
 import { Notice } from "./Notice.tsx";
 import { useKept } from "./useKept.ts";
+import { useWindowEvent } from "./useWindowEvent.ts";
 
 /** A longer text goes into the link as the set that it stands for. */
 const LONGEST_LINKED_TEXT = 400;
@@ -85,7 +86,15 @@ export function SetField({
     }
   }
 
-  useDroppedFile(open);
+  // A file may be dropped anywhere. The browser would otherwise open it in place of the page.
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    if (event.type === "drop") open(event.dataTransfer.files[0]);
+  }
+  useWindowEvent("dragover", onDrag);
+  useWindowEvent("drop", onDrag);
+
   return (
     <>
       <div class="set-field">
@@ -143,19 +152,4 @@ export function SetField({
       )}
     </>
   );
-}
-
-/** Takes a file dropped anywhere on the page, which the browser would otherwise open in its place. */
-function useDroppedFile(onFile: (file: File | undefined) => void): void {
-  useLayoutEffect(() => {
-    const handle = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      if (event.type === "drop") onFile(event.dataTransfer.files[0]);
-    };
-    const listening = new AbortController();
-    addEventListener("dragover", handle, listening);
-    addEventListener("drop", handle, listening);
-    return () => listening.abort();
-  });
 }

@@ -1,12 +1,12 @@
 // What all stages share: the words, the board, a second figure, a remark, and the way on.
 
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import { isEmbedded, link, replaceUrl } from "../../address/address.ts";
 import { type Params, type View, writeLink } from "../../address/link.ts";
 import type { NumberSet } from "../../engine/page.ts";
 import { Board, type BoardProps } from "../../shared/board/Board.tsx";
 import { Icon } from "../../shared/Icon.tsx";
+import { useWindowEvent } from "../../shared/useWindowEvent.ts";
 import { noteTourTaken } from "./entry.ts";
 
 export interface StageProps {
@@ -76,19 +76,15 @@ export function Stage(props: Props): JSX.Element {
 
 /** The arrows and a clicker's keys do what the two buttons do, and Esc leaves. */
 function useKeys(back?: () => void, forward?: () => void): void {
-  useLayoutEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      const { key, altKey, ctrlKey, metaKey, shiftKey, repeat, defaultPrevented } = event;
-      if (altKey || ctrlKey || metaKey || shiftKey || repeat || defaultPrevented) return;
-      if (key === "Escape") document.querySelector<HTMLElement>(".tour-skip")?.click();
-      const turn = { ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward }[key];
-      if (!turn) return;
-      event.preventDefault();
-      noteTourTaken();
-      turn();
-    }
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
+  useWindowEvent("keydown", (event) => {
+    const { key, altKey, ctrlKey, metaKey, shiftKey, repeat, defaultPrevented } = event;
+    if (altKey || ctrlKey || metaKey || shiftKey || repeat || defaultPrevented) return;
+    if (key === "Escape") document.querySelector<HTMLElement>(".tour-skip")?.click();
+    const turn = { ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward }[key];
+    if (!turn) return;
+    event.preventDefault();
+    noteTourTaken();
+    turn();
   });
 }
 
