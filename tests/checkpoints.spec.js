@@ -84,7 +84,7 @@ test("what is damaged or foreign is refused and left as it was", async ({ page }
   await expect(page.locator(".results tbody tr")).toHaveCount(2);
   await button(page, "Light or dark").click();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await expect(page.getByText("light or dark cannot be read")).toBeVisible();
+  await expect(page.getByText("dark from an earlier visit cannot be read")).toBeVisible();
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(entries);
 });
 

@@ -50,7 +50,7 @@ async function expectNoOverlap(page) {
   await page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
   expect(overlapping(await boxes(page, PANELS))).toEqual([]);
   expect(overlapping(await boxes(page, PARTS))).toEqual([]);
-  for (const { height } of await boxes(page, ".map-chart, .tree-frame, .side")) {
+  for (const { height } of await boxes(page, ".map-chart, .tree-frame, .why-panel")) {
     expect(height).toBeGreaterThan(120);
   }
   await expectNoSidewaysScroll(page);

@@ -8,6 +8,7 @@ import { Tour } from "../explore/tour/Tour.tsx";
 import { isFramed } from "../offline/register.ts";
 import { dismissSaveRemark, saveRemark } from "../shared/download.ts";
 import { Notice } from "../shared/Notice.tsx";
+import { NotKept } from "../shared/NotKept.tsx";
 import { OwnTab } from "../shared/OwnTab.tsx";
 import { Header } from "./Header.tsx";
 import { theme } from "./theme.ts";
@@ -31,12 +32,7 @@ export function App(): JSX.Element {
       <main key={name} class={name}>
         <Notice>{linkFault.value}</Notice>
         {!isEmbedded.value && theme.fault === "unreadable" && (
-          <Notice>
-            The stored choice of light or dark cannot be read, and is left as it is.{" "}
-            <button type="button" onClick={() => theme.discardUnreadable()}>
-              Discard it
-            </button>
-          </Notice>
+          <NotKept what="The choice of light or dark" stored={theme} />
         )}
         {saveRemark.value && (
           <div class="save-remark">
@@ -57,10 +53,7 @@ export function App(): JSX.Element {
 function Page({ name }: { name: View | "tour" }): JSX.Element {
   const [error] = useErrorBoundary();
   const Content = name === "tour" ? Tour : PAGES[name].Content;
-  return error ? <Failure error={error} /> : <Content />;
-}
-
-function Failure({ error }: { error: unknown }): JSX.Element {
+  if (!error) return <Content />;
   return (
     <Notice isError>
       This view could not be shown ({messageOf(error)}).{" "}

@@ -1,6 +1,6 @@
 // The open calls of the session, and the code that they run.
 
-import type { JSX, RefObject } from "preact";
+import { createRef, type JSX } from "preact";
 import { Calls } from "../shared/calls/Calls.tsx";
 import { Code } from "../shared/calls/Code.tsx";
 import { plural } from "../shared/format.ts";
@@ -13,13 +13,15 @@ import { hasCalls, isCodeInFull, isLarge } from "./settings.ts";
 
 const NOTATION = "b₁ < … < b₃ₘ are the numbers. To cut is to return 0.";
 
-interface Props {
-  session: Session;
-  board: RefObject<SVGSVGElement | null>;
+const drawing = createRef<SVGSVGElement>();
+
+export async function saveCalls({ set, rules, scene }: Session): Promise<void> {
+  const { savePicture } = await import("../shared/calls/poster.tsx");
+  await savePicture(drawing.current, { ...set, rules: rules.members }, scene.peek());
 }
 
 /** As the board, or as the picture in its own tab. */
-export function SessionCalls({ session, board }: Props): JSX.Element {
+export function SessionCalls({ session }: { session: Session }): JSX.Element {
   return (
     <section class="board-panel" aria-label="Board" style={session.motion}>
       <Calls
@@ -27,7 +29,7 @@ export function SessionCalls({ session, board }: Props): JSX.Element {
         hasRules={session.rules.members.length > 0}
         isBoard={!hasCalls.value}
         isPlain={!(hasCalls.value && isCodeInFull.value)}
-        svgRef={board}
+        svgRef={drawing}
         onGoTo={session.goTo}
         onPick={session.pick}
       />

@@ -1,4 +1,4 @@
-import type { JSX, RefObject } from "preact";
+import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { link, param, paramsOf, problem, replaceUrl } from "../address/address.ts";
 import type { Params } from "../address/link.ts";
@@ -7,18 +7,17 @@ import { type Choice, type NumberSet, pageWasm, type Rule, type RuleSet } from "
 import { useSearchMap } from "../shared/map/useMap.ts";
 import { readWindow, writeWindow, type Zoom } from "../shared/map/zoom.ts";
 import { Notice } from "../shared/Notice.tsx";
+import { NotKept } from "../shared/NotKept.tsx";
 import { ProblemPicker } from "../shared/ProblemPicker.tsx";
 import { ruleSetOf } from "../shared/rules.tsx";
 import { CodePanel, SessionCalls } from "./CallPanels.tsx";
 import { Controls } from "./Controls.tsx";
-import { toggle } from "./commands.ts";
 import { Explanation } from "./Explanation.tsx";
 import { Heading } from "./Heading.tsx";
 import { KeyHelp } from "./KeyHelp.tsx";
 import { useKeys } from "./keys.ts";
 import { More } from "./More.tsx";
 import { Overview } from "./Overview.tsx";
-import { Side } from "./Side.tsx";
 import { type Session, useSession } from "./session.ts";
 import {
   hasCalls,
@@ -75,12 +74,7 @@ export function ExploreView(): JSX.Element {
         {set.obstacle && !isGuessing.value && `The search will find no partition. ${set.obstacle}`}
       </Notice>
       {unfolded.fault === "unreadable" && (
-        <Notice>
-          The stored choice of open panels cannot be read, and is left as it is.{" "}
-          <button type="button" onClick={() => unfolded.clear()}>
-            Discard it
-          </button>
-        </Notice>
+        <NotKept what="Your choice of panels" stored={unfolded} />
       )}
       <Workbench {...{ set, rules, refused }} />
       <KeyHelp />
@@ -123,7 +117,6 @@ interface PanelsProps {
 
 /** Each panel follows the steps by itself, so a step draws none that it does not change. */
 function Panels({ session, refused }: PanelsProps): JSX.Element {
-  const board = useRef<SVGSVGElement>(null);
   const digits = session.set.labels.join("").length;
   const kinds = [
     hasCalls.value ? "with-calls" : "with-map",
@@ -133,10 +126,10 @@ function Panels({ session, refused }: PanelsProps): JSX.Element {
   ];
   return (
     <div class={`bench ${kinds.filter(Boolean).join(" ")}`}>
-      {!isLarge.value && !hasCalls.value && <SessionCalls session={session} board={board} />}
+      {!isLarge.value && !hasCalls.value && <SessionCalls session={session} />}
       <Explanation session={session} />
       <Controls session={session} />
-      <Lower {...{ session, refused, board }} />
+      <Lower {...{ session, refused }} />
     </div>
   );
 }
@@ -146,8 +139,7 @@ function setZoom({ branch, window }: Zoom): void {
 }
 
 /** The picture of the search, and the panels beside it. */
-function Lower(props: PanelsProps & { board: RefObject<SVGSVGElement | null> }): JSX.Element {
-  const { session, refused, board } = props;
+function Lower({ session, refused }: PanelsProps): JSX.Element {
   // A set that the baseline cuts is missing from its map, which would tell the verdict.
   const compared = isGuessing.value ? undefined : against.value;
   const baseline = attempt(() => pageWasm.readRules(compared ?? "naive").name);
@@ -158,27 +150,18 @@ function Lower(props: PanelsProps & { board: RefObject<SVGSVGElement | null> }):
   function onRules(name: string): void {
     replaceUrl({ rules: ruleSetOf([...pageWasm.readRules(name).members, ...refused]).name });
   }
-  const more = isMoreOpen.value && <More key="more" {...{ session, map, board }} />;
+  const more = isMoreOpen.value && <More key="more" {...{ session, map }} />;
   const sides = [
     baseline.error && <Notice key="fault">{baseline.error} The map compares with no rules.</Notice>,
-    isProofOpen.value && <WhyOnceTold key="why" session={session} />,
+    isProofOpen.value && <Why key="why" session={session} />,
     !isProofOpen.value && hasCalls.value && <CodePanel key="code" session={session} />,
     !hasCalls.value && more,
   ].filter(Boolean);
   return (
     <>
-      <Overview {...{ session, map, board, onRules }} />
+      <Overview {...{ session, map, onRules }} />
       {hasCalls.value && more}
       {sides.length > 0 && <div class="sides">{sides}</div>}
     </>
-  );
-}
-
-function WhyOnceTold({ session }: { session: Session }): JSX.Element {
-  if (!session.scene.value.isAsked) return <Why session={session} />;
-  return (
-    <Side name="Proof" class="why-panel" onClose={() => toggle("why")}>
-      <p class="hint">It comes with the answer.</p>
-    </Side>
   );
 }

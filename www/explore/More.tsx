@@ -1,8 +1,8 @@
 // The one menu, of all that is rare.
 
-import type { JSX, RefObject } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { param, replaceUrl } from "../address/address.ts";
+import { replaceUrl } from "../address/address.ts";
 import { readWhole } from "../address/link.ts";
 import { type MapPicture, pageWasm } from "../engine/page.ts";
 import { grouped } from "../shared/format.ts";
@@ -12,28 +12,16 @@ import type { ShownMap } from "../shared/map/useMap.ts";
 import { nameRules } from "../shared/map/words.ts";
 import { moved } from "../shared/map/zoom.ts";
 import { PRESETS, ruleSetOf } from "../shared/rules.tsx";
+import { saveCalls } from "./CallPanels.tsx";
 import { button, Option } from "./Controls.tsx";
 import { COMMANDS, showPicture } from "./commands.ts";
 import type { Session } from "./session.ts";
-import { hasCalls, isGuessing, isLarge, SPEEDS, speed } from "./settings.ts";
+import { hasBars, hasCalls, isGuessing, isLarge, SPEEDS, shownPicture, speed } from "./settings.ts";
 import { useRevealed } from "./useRevealed.ts";
 
-const [show, bars] = [param("show"), param("bars")];
-
-interface Props {
-  session: Session;
-  map: ShownMap;
-  board: RefObject<SVGSVGElement | null>;
-}
-
-export function More({ session, map, board }: Props): JSX.Element {
-  const panel = useRevealed();
-  async function save(): Promise<void> {
-    const { saveCalls } = await import("../shared/calls/poster.tsx");
-    await saveCalls(board.current, session.set, session.rules.members, session.scene.peek());
-  }
+export function More({ session, map }: { session: Session; map: ShownMap }): JSX.Element {
   return (
-    <section ref={panel} class="panel more-controls" aria-label="More controls">
+    <section ref={useRevealed()} class="panel more-controls" aria-label="More controls">
       <div class="row">
         <StepNumber session={session} />
         <label>
@@ -57,7 +45,7 @@ export function More({ session, map, board }: Props): JSX.Element {
           type="button"
           aria-label="Save the calls as SVG"
           disabled={isLarge.value && !hasCalls.value}
-          onClick={save}
+          onClick={() => saveCalls(session)}
         >
           Save the calls
         </button>
@@ -72,7 +60,7 @@ export function More({ session, map, board }: Props): JSX.Element {
 function MapOptions({ map }: { map: ShownMap }): JSX.Element {
   const { picture, zoom, onZoom } = map;
   const magnify = (factor: number) => () => picture && onZoom(moved(zoom, picture, factor));
-  const hasBoth = show.value === "both";
+  const hasBoth = shownPicture.value === "both";
   return (
     <div class="row ruled">
       <label>
@@ -89,7 +77,7 @@ function MapOptions({ map }: { map: ShownMap }): JSX.Element {
         <>
           <Option name="bars">Sets in each row</Option>
           {picture && <Baseline picture={picture} />}
-          <SaveMap map={map} hasBars={bars.value === "1"} />
+          <SaveMap map={map} hasBars={hasBars.value} />
         </>
       )}
     </div>

@@ -1,6 +1,6 @@
 // The search as the map, the tree or its open calls, over the switches that change it.
 
-import type { JSX, RefObject } from "preact";
+import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { param, replaceUrl } from "../address/address.ts";
 import { pageWasm } from "../engine/page.ts";
@@ -15,23 +15,22 @@ import { CallTools, SearchedSoFar, SessionCalls } from "./CallPanels.tsx";
 import { showPicture, toggle } from "./commands.ts";
 import { treeSoFar, useMapSoFar } from "./searched.ts";
 import type { Session } from "./session.ts";
-import { hasCalls, isGuessing, isLarge } from "./settings.ts";
+import { hasBars, hasCalls, isGuessing, isLarge, shownPicture } from "./settings.ts";
 
-const [show, bars, branches] = [param("show"), param("bars"), param("branches")];
+const branches = param("branches");
 
 const loadTree = () => import("../shared/tree/SearchTree.tsx");
 
 interface Props {
   session: Session;
   map: ShownMap;
-  board: RefObject<SVGSVGElement | null>;
   onRules(rules: string): void;
 }
 
-export function Overview({ session, map: whole, board, onRules }: Props): JSX.Element {
+export function Overview({ session, map: whole, onRules }: Props): JSX.Element {
   const map = useMapSoFar(whole, isGuessing.value ? session.scene.value : undefined);
-  const hasTree = show.value === "tree" || show.value === "both";
-  const hasMap = show.value !== "tree" && !hasCalls.value;
+  const hasTree = shownPicture.value === "tree" || shownPicture.value === "both";
+  const hasMap = shownPicture.value !== "tree" && !hasCalls.value;
   const { set, rules } = session;
   const tab = (name: string, isShown: boolean, picture?: "tree" | "calls"): JSX.Element => (
     <button type="button" aria-pressed={isShown} onClick={() => showPicture(picture)}>
@@ -52,7 +51,7 @@ export function Overview({ session, map: whole, board, onRules }: Props): JSX.El
         {hasMap && <MapPanel session={session} map={map} />}
         {hasTree && <TreePanel session={session} />}
         {hasCalls.value && <CallTools session={session} />}
-        {hasCalls.value && <SessionCalls session={session} board={board} />}
+        {hasCalls.value && <SessionCalls session={session} />}
       </section>
       <div class="panel switches">
         <Theorems picture={map.picture} switching={{ set: set.text, rules, onChoose: onRules }}>
@@ -73,7 +72,7 @@ function MapPanel({ session, map }: Pick<Props, "session" | "map">): JSX.Element
       map={map}
       marks={[session.moment.value.step.position]}
       isFilling={session.isFilling.value && !map.isPartial}
-      hasBars={bars.value === "1" && !map.isPartial}
+      hasBars={hasBars.value && !map.isPartial}
       onGo={session.goTo}
       hasFinding={!map.isPartial}
       hasKey={false}

@@ -4,28 +4,34 @@ import type { JSX } from "preact";
 import { isEmbedded } from "../address/address.ts";
 import { writeLink } from "../address/link.ts";
 import type { Answer, NumberSet, StepFacts } from "../engine/page.ts";
+import { IconButton } from "../shared/IconButton.tsx";
 import { Picture } from "../shared/proof/Picture.tsx";
 import { partName, RuleIcon, ruleClass } from "../shared/rules.tsx";
 import { useLoaded } from "../shared/useLoaded.ts";
 import { toggle } from "./commands.ts";
-import { Side } from "./Side.tsx";
 import type { Session } from "./session.ts";
+import { useRevealed } from "./useRevealed.ts";
 import "./why.css";
 
 const loadProof = () => import("../shared/proof/Proof.tsx");
 
 export function Why({ session }: { session: Session }): JSX.Element {
-  const { step, leading } = session.moment.value;
+  const { step, answer, isAsked } = session.scene.value;
   const props = { set: session.set, step, answers: session.answers() };
+  const told = isAsked ? undefined : answer;
+  const title = told ? partName(told.rule) : isAsked ? "Proof" : "No theorem acts at this step";
   return (
-    <Side
-      name="Proof"
-      title={leading ? partName(leading.rule) : "No theorem acts at this step"}
-      class={`why-panel ${leading ? ruleClass(leading.rule) : ""}`}
-      onClose={() => toggle("why")}
-    >
-      {leading ? <Argument {...props} answer={leading} /> : <Silence {...props} />}
-    </Side>
+    <section class={`panel why-panel ${told ? ruleClass(told.rule) : ""}`} aria-label="Proof">
+      <header ref={useRevealed()}>
+        <h3>{title}</h3>
+        <IconButton icon="close" label="Close the proof" onClick={() => toggle("why")} />
+      </header>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a short screen */}
+      <div tabIndex={0}>
+        {isAsked && <p class="hint">It comes with the answer.</p>}
+        {!isAsked && (told ? <Argument {...props} answer={told} /> : <Silence {...props} />)}
+      </div>
+    </section>
   );
 }
 

@@ -177,14 +177,12 @@ class Session {
   }
 
   /** A far move, which the browser's Back button undoes. */
-  jump(move: (explorer: Explorer) => unknown): void {
+  readonly goTo = (position: string): void => {
     this.stop();
     this.isFilling.value = false;
-    move(this.#explorer);
+    this.#explorer.goTo(position);
     this.#publish(pushUrl);
-  }
-
-  readonly goTo = (position: string): void => this.jump((explorer) => explorer.goTo(position));
+  };
 
   /** A tile was pressed. */
   readonly pick = (index: number): void => {
@@ -270,9 +268,8 @@ class Session {
   /** Works now, and then in every frame for as long as the work returns true. */
   #animate(activity: "playing" | "running", work: () => boolean): void {
     this.activity.value = activity;
-    const goesOn = work();
-    if (!goesOn) this.activity.value = "still";
-    if (goesOn) this.#frame = requestAnimationFrame(() => this.#animate(activity, work));
+    if (work()) this.#frame = requestAnimationFrame(() => this.#animate(activity, work));
+    else this.activity.value = "still";
   }
 
   #publish(record: typeof replaceUrl): void {

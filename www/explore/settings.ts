@@ -18,7 +18,9 @@ export const isHelpOpen = signal(false);
 export const isProofOpen = computed(() => link.value.params.why === "1");
 export const isLarge = computed(() => link.value.params.large === "1");
 export const isGuessing = computed(() => link.value.params.guess === "1");
-export const hasCalls = computed(() => link.value.params.show === "calls");
+export const hasBars = computed(() => link.value.params.bars === "1");
+export const shownPicture = computed(() => link.value.params.show);
+export const hasCalls = computed(() => shownPicture.value === "calls");
 
 /** What the reader has opened. Only earlier releases stored `code`, which now means the calls. */
 export type Fold = "controls" | "code";

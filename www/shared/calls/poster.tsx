@@ -1,6 +1,7 @@
 // The calls as a file that stands alone.
 
-import type { NumberSet, Rule } from "../../engine/page.ts";
+import type { Rule } from "../../engine/page.ts";
+import type { Subject } from "../map/words.ts";
 import { type KeyEntry, saveDrawing } from "../picture/poster.tsx";
 import { THEOREMS } from "../rules.tsx";
 import { Arrow, Slot, Value } from "./Loop.tsx";
@@ -8,10 +9,9 @@ import { describeStep, type Scene } from "./words.ts";
 
 const SIZE = { width: 24, height: 22 };
 
-export function saveCalls(
+export function savePicture(
   svg: SVGSVGElement | null,
-  set: NumberSet,
-  rules: Rule[],
+  search: Subject,
   scene: Scene,
 ): Promise<void> {
   const marks = scene.calls.flatMap(({ mark, branches }) => [
@@ -33,7 +33,7 @@ export function saveCalls(
   const words = describeStep(scene);
   return saveDrawing(svg, {
     name: "calls",
-    search: { ...set, rules },
+    search,
     notes: [`Each row is an open call. ${words.action}. ${words.title}`],
     key: key.map(([sign, text]) => [
       <g key={text} transform="translate(0 -11)">
