@@ -14,11 +14,12 @@ export interface StageProps {
   set: NumberSet;
   /** Whether the link names a later part of the stage than its start. */
   isAdvanced: boolean;
+  /** The first stage has no way back, and the last none forward. */
   onBack?(): void;
-  onNext(): void;
+  onNext?(): void;
 }
 
-interface Props {
+interface Props extends Pick<StageProps, "onBack" | "onNext"> {
   title: string;
   /** The one idea of this stage. */
   children: ComponentChildren;
@@ -32,14 +33,14 @@ interface Props {
   /** Whether the board changes too fast for its arcs to be drawn out. */
   isHurried?: boolean;
   tools?: ComponentChildren;
-  onBack?(): void;
-  /** The main button. It is muted while there is something for the reader to try first. */
-  next?: { label: string; run(): void; isMuted?: boolean };
+  /** The main button, in place of Next. It is muted while the reader has something to try. */
+  next?: { label: string; run?(): void; isMuted?: boolean };
   exits?: ComponentChildren;
 }
 
 export function Stage(props: Props): JSX.Element {
-  const { title, children, board, figure, remark, isHushed, tools, onBack, next, exits } = props;
+  const { title, children, board, figure, remark, isHushed, tools, onBack, onNext, exits } = props;
+  const { next = onNext && { label: "Next", run: onNext, isMuted: false } } = props;
   useKeys(onBack, next?.run);
   return (
     <>

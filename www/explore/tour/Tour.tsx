@@ -75,7 +75,7 @@ export function Tour(): JSX.Element {
         set={set}
         isAdvanced={links.indexOf(linked) > 0}
         onBack={at > 0 ? () => go(at - 1) : undefined}
-        onNext={() => go(at + 1)}
+        onNext={at < STAGES.length - 1 ? () => go(at + 1) : undefined}
       />
     </div>
   );

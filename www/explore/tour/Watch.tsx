@@ -19,7 +19,7 @@ const PARTITION_MS = 380;
 /** A shorter step is over before its words can be read. */
 const READABLE_MS = 450;
 
-export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Element {
+export function Watch({ set, isAdvanced, ...stage }: StageProps): JSX.Element {
   const explorer = useExplorer(set, "naive");
   const map = useSearchMap({ set: set.text, rules: "naive" });
   const [step, setStep] = useState(() => {
@@ -37,11 +37,11 @@ export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Elem
     setStep(explorer.report().step);
   }
 
-  const pace = Math.max(FASTEST_MS, SLOW.ms * SPEEDING_UP ** Math.max(0, taken - SLOW.steps));
-  const isFast = isPlaying && pace < READABLE_MS;
+  const stepMs = Math.max(FASTEST_MS, SLOW.ms * SPEEDING_UP ** Math.max(0, taken - SLOW.steps));
+  const isFast = isPlaying && stepMs < READABLE_MS;
   useLayoutEffect(() => {
     if (!isPlaying) return;
-    const timer = setTimeout(move, step.verdict.fate === "solution" ? PARTITION_MS : pace, 1);
+    const timer = setTimeout(move, step.verdict.fate === "solution" ? PARTITION_MS : stepMs, 1);
     return () => clearTimeout(timer);
   }, [isPlaying, step]);
 
@@ -62,13 +62,14 @@ export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Elem
       ? ["Pause", () => setStarted(false)]
       : ["One step", () => move(1)];
   const next = step.isLast
-    ? { label: "Next", run: onNext }
+    ? undefined
     : isPlaying
       ? { label: "Skip to the result", run: () => move(Infinity), isMuted: true }
       : { label: taken === 0 ? "Start the search" : "Go on", run: play };
 
   return (
     <Stage
+      {...stage}
       title="The computer tries everything"
       board={{ labels: set.labels, placed: shown.placed }}
       isHurried={isFast}
@@ -88,7 +89,6 @@ export function Watch({ set, isAdvanced, onBack, onNext }: StageProps): JSX.Elem
           {tool}
         </button>
       }
-      onBack={onBack}
       next={next}
     >
       The <dfn>search</dfn> tries each partner for the smallest number left. When stuck, it takes a
@@ -125,14 +125,10 @@ function narration(set: NumberSet, step: StepFacts, isFast: boolean, map?: MapPi
   );
 }
 
-export function Calls({ onBack, onNext }: StageProps): JSX.Element {
+export function Calls(stage: StageProps): JSX.Element {
+  const figure = <CallsFigure n={4} rules="naive" at={FIRST_PARTITION} />;
   return (
-    <Stage
-      title="The search calls itself"
-      figure={<CallsFigure n={4} rules="naive" at={FIRST_PARTITION} />}
-      onBack={onBack}
-      next={{ label: "Next", run: onNext }}
-    >
+    <Stage {...stage} title="The search calls itself" figure={figure}>
       Each row is one call, and returns its count upwards.
     </Stage>
   );

@@ -10,7 +10,7 @@ import { Stage, type StageProps } from "./Stage.tsx";
 /** The position after 1 + 2 = 3. */
 export const FIRST_BRANCH = "2";
 
-export function Weigh({ set, onBack, onNext }: StageProps): JSX.Element {
+export function Weigh({ set, ...stage }: StageProps): JSX.Element {
   const { placed, verdict } = useMomentAt(set, "naive", FIRST_BRANCH).step;
   const [sums, setSums] = useState<number[]>([]);
   const summands = [...verdict.low, ...verdict.high].filter((index) => !sums.includes(index));
@@ -29,18 +29,15 @@ export function Weigh({ set, onBack, onNext }: StageProps): JSX.Element {
       ? `The sums make ${sumTotal}, the summands ${summandTotal}. Try larger sums.`
       : "Press three numbers to be the sums.";
   const kindOf = (index: number): string => (sums.includes(index) ? "picked" : "low");
+  const bestTry = { label: "Show the best try", run: () => setSums(verdict.high), isMuted: true };
   return (
     <Stage
+      {...stage}
       title="Why 1&nbsp;+&nbsp;2&nbsp;=&nbsp;3 is hopeless"
       board={{ labels: set.labels, placed, picked: sums, onPick }}
       figure={<Scale set={set} sides={[summands, sums]} kindOf={kindOf} />}
       remark={<strong>{remark}</strong>}
-      onBack={onBack}
-      next={
-        isBest
-          ? { label: "Next", run: onNext }
-          : { label: "Show the best try", run: () => setSums(verdict.high), isMuted: true }
-      }
+      next={isBest ? undefined : bestTry}
     >
       In each triple, two <dfn>summands</dfn> balance their sum. So all summands must balance all
       sums.

@@ -31,19 +31,11 @@ export function Theorem1(props: StageProps): JSX.Element {
   );
 }
 
-export function NoRoom({ set, onBack, onNext }: StageProps): JSX.Element {
+export function NoRoom({ set, ...stage }: StageProps): JSX.Element {
   const { isSettled, settle, ...puzzle } = useRoom(set);
+  const next = isSettled ? undefined : { label: "Show the best try", run: settle, isMuted: true };
   return (
-    <Stage
-      title="Hopeless in another way"
-      {...puzzle}
-      onBack={onBack}
-      next={
-        isSettled
-          ? { label: "Next", run: onNext }
-          : { label: "Show the best try", run: settle, isMuted: true }
-      }
-    >
+    <Stage {...stage} {...puzzle} title="Hopeless in another way" next={next}>
       Two more triples need four summands, so <strong>10, 11 or 12 must be one</strong>.
     </Stage>
   );
@@ -104,7 +96,7 @@ interface Props extends StageProps {
   children: ComponentChildren;
 }
 
-function SwitchOn({ set, theorem, at, proof, onNext, ...stage }: Props): JSX.Element {
+function SwitchOn({ set, theorem, at, proof, ...stage }: Props): JSX.Element {
   const [before = "", after = ""] = Object.keys(PRESETS).slice(theorem - 1);
   const [name, onChoose] = useState(before);
   const [position, setPosition] = useState(at);
@@ -142,7 +134,6 @@ function SwitchOn({ set, theorem, at, proof, onNext, ...stage }: Props): JSX.Ele
       }
       tools={tools}
       onBack={() => onChoose(before)}
-      next={isLast ? undefined : { label: "Next", run: onNext }}
       exits={
         isLast && (
           <Exit view="explore" params={{ n: "4" }} class="button primary">
