@@ -4,12 +4,11 @@ import type { JSX, Ref } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Triple, Verdict } from "../../engine/page.ts";
 import { equation } from "../format.ts";
-import { ruleClass } from "../rules.tsx";
+import { RuleIcon, ruleClass, withSubscripts } from "../rules.tsx";
 import { useSize } from "../useSize.ts";
 import { Balance } from "./Balance.tsx";
-import { ArcLabel, Caption } from "./Caption.tsx";
 import { Keys } from "./Keys.tsx";
-import { type BoardLayout, fitInto, layOut } from "./layout.ts";
+import { fitInto, layOut } from "./layout.ts";
 import { TileRow, type TileRowProps } from "./TileRow.tsx";
 import "./board.css";
 
@@ -18,39 +17,50 @@ export interface BoardProps extends TileRowProps {
   hint?: string;
   /** With it, tiles can be pressed. */
   onPick?(index: number): void;
-  /** Which tiles, in rising order. By default, all that are not placed. */
-  pickable?: number[];
-  /** What a press of this tile does, if its number does not say enough. */
-  pickLabel?(index: number): string;
-  /** Fills the height of its parent, or `--board-height`. Otherwise its width sets its height. */
+  /** Fills the height of its parent. Otherwise its width sets its height. */
   isFitted?: boolean;
   svgRef?: Ref<SVGSVGElement>;
 }
 
 export function Board(props: BoardProps): JSX.Element {
-  const { labels, placed = [], onPick, isFitted } = props;
+  const { labels, placed = [], verdict, answer, isPlain, onPick, isFitted } = props;
   const [frame, size] = useSize<HTMLDivElement>();
-  const hasVerdict = props.verdict !== undefined;
-  const hasCaption = hasVerdict && !props.isPlain;
+  const hasVerdict = verdict !== undefined;
   // With a verdict there is one more place, for a sum that overshoots the largest number.
   const places = labels.length + (hasVerdict ? 1 : 0);
   const longest = Math.max(0, ...labels.map((label) => label.length));
   const [width, height] = [size?.width, isFitted ? size?.height : undefined];
   const layout = useMemo(() => {
-    const content = { places, longest, hasVerdict, hasCaption };
+    const content = { places, longest, hasVerdict };
     if (!width) return undefined;
     return height ? fitInto(content, width, height) : layOut(content, width);
-  }, [places, longest, hasVerdict, hasCaption, width, height]);
+  }, [places, longest, hasVerdict, width, height]);
 
   const used = placed.flat();
-  const pickable = onPick
-    ? (props.pickable ?? [...labels.keys()].filter((index) => !used.includes(index)))
-    : [];
+  const pickable = onPick ? [...labels.keys()].filter((index) => !used.includes(index)) : [];
   return (
-    <div class={isFitted ? "board fitted" : "board"} ref={frame}>
+    <div
+      class={`board ${isFitted ? "fitted" : ""} ${answer ? ruleClass(answer.rule) : ""}`}
+      ref={frame}
+    >
+      {verdict && <Caption {...props} />}
       {layout && (
         <div class="board-sheet">
-          <Drawing {...props} {...{ layout, pickable }} />
+          <svg
+            ref={props.svgRef}
+            viewBox={`0 0 ${layout.width} ${layout.height}`}
+            role="img"
+            aria-label={describe(labels, placed, verdict)}
+          >
+            <g class="drawing">
+              <g transform={`translate(0 ${layout.top})`}>
+                <TileRow {...props} {...{ layout, pickable }} />
+                <g transform={`translate(0 ${layout.tiles.depth})`}>
+                  {verdict && <Balance {...layout} {...{ verdict, answer, isPlain }} />}
+                </g>
+              </g>
+            </g>
+          </svg>
           {onPick && <Keys {...props} {...{ layout, pickable, onPick }} />}
         </div>
       )}
@@ -58,33 +68,20 @@ export function Board(props: BoardProps): JSX.Element {
   );
 }
 
-function Drawing(props: BoardProps & { layout: BoardLayout; pickable: number[] }): JSX.Element {
-  const { labels, placed = [], verdict, answer, isPlain, svgRef, layout } = props;
-  const { width, height, tiles, top } = layout;
-  const opening = answer?.evidence[0];
+/** The numbers that the rule compared. A plain board only says what its dashed arc tests. */
+function Caption({ verdict, answer, hint, isPlain }: BoardProps): JSX.Element | null {
+  const reach = answer?.evidence[0]?.kind === "reach" && answer.evidence[0].text;
+  if (isPlain)
+    return reach ? <p class="arc-label">Test for room: {withSubscripts(reach)}</p> : null;
+  const key = `b₁ to b₃ₘ are the numbers left, for m = ${verdict?.high.length} triples`;
   return (
-    <svg
-      ref={svgRef}
-      viewBox={`0 0 ${width} ${height}`}
-      role="img"
-      aria-label={describe(labels, placed, verdict)}
-      class={answer && `${ruleClass(answer.rule)} ${answer.effect ?? "passed"}`}
-    >
-      <g class="drawing">
-        {verdict && !isPlain && <Caption {...props} {...{ verdict, width }} />}
-        <g transform={`translate(0 ${top})`}>
-          <TileRow {...props} />
-          {verdict && (
-            <g transform={`translate(0 ${tiles.depth})`}>
-              <Balance {...{ verdict, answer, tiles, width, isPlain }} />
-            </g>
-          )}
-        </g>
-        {opening?.kind === "reach" && isPlain && (
-          <ArcLabel text={`Test for room: ${opening.text}`} width={width} />
-        )}
-      </g>
-    </svg>
+    <p class="caption">
+      <b>
+        {answer && <RuleIcon rule={answer.rule} isHollow={answer.effect !== "cut"} />}{" "}
+        {withSubscripts(answer?.evidence.map(({ text }) => text).join(", ") ?? hint ?? "")}
+      </b>
+      {reach && <small class="hint">{withSubscripts(key)}</small>}
+    </p>
   );
 }
 

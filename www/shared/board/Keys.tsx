@@ -9,11 +9,10 @@ interface Props {
   layout: BoardLayout;
   pickable: number[];
   picked?: number[];
-  pickLabel?(index: number): string;
   onPick(index: number): void;
 }
 
-export function Keys({ labels, layout, pickable, picked, pickLabel, onPick }: Props): JSX.Element {
+export function Keys({ labels, layout, pickable, picked, onPick }: Props): JSX.Element {
   const { width, height, tiles, top } = layout;
   // A tile keeps its button while it has the focus, so that a press never loses the reader's place.
   const [focused, setFocused] = useState<number>();
@@ -32,32 +31,27 @@ export function Keys({ labels, layout, pickable, picked, pickLabel, onPick }: Pr
 
   return (
     <div class="board-keys" role="toolbar" aria-label="Numbers" onKeyDown={onKeyDown}>
-      {shown.map((index) => {
-        const isPickable = pickable.includes(index);
-        const name = isPickable ? pickLabel?.(index) : undefined;
-        return (
-          <button
-            key={index}
-            type="button"
-            aria-label={name ?? labels[index]}
-            title={name}
-            aria-pressed={picked?.includes(index)}
-            aria-disabled={!isPickable}
-            tabIndex={index === stop ? 0 : -1}
-            style={{
-              left: share(tiles.centre(index) - tiles.width / 2, width),
-              top: share(top + tiles.top(index), height),
-              width: share(tiles.width, width),
-              height: share(tiles.height, height),
-            }}
-            // A pointer takes no focus, so the arrow keys go on doing what they did.
-            onMouseDown={(event) => event.preventDefault()}
-            onFocus={() => setFocused(index)}
-            onBlur={() => setFocused(undefined)}
-            onClick={() => isPickable && onPick(index)}
-          />
-        );
-      })}
+      {shown.map((index) => (
+        <button
+          key={index}
+          type="button"
+          aria-label={labels[index]}
+          aria-pressed={picked?.includes(index)}
+          aria-disabled={!pickable.includes(index)}
+          tabIndex={index === stop ? 0 : -1}
+          style={{
+            left: share(tiles.centre(index) - tiles.width / 2, width),
+            top: share(top + tiles.top(index), height),
+            width: share(tiles.width, width),
+            height: share(tiles.height, height),
+          }}
+          // A pointer takes no focus, so the arrow keys go on doing what they did.
+          onMouseDown={(event) => event.preventDefault()}
+          onFocus={() => setFocused(index)}
+          onBlur={() => setFocused(undefined)}
+          onClick={() => pickable.includes(index) && onPick(index)}
+        />
+      ))}
     </div>
   );
 }

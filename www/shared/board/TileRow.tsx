@@ -3,9 +3,9 @@
 import type { JSX } from "preact";
 import type { Answer, Triple, Verdict } from "../../engine/page.ts";
 import { memo } from "../memo.ts";
-import { Names } from "./Caption.tsx";
 import { bow, hueOf, type Tiles } from "./geometry.ts";
 import type { BoardLayout } from "./layout.ts";
+import { Names } from "./Names.tsx";
 
 export interface TileRowProps {
   labels: string[];
@@ -60,12 +60,6 @@ export function TileRow(props: Props): JSX.Element {
     const kind = isNewest ? "newest" : placedKind;
     return <Arc key={triple.join()} {...{ layout, kind }} ends={triple.join()} hue={at} />;
   });
-  // The arc that is spoken of goes over the tiles, so that it can be followed to its ends.
-  const front = reachEnds ? (
-    <Arc layout={layout} kind="reach" ends={reachEnds.join()} />
-  ) : (
-    !isColoured && arcs.pop()
-  );
 
   return (
     <g class={tiles.isTurned ? "turned" : undefined}>
@@ -82,7 +76,8 @@ export function TileRow(props: Props): JSX.Element {
             />
           ),
       )}
-      {front}
+      {/* Over the tiles, so that it can be followed to its ends. */}
+      {reachEnds && <Arc layout={layout} kind="reach" ends={reachEnds.join()} />}
       {reach && opening && !isPlain && <Names terms={opening.terms} {...{ tiles, width }} />}
     </g>
   );

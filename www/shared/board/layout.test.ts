@@ -9,7 +9,6 @@ test("any set fits any box, and no two tiles touch", () => {
     places: fc.integer({ min: 3, max: 64 }),
     longest: fc.integer({ min: 1, max: 16 }),
     hasVerdict: fc.boolean(),
-    hasCaption: fc.boolean(),
   });
   const box = [fc.integer({ min: 280, max: 1900 }), fc.integer({ min: 90, max: 500 })];
   const fits = (content, boxWidth, boxHeight) => {
@@ -29,7 +28,7 @@ test("any set fits any box, and no two tiles touch", () => {
 
 test("sixty decimals take little more height than twelve whole numbers", () => {
   const height = (places, longest, width) =>
-    layOut({ places, longest, hasVerdict: true, hasCaption: true }, width).height;
+    layOut({ places, longest, hasVerdict: true }, width).height;
   expect(height(61, 5, 840)).toBeLessThanOrEqual(height(13, 2, 840));
   expect(height(61, 5, 350)).toBeLessThan(1.25 * height(13, 2, 350));
 });

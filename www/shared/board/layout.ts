@@ -1,8 +1,7 @@
-// How a board shares its box among the caption, the arcs, the tiles and the bars.
+// How a board shares its box among the arcs, the tiles and the bars.
 
 import { BALANCE_HEIGHT, LARGEST_FONT, layOutTiles, type Tiles } from "./geometry.ts";
 
-const CAPTION_HEIGHT = 26;
 const MARGIN = 5;
 const ARCS = { least: 24, narrow: 46, usual: 62, most: 96 };
 
@@ -13,13 +12,12 @@ const FITS = [
   { scale: 1, font: 20, arcs: 32 },
 ];
 
-export interface BoardContent {
+interface BoardContent {
   /** How many tiles there is room for. */
   places: number;
   /** The length of the longest label. */
   longest: number;
   hasVerdict: boolean;
-  hasCaption: boolean;
 }
 
 export interface BoardLayout extends Pick<BoardContent, "places" | "longest"> {
@@ -55,7 +53,7 @@ function shrunk(times: number): (typeof FITS)[number] {
 
 function sized(content: BoardContent, width: number, font: number, arcHeight: number): BoardLayout {
   const tiles = layOutTiles(content.places, content.longest, width, font);
-  const top = (content.hasCaption ? CAPTION_HEIGHT : MARGIN) + arcHeight;
+  const top = MARGIN + arcHeight;
   const height = top + tiles.depth + (content.hasVerdict ? BALANCE_HEIGHT : MARGIN);
   return { ...content, width, height, tiles, arcHeight, top };
 }
