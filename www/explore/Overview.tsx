@@ -99,7 +99,7 @@ function TreePanel({ session }: { session: Session }): JSX.Element {
         <loaded.SearchTree
           set={session.set}
           rules={session.rules.members}
-          moment={{ step, tree }}
+          {...{ step, tree }}
           isOpen={open !== undefined}
           onGoTo={session.goTo}
         >

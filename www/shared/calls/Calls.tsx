@@ -3,6 +3,7 @@
 import type { JSX, Ref } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { Keys } from "../board/Keys.tsx";
+import { goingTo } from "../positions.ts";
 import { useSize } from "../useSize.ts";
 import { blankTiles, Caller } from "./Caller.tsx";
 import { hasWideValues } from "./Loop.tsx";
@@ -56,14 +57,6 @@ function Drawing(props: Props & { layout: CallsLayout }): JSX.Element {
   const pickable = onPick ? (calls.at(-1)?.left ?? []) : [];
   const isHandingUp = isAsked ? asksForValue(step) : isReturning(step);
 
-  // The drawing listens for all its partners, which then need no drawing again for a new listener.
-  function go(event: Event): void {
-    const pressed = (event.target as Element).closest<SVGGElement>("[data-position]");
-    if (!pressed) return;
-    event.preventDefault();
-    props.onGoTo(pressed.dataset.position ?? "");
-  }
-
   function caller(depth: number): JSX.Element {
     const { height, extra } = rows[depth] as Row;
     const isNearest = depth === calls.length - 2;
@@ -89,16 +82,13 @@ function Drawing(props: Props & { layout: CallsLayout }): JSX.Element {
 
   return (
     <>
-      {/* biome-ignore lint/a11y/useSemanticElements: a drawing has no fieldset */}
       <svg
         ref={props.svgRef}
         viewBox={`0 0 ${layout.width} ${layout.height}`}
-        role="group"
         aria-label="The open calls"
-        onClick={go}
+        {...goingTo(props.onGoTo)}
         // A pointer takes no focus, so Space goes on playing.
         onMouseDown={(event) => event.preventDefault()}
-        onKeyDown={(event) => (event.key === "Enter" || event.key === " ") && go(event)}
       >
         <g class="drawing">
           {/* A group that gains or loses a child lays out all its text again, so these stay. */}

@@ -1,7 +1,7 @@
 // What became of a branch, drawn below its label.
 
 import type { JSX } from "preact";
-import type { Mark } from "../../engine/page.ts";
+import type { Fate, Rule } from "../../engine/page.ts";
 import { plural } from "../format.ts";
 import { memo } from "../memo.ts";
 import type { KeyEntry } from "../picture/poster.tsx";
@@ -12,15 +12,17 @@ const TRIANGLE = "M0-8L8 6H-8z";
 
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
 
-interface Props {
-  mark: Mark;
+/** Plain values, so that an unchanged one compares equal. */
+export interface Outcome {
+  fate: Fate;
+  rule?: Rule;
   /** The partitions in a finished branch, if that is known. */
   solutions?: number;
 }
 
-export function Marker({ mark: { fate, firing }, solutions }: Props): JSX.Element {
+export function Marker({ fate, rule, solutions }: Outcome): JSX.Element {
   if (fate === "solution") return <path class="star" d={STAR} />;
-  if (fate === "cut" && firing) return <RuleGlyph rule={firing[0]} />;
+  if (fate === "cut" && rule) return <RuleGlyph rule={rule} />;
   if (fate === "deadEnd") return <path class="cross" d="M-5-5L5 5M5-5L-5 5" />;
   const count = solutions ? COMPACT.format(solutions) : "";
   return (
@@ -33,14 +35,12 @@ export function Marker({ mark: { fate, firing }, solutions }: Props): JSX.Elemen
   );
 }
 
-export function describeMark({ fate, firing }: Mark, solutions?: number): string {
+export function describeOutcome({ fate, rule, solutions }: Outcome): string {
   if (fate === "solution") return "a partition";
-  if (fate === "cut" && firing) return `cut by ${ruleName(firing[0])}`;
+  if (fate === "cut" && rule) return `cut by ${ruleName(rule)}`;
   if (fate === "deadEnd") return "a dead end";
   return solutions === undefined ? "searched" : `searched, ${plural(solutions, "partition")}`;
 }
-
-const OPEN: Mark = { fate: "open", firing: undefined };
 
 /** `hasRules` adds the marks that only a rule leaves. */
 export function keyOf(hasRules: boolean): KeyEntry[] {
@@ -49,9 +49,9 @@ export function keyOf(hasRules: boolean): KeyEntry[] {
     [<RuleGlyph key="narrow" rule="2.1" isHollow />, "fewer to try"],
   ];
   return [
-    [<Marker key="star" mark={{ ...OPEN, fate: "solution" }} />, "partition"],
-    [<Marker key="cross" mark={{ ...OPEN, fate: "deadEnd" }} />, "dead end"],
-    [<Marker key="vain" mark={OPEN} />, "searched in vain"],
+    [<Marker key="star" fate="solution" />, "partition"],
+    [<Marker key="cross" fate="deadEnd" />, "dead end"],
+    [<Marker key="vain" fate="open" />, "searched in vain"],
     [<path key="fruitful" class="star" d={TRIANGLE} />, "partitions found"],
     ...(hasRules ? ofRules : []),
   ];

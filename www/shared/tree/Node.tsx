@@ -1,32 +1,19 @@
 // One set of the search tree: the triple that led to it, and what became of it.
 
 import type { JSX } from "preact";
-import type { Branch, Effect, Fate, Mark, Rule } from "../../engine/page.ts";
+import type { Branch } from "../../engine/page.ts";
 import { memo } from "../memo.ts";
 import { RuleGlyph, ruleClass } from "../rules.tsx";
 import { CHIP_HEIGHT } from "./layout.ts";
-import { describeMark, Marker } from "./Marker.tsx";
+import { describeOutcome, Marker, type Outcome } from "./Marker.tsx";
 
-/** A mark as plain values, so that an unchanged one compares equal. */
-interface MarkProps {
-  fate?: Fate;
-  rule?: Rule;
-  effect?: Effect;
-}
-
-export function markProps(mark: Mark | undefined): MarkProps {
-  const [rule, effect] = mark?.firing ?? [];
-  return { fate: mark?.fate, rule, effect };
-}
-
-interface Props extends MarkProps {
+interface Props extends Partial<Outcome> {
   label: string;
   x: number;
   y: number;
   width: number;
   position: string;
   state: "current" | Branch["state"];
-  solutions?: number;
   /** Its branches are drawn, so it needs no mark that stands for them. */
   isUnfolded?: boolean;
   /** The path and the current set's own branches are enough to reach every other by keyboard. */
@@ -34,20 +21,14 @@ interface Props extends MarkProps {
 }
 
 export const Node = memo((props: Props) => {
-  const { label, x, y, width, position, state, fate, rule, effect, solutions, isTabStop } = props;
+  const { label, x, y, width, position, state, fate, rule, solutions, isTabStop } = props;
   const isSettled = fate && ((state === "done" && !props.isUnfolded) || fate !== "open");
-  const outcome: Mark | undefined = isSettled
-    ? { fate, firing: rule && effect && [rule, effect] }
-    : undefined;
-  const marker = outcome ? (
-    <Marker mark={outcome} solutions={solutions} />
-  ) : (
-    rule && effect !== "cut" && <RuleGlyph rule={rule} isHollow />
-  );
+  const outcome = isSettled && { fate, rule, solutions };
+  const marker = outcome ? <Marker {...outcome} /> : rule && <RuleGlyph rule={rule} isHollow />;
   const button: JSX.IntrinsicElements["g"] = {
     role: "button",
     tabindex: isTabStop ? 0 : -1,
-    "aria-label": outcome ? `${label}: ${describeMark(outcome, solutions)}` : label,
+    "aria-label": outcome ? `${label}: ${describeOutcome(outcome)}` : label,
     "aria-current": state === "current" ? "step" : undefined,
   };
   return (
@@ -63,8 +44,3 @@ export const Node = memo((props: Props) => {
     </g>
   );
 });
-
-/** Where the node that an event came from leads, if anywhere. */
-export function positionOf({ target }: Event): string | undefined {
-  return (target as Element).closest<SVGGElement>(".node")?.dataset.position;
-}

@@ -6,6 +6,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { NumberSet, Rule, StepFacts, Tree } from "../../engine/page.ts";
 import { IconButton } from "../IconButton.tsx";
 import { saveDrawing } from "../picture/poster.tsx";
+import { goingTo, positionOf } from "../positions.ts";
 import { useSize } from "../useSize.ts";
 import {
   CHIP_FONT_SIZE,
@@ -19,7 +20,7 @@ import {
   type TreeLayout,
 } from "./layout.ts";
 import { keyOf, Legend } from "./Marker.tsx";
-import { markProps, Node, positionOf } from "./Node.tsx";
+import { Node } from "./Node.tsx";
 import { useCamera } from "./useCamera.ts";
 import "./tree.css";
 
@@ -29,24 +30,25 @@ const SOME_SIZE = { width: 600, height: 300 };
 interface Props {
   set: NumberSet;
   /** Those that are on. */
-  rules?: Rule[];
-  moment: { step: StepFacts; tree: Tree };
+  rules: Rule[];
+  step: StepFacts;
+  tree: Tree;
   /** The tree has every branch of the search. */
-  isOpen?: boolean;
+  isOpen: boolean;
   onGoTo(position: string): void;
   /** More controls, beside the tree's own. */
-  children?: ComponentChildren;
+  children: ComponentChildren;
 }
 
 export function SearchTree({
   set,
-  rules = [],
-  moment,
+  rules,
+  step,
+  tree,
   isOpen,
   onGoTo,
   children,
 }: Props): JSX.Element {
-  const { tree, step } = moment;
   const { labels } = set;
   const hasRules = rules.length > 0;
   const [frame, measured] = useSize<HTMLDivElement>();
@@ -70,13 +72,21 @@ export function SearchTree({
   const stems = (...states: string[]): string =>
     chips.flatMap((chip) => (states.includes(chip.branch.state) ? stem(chip) : [])).join("");
   const rootChip = { label: "start", x: layout.rootX, y: 0, width: ROOT_WIDTH };
+  const currentSet = step.position.replace(/end$/, "");
 
-  // The drawing listens for all its nodes, which then need no drawing again for a new listener.
-  function pick(event: Event): void {
-    const position = positionOf(event);
-    if (position === undefined) return;
-    event.preventDefault();
-    onGoTo(position);
+  function node({ branch, label, x, y, width }: TreeLabel, level: number): JSX.Element {
+    const { position, state, mark, solutions } = branch;
+    return (
+      <Node
+        key={position || `${level}:${x}`}
+        {...{ label, x, y, width, position, solutions }}
+        fate={mark?.fate}
+        rule={mark?.firing?.[0]}
+        state={state === "path" && level === depth - 1 ? "current" : state}
+        isUnfolded={isOpen}
+        isTabStop={state === "path" || (level === depth && position.startsWith(currentSet))}
+      />
+    );
   }
   function reveal(event: Event): void {
     const position = positionOf(event);
@@ -91,17 +101,14 @@ export function SearchTree({
   return (
     <div class="tree">
       <div class="tree-frame" ref={frame}>
-        {/* biome-ignore lint/a11y/useSemanticElements: a drawing has no fieldset */}
         <svg
           ref={camera.svg}
           viewBox={`0 0 ${size.width} ${size.height}`}
-          role="group"
           aria-label="The search tree"
           onPointerDownCapture={hold}
           onWheelCapture={hold}
           onFocusCapture={hold}
-          onClick={pick}
-          onKeyDown={(event) => (event.key === "Enter" || event.key === " ") && pick(event)}
+          {...goingTo(onGoTo)}
           onKeyUp={(event) => event.key === "Tab" && reveal(event)}
         >
           <g ref={camera.stage} class="stage">
@@ -111,32 +118,14 @@ export function SearchTree({
               <path class="stems path" d={stems("path")} />
               <Node
                 {...rootChip}
-                {...markProps(tree.root)}
+                fate={tree.root.fate}
+                rule={tree.root.firing?.[0]}
                 position=""
                 state={depth === 0 ? "current" : "path"}
                 isTabStop
               />
               {layout.rows.flatMap((row, level) =>
-                row
-                  .filter(isDrawn)
-                  .map(({ branch, label, x, y, width }) => (
-                    <Node
-                      key={branch.position || `${level}:${x}`}
-                      {...{ label, x, y, width }}
-                      {...markProps(branch.mark)}
-                      position={branch.position}
-                      state={
-                        branch.state === "path" && level === depth - 1 ? "current" : branch.state
-                      }
-                      solutions={branch.solutions}
-                      isUnfolded={isOpen}
-                      isTabStop={
-                        branch.state === "path" ||
-                        (level === depth &&
-                          branch.position.startsWith(step.position.replace(/end$/, "")))
-                      }
-                    />
-                  )),
+                row.filter(isDrawn).map((chip) => node(chip, level)),
               )}
             </g>
           </g>
