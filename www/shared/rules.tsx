@@ -56,7 +56,7 @@ const PART_NAMES: Partial<Record<Rule, string>> = {
   "2.4": "No room for a high number",
 };
 
-/** The ids, for code that runs before the core has loaded. Later, `ruleTable` says more. */
+/** The ids, for code that runs before the core has loaded. */
 export const RULES = THEOREMS.flatMap(({ parts }) => parts);
 
 export function theoremOf(rule: Rule): Theorem {
@@ -84,14 +84,9 @@ export type Preset = keyof typeof PRESETS;
 
 let table: RuleDescription[] | undefined;
 
-/** Every rule, in the paper's order. */
-export function ruleTable(): RuleDescription[] {
-  table ??= pageWasm.ruleTable();
-  return table;
-}
-
 export function ruleRow(rule: Rule): RuleDescription {
-  return ruleTable().find(({ id }) => id === rule) as RuleDescription;
+  table ??= pageWasm.ruleTable();
+  return table.find(({ id }) => id === rule) as RuleDescription;
 }
 
 /** The choice of just these rules. */

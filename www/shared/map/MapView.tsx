@@ -6,7 +6,6 @@ import { memo } from "../memo.ts";
 import { Notice } from "../Notice.tsx";
 import { Swatch, Theorems } from "../Theorems.tsx";
 import { Chart, type ChartProps } from "./Chart.tsx";
-import type { ShownMap } from "./useMap.ts";
 import { amount, findingOf, listed, searchedKeys, searchedOf } from "./words.ts";
 import { isWhole, WHOLE } from "./zoom.ts";
 import "./map.css";
@@ -16,7 +15,6 @@ interface Props extends ChartProps {
   hasFinding?: boolean;
   hasGuide?: boolean;
   hasKey?: boolean;
-  hasSearched?: boolean;
   /** Leaves them all out. */
   isBare?: boolean;
 }
@@ -24,7 +22,7 @@ interface Props extends ChartProps {
 /** It fills the height that its place in the layout gives it. */
 export function MapView(props: Props): JSX.Element {
   const { map, isBare } = props;
-  const { hasFinding = !isBare, hasGuide = !isBare, hasKey = !isBare, hasSearched = true } = props;
+  const { hasFinding = !isBare, hasGuide = !isBare, hasKey = !isBare } = props;
   const { picture, zoom, onZoom, isPartial } = map;
   return (
     <figure
@@ -42,29 +40,29 @@ export function MapView(props: Props): JSX.Element {
       </figcaption>
       <Chart {...props} />
       {picture && !isPartial && <RowList picture={picture} />}
-      {picture && hasKey && <Key picture={picture} hasSearched={hasSearched} />}
+      {picture && hasKey && <Key picture={picture} />}
     </figure>
   );
 }
 
-type PictureProps<Parts extends keyof Props = never> = { picture: MapPicture } & Pick<Props, Parts>;
+interface Pictured {
+  picture: MapPicture;
+}
 
-const Caption = memo(
-  ({ picture, hasFinding, hasGuide }: PictureProps<"hasFinding" | "hasGuide">) => (
-    <p>
-      {picture.placed.length > 0 && `After ${listed(picture.placed)}. `}
-      {hasFinding && <b>{findingOf(picture)}</b>}{" "}
-      {hasGuide && <span class="map-guide hint">Each box is a set of numbers left.</span>}{" "}
-      {hasGuide && picture.figures.all.error !== undefined && (
-        <span class="map-guide hint">Estimated by sampling.</span>
-      )}
-    </p>
-  ),
-);
+const Caption = memo(({ picture, hasFinding, hasGuide }: Pictured & Partial<Props>) => (
+  <p>
+    {picture.placed.length > 0 && `After ${listed(picture.placed)}. `}
+    {hasFinding && <b>{findingOf(picture)}</b>}{" "}
+    {hasGuide && <span class="map-guide hint">Each box is a set of numbers left.</span>}{" "}
+    {hasGuide && picture.figures.all.error !== undefined && (
+      <span class="map-guide hint">Estimated by sampling.</span>
+    )}
+  </p>
+));
 
-const Key = memo(({ picture, hasSearched }: PictureProps<"hasSearched">) => (
+const Key = memo(({ picture }: Pictured) => (
   <Theorems picture={picture}>
-    <Searched picture={picture} hasSearched={hasSearched} />
+    <Searched picture={picture} />
   </Theorems>
 ));
 
@@ -73,7 +71,7 @@ export function Searched({
   picture,
   hasSearched = true,
   isPartial,
-}: PictureProps<"hasSearched"> & Pick<ShownMap, "isPartial">): JSX.Element {
+}: Pictured & { hasSearched?: boolean; isPartial?: boolean }): JSX.Element {
   const extent = picture.placed.length > 0 ? "in this branch" : "in all";
   const words = isPartial
     ? `Sets searched so far: ${amount(picture.figures.searched)}`
@@ -93,7 +91,7 @@ export function Searched({
 }
 
 /** For screen readers. */
-const RowList = memo(({ picture: { rows, placed } }: PictureProps) => (
+const RowList = memo(({ picture: { rows, placed } }: Pictured) => (
   <ol class="unseen" aria-label="The sets in each row of the map" start={placed.length}>
     {rows.map(({ sets }, row) => (
       <li key={row}>{amount(sets)}</li>

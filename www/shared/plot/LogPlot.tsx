@@ -64,6 +64,8 @@ export function LogPlot(props: Props): JSX.Element {
   const x = scaleLinear([xs[0] ?? 0, xs.at(-1) ?? 1], [LEFT + INSET, width - INSET - 4]);
   const bounds = [exponents[0] ?? 0, exponents.at(-1) ?? 1].map((exponent) => 10 ** exponent);
   const y = scaleLog(bounds, [height - BOTTOM, TOP]).clamp(true);
+  const placed = ({ points, shift = 0 }: Series) =>
+    points.flatMap((at) => (at.y > 0 ? { ...at, place: `${x(at.x) + shift} ${y(at.y)}` } : []));
   return (
     <div class="log-plot" ref={frame}>
       <svg ref={svgRef} viewBox={`0 0 ${width} ${height}`} role="img" aria-label={description}>
@@ -87,31 +89,23 @@ export function LogPlot(props: Props): JSX.Element {
               {each}
             </text>
           ))}
-          {series.map(({ name, points, shift = 0, line, colour = "" }) => {
-            const places = points.flatMap((at) =>
-              at.y > 0 ? `${x(at.x) + shift} ${y(at.y)}` : [],
-            );
-            return (
-              line &&
-              places.length > 1 && (
-                <path key={name} class={`trend ${line} ${colour}`} d={`M${places.join("L")}`} />
-              )
-            );
+          {series.map((each) => {
+            const { name, line, colour = "" } = each;
+            const path = placed(each).map(({ place }, at) => `${at ? "L" : "M"}${place}`);
+            return line && <path key={name} class={`trend ${line} ${colour}`} d={path.join("")} />;
           })}
-          {series.map(({ name, points, shift = 0, ...look }) => (
-            <g key={name} data-series={name}>
-              {points
-                .filter((at) => at.y > 0)
-                .map((at) => (
-                  <g key={at.x} transform={`translate(${x(at.x) + shift} ${y(at.y)})`}>
-                    <Mark {...look} />
-                    {at.note && (
-                      <text class="note" x={-9} y={-7} text-anchor="end">
-                        {at.note}
-                      </text>
-                    )}
-                  </g>
-                ))}
+          {series.map((each) => (
+            <g key={each.name} data-series={each.name}>
+              {placed(each).map(({ place, note }) => (
+                <g key={place} transform={`translate(${place})`}>
+                  <Mark {...each} />
+                  {note && (
+                    <text class="note" x={-9} y={-7} text-anchor="end">
+                      {note}
+                    </text>
+                  )}
+                </g>
+              ))}
             </g>
           ))}
         </g>

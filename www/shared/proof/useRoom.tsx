@@ -7,7 +7,7 @@ import { addedUp } from "./facts.ts";
 import { Rods, rowOf } from "./Rods.tsx";
 
 /** 1 + 8 = 9 and 2 + 5 = 7 leave 3, 4, 6, 10, 11 and 12, which Theorem 1 lets through. */
-export const NO_ROOM = "8.5";
+const NO_ROOM = "8.5";
 /** The longest try is 12 + 6. */
 const SPAN = 18 / 12;
 
