@@ -3,68 +3,55 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { AddressBar } from "./history.ts";
 import { type Link, type Params, readLink, type View, writeLink } from "./link.ts";
-import { arrive, type Places, paramsOnReturn } from "./places.ts";
+import { arrive, paramsOnReturn } from "./places.ts";
 import { ScrollMemory } from "./scroll.ts";
 
 export { paramsOf } from "./places.ts";
 
-/** The one owner of the link. It lives as long as the page, and every change passes through it. */
-class Address {
-  readonly #bar = new AddressBar((fragment) => this.#follow(readLink(fragment)));
-  readonly #places = signal(arrive(readLink(location.hash)));
-  readonly #scroll = new ScrollMemory();
-  readonly places: ReadonlySignal<Places> = this.#places;
+const bar = new AddressBar((fragment) => {
+  scroll.leave(currentFragment());
+  show(readLink(fragment));
+});
+const scroll = new ScrollMemory();
+/** Only `show` changes it. */
+const places = signal(arrive(readLink(location.hash)));
 
-  /** Changes the state in place. */
-  readonly replaceUrl = (changes: Params): void => {
-    const before = this.#link;
-    this.#show({ ...before, params: { ...before.params, ...changes } });
-    this.#bar.replace(this.#fragment);
-  };
-
-  /** Changes the state, and lets the browser's Back button undo that. */
-  readonly pushUrl = (changes: Params): void => {
-    const { view, params } = this.#link;
-    this.#show({ view, params: { ...params, ...changes } });
-    this.#bar.push(this.#fragment);
-  };
-
-  readonly reload = (): void => this.#bar.reload();
-
-  /** For when another view has been drawn: scrolls to where the reader left it, or to the top. */
-  readonly restoreScroll = (): void => this.#scroll.restore(this.#fragment);
-
-  /** While this holds, a view should not scroll to a place that its link names. */
-  readonly isReturning = (): boolean => this.#scroll.isRestoring;
-
-  get #link(): Link {
-    return this.#places.peek().link;
-  }
-
-  get #fragment(): string {
-    return writeLink(this.#link.view, this.#link.params);
-  }
-
-  #follow(link: Link): void {
-    this.#scroll.leave(this.#fragment);
-    this.#show(link);
-  }
-
-  #show(link: Link): void {
-    this.#places.value = arrive(link, this.#places.peek());
-  }
+function show(next: Link): void {
+  places.value = arrive(next, places.peek());
 }
 
-const address = new Address();
+function currentFragment(): string {
+  return writeLink(link.peek().view, link.peek().params);
+}
 
-export const { replaceUrl, pushUrl, reload, restoreScroll, isReturning } = address;
+/** Changes the state in place. */
+export function replaceUrl(changes: Params): void {
+  const before = link.peek();
+  show({ ...before, params: { ...before.params, ...changes } });
+  bar.replace(currentFragment());
+}
 
-export const link = computed(() => address.places.value.link);
+/** Changes the state, and lets the browser's Back button undo that. */
+export function pushUrl(changes: Params): void {
+  const { view, params } = link.peek();
+  show({ view, params: { ...params, ...changes } });
+  bar.push(currentFragment());
+}
+
+export const reload = (): void => bar.reload();
+
+/** For when another view has been drawn: scrolls to where the reader left it, or to the top. */
+export const restoreScroll = (): void => scroll.restore(currentFragment());
+
+/** While this holds, a view should not scroll to a place that its link names. */
+export const isReturning = (): boolean => scroll.isRestoring;
+
+export const link = computed(() => places.value.link);
 export const linkedView = computed(() => link.value.view);
 export const linkFault = computed(() => link.value.fault);
 
 /** The n or the set that the reader chose last, in any view. */
-export const problem = computed(() => address.places.value.problem);
+export const problem = computed(() => places.value.problem);
 
 export const isEmbedded = computed(
   () => (link.value.params.embed ?? new URLSearchParams(location.search).get("embed")) === "1",
@@ -77,7 +64,7 @@ export function param(name: keyof Params): ReadonlySignal<string | undefined> {
 
 /** The link to a view as the reader left it, with the problem that they have chosen since. */
 export function linkBackTo(view: View, takesProblem: boolean): string {
-  return writeLink(view, paramsOnReturn(address.places.value, view, takesProblem));
+  return writeLink(view, paramsOnReturn(places.value, view, takesProblem));
 }
 
 /** The address of this moment, with changes. */
