@@ -1,3 +1,8 @@
+// These come first, so that a view's own styles can override them.
+import "./styles/tokens.css";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/drawing.css";
 import { render } from "preact";
 import { reload } from "./address/address.ts";
 import { spareTheHost } from "./address/frame.ts";
@@ -7,10 +12,6 @@ import { messageOf } from "./engine/attempt.ts";
 import { loadPageWasm } from "./engine/page.ts";
 import { greetNewcomer } from "./explore/tour/entry.ts";
 import { registerServiceWorker } from "./offline/register.ts";
-import "./styles/tokens.css";
-import "./styles/base.css";
-import "./styles/controls.css";
-import "./styles/drawing.css";
 
 const root = document.getElementById("app") as HTMLElement;
 

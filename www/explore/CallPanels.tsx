@@ -23,7 +23,11 @@ export async function saveCalls({ set, rules, scene }: Session): Promise<void> {
 /** As the board, or as the picture in its own tab. */
 export function SessionCalls({ session }: { session: Session }): JSX.Element {
   return (
-    <section class="board-panel" aria-label="Board" style={session.motion}>
+    <section
+      class={hasCalls.value ? "board-panel" : "panel board-panel"}
+      aria-label="Board"
+      style={session.motion}
+    >
       <Calls
         {...session.scene.value}
         hasRules={session.rules.members.length > 0}
@@ -54,7 +58,7 @@ export function CodePanel({ session }: { session: Session }): JSX.Element {
   const { rules, scene, runTo } = session;
   const isInFull = isCodeInFull.value && rules.members.length > 0;
   return (
-    <section class="panel code-panel" aria-label="Code">
+    <section class="panel stacked code-panel" aria-label="Code">
       <Code scene={scene.value} rules={rules} isInFull={isInFull} onRun={runTo} />
       {isInFull && <p class="hint">{withSubscripts(NOTATION)}</p>}
       {rules.members.length > 0 && (

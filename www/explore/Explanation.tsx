@@ -10,7 +10,7 @@ import { RuleIcon, ruleClass } from "../shared/rules.tsx";
 import { toggle } from "./commands.ts";
 import { Answers, Mark } from "./Guess.tsx";
 import type { Session } from "./session.ts";
-import { isGuessing, isProofOpen } from "./settings.ts";
+import { hasCalls, isGuessing, isLarge, isProofOpen } from "./settings.ts";
 
 const INVITATION = "Press Step, or press a number to choose for yourself.";
 const UNKNOWN_COUNT = {
@@ -27,6 +27,8 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
   const remark = session.remark.value;
   const tone = rule ? ruleClass(rule) : isAsked ? "" : step.verdict.fate;
   const isStart = step.position === "" && !rule && step.verdict.fate === "open";
+  // Over a map that fills the window, only the heading is seen.
+  const isBrief = isLarge.value && !hasCalls.value;
 
   // In a small window the text scrolls, and a remark at its end must not be missed.
   const panel = useRef<HTMLElement>(null);
@@ -39,7 +41,7 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
   return (
     <section
       ref={panel}
-      class={`panel explanation ${tone}`}
+      class={`panel stacked explanation ${tone}`}
       aria-label="Explanation"
       data-rule={rule}
       data-step={step.number}
@@ -55,7 +57,7 @@ export function Explanation({ session }: { session: Session }): JSX.Element {
           {rule && <RuleIcon rule={rule} isHollow={scene.answer?.effect !== "cut"} />}
           {title}
         </h2>
-        {!isAsked && <p class="sentence">{sentence}</p>}
+        {!isAsked && <p class={isBrief ? "sentence unseen" : "sentence"}>{sentence}</p>}
       </div>
       {isAsked && <Answers session={session} />}
       <Notice>{remark}</Notice>

@@ -65,7 +65,7 @@ export function ExploreView(): JSX.Element {
 
   return (
     <>
-      <div class="top">
+      <div class="top row">
         <Heading set={set} />
         <ProblemPicker choice={choice} error={reading.error} onChoose={choose} />
       </div>
@@ -125,7 +125,7 @@ function Panels({ session, refused }: PanelsProps): JSX.Element {
     digits > MOST_DIGITS.inALowBoard && "crowded",
   ];
   return (
-    <div class={`bench ${kinds.filter(Boolean).join(" ")}`}>
+    <div class={`bench stacked ${kinds.filter(Boolean).join(" ")}`}>
       {!isLarge.value && !hasCalls.value && <SessionCalls session={session} />}
       <Explanation session={session} />
       <Controls session={session} />
@@ -161,7 +161,7 @@ function Lower({ session, refused }: PanelsProps): JSX.Element {
     <>
       <Overview {...{ session, map, onRules }} />
       {hasCalls.value && more}
-      {sides.length > 0 && <div class="sides">{sides}</div>}
+      {sides.length > 0 && <div class="sides stacked">{sides}</div>}
     </>
   );
 }

@@ -88,7 +88,12 @@ function TreePanel({ session }: { session: Session }): JSX.Element {
   const whole = useMemo(() => open ?? session.tree(), [step, open]);
   const tree = isGuessing.value ? treeSoFar(whole, session.scene.value) : whole;
   return (
-    <section class="tree-panel" aria-label="Tree" aria-busy={!loaded} style={session.motion}>
+    <section
+      class="tree-panel stacked"
+      aria-label="Tree"
+      aria-busy={!loaded}
+      style={session.motion}
+    >
       <Notice>
         {isWanted &&
           !open &&

@@ -21,7 +21,10 @@ export function Why({ session }: { session: Session }): JSX.Element {
   const told = isAsked ? undefined : answer;
   const title = told ? partName(told.rule) : isAsked ? "Proof" : "No theorem acts at this step";
   return (
-    <section class={`panel why-panel ${told ? ruleClass(told.rule) : ""}`} aria-label="Proof">
+    <section
+      class={`panel stacked why-panel ${told ? ruleClass(told.rule) : ""}`}
+      aria-label="Proof"
+    >
       <header ref={useRevealed()}>
         <h3>{title}</h3>
         <IconButton icon="close" label="Close the proof" onClick={() => toggle("why")} />

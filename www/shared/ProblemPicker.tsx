@@ -57,13 +57,13 @@ export function ProblemPicker({ choice, error, kinds, onChoose }: Props): JSX.El
 
   const chosen = isLoading ? "set" : choice.kind;
   return (
-    <div class="picker" aria-busy={isLoading}>
+    <div class="picker row" aria-busy={isLoading}>
       {kinds ? (
         <Segments label="Which numbers" options={kinds} chosen={chosen} onChoose={switchTo}>
           {(kind) => KINDS[kind].label}
         </Segments>
       ) : (
-        <label class="own-set">
+        <label class="nowrap">
           <input
             type="checkbox"
             checked={chosen === "set"}

@@ -145,7 +145,7 @@ export function SetField({
       </div>
       <Notice isError>{fileError ?? columnError ?? error}</Notice>
       {set && (
-        <p class="understood">
+        <p class="understood hint">
           Read as {plural(set.labels.length, "number")}: <span>{set.display}</span>
           {set.notes.length > 0 && `. ${set.notes.join(" ")}`}
         </p>

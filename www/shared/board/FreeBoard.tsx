@@ -4,7 +4,6 @@ import type { JSX } from "preact";
 import type { NumberSet } from "../../engine/page.ts";
 import { Board } from "./Board.tsx";
 import { type FreePlay, useFreeBoard } from "./useFreeBoard.ts";
-import "./free.css";
 
 interface Props {
   /** As `pageWasm.readSearchable` gives it. */
@@ -16,12 +15,12 @@ interface Props {
 export function FreeBoard({ set, name }: Props): JSX.Element {
   const play = useFreeBoard(set, name);
   return (
-    <div class="free-board">
+    <div class="free-board stacked">
       <Board {...play.board} />
       <p role="status">
         <FreeRemark play={play} />
       </p>
-      <div class="row">
+      <div class="row screen-only">
         <FreeButtons play={play} />
       </div>
     </div>
@@ -31,23 +30,23 @@ export function FreeBoard({ set, name }: Props): JSX.Element {
 export function FreeRemark({ play }: { play: FreePlay }): JSX.Element {
   return (
     <>
-      <strong class={`free-title ${play.standing.fate}`}>{play.title}</strong> {play.sentence}
+      <strong class={play.standing.fate === "solution" ? "good" : undefined}>{play.title}</strong>{" "}
+      {play.sentence}
     </>
   );
 }
 
 /** They are never `disabled`, as a button that has the focus would lose it. */
 export function FreeButtons({ play }: { play: FreePlay }): JSX.Element {
-  const idle = { class: "free-button", "aria-disabled": play.isUntouched };
   return (
     <>
-      <button type="button" {...idle} onClick={play.takeBack}>
+      <button type="button" aria-disabled={play.isUntouched} onClick={play.takeBack}>
         Take one back
       </button>
-      <button type="button" {...idle} onClick={play.startAgain}>
+      <button type="button" aria-disabled={play.isUntouched} onClick={play.startAgain}>
         Start again
       </button>
-      <button type="button" class="free-button" onClick={play.askForHint}>
+      <button type="button" onClick={play.askForHint}>
         Hint
       </button>
     </>

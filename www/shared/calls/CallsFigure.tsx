@@ -44,7 +44,7 @@ export function CallsFigure({ n, rules, at = "", hasCode, children }: Props): JS
 
   const { action, title, sentence } = describeStep(scene);
   return (
-    <div class="calls-figure">
+    <div class="calls-figure stacked">
       <Calls {...scene} hasRules={ruleSet.members.length > 0} isPlain onGoTo={setPosition} />
       <div class="calls-words">
         <p role="status">

@@ -26,7 +26,7 @@ export function MapView(props: Props): JSX.Element {
   const { picture, zoom, onZoom, isPartial } = map;
   return (
     <figure
-      class={`map ${map.isStale ? "stale" : ""} ${isPartial ? "partial" : ""}`}
+      class={`map stacked ${map.isStale ? "stale" : ""} ${isPartial ? "partial" : ""}`}
       aria-busy={!map.isFinal && !map.error}
     >
       <figcaption>

@@ -35,7 +35,7 @@ export function Tip({ point, picture, box, stack, canGo }: Props): JSX.Element {
   // It slides along its own width as the pointer crosses the map, and so stays inside.
   const style = { left: `${100 * point.x}%`, top: `${100 * point.y}%`, "--along": point.x };
   return (
-    <div class={`map-tip ${point.y > 0.5 ? "above" : ""}`} style={style}>
+    <div class={`panel map-tip ${point.y > 0.5 ? "above" : ""}`} style={style}>
       <b>
         {!stack && <Swatch shade={box.shade} />}{" "}
         {stack ? "Sets too narrow to draw, below this one" : describeBox(box)}

@@ -18,7 +18,7 @@ export function Picture(props: Subject & { isBare?: boolean }): JSX.Element {
   const [drawings, sentence] = PICTURES[props.rule](props, factsOf(props));
   return (
     <div class={`picture ${ruleClass(props.rule)}`}>
-      <div class="drawings">{drawings}</div>
+      <div class="drawings row">{drawings}</div>
       {!props.isBare && <p class="moral">{sentence}</p>}
     </div>
   );

@@ -51,7 +51,10 @@ interface Props {
 export function Rods({ groups, wall, span = 1, ...props }: Props): JSX.Element {
   const lengths = groups.flatMap(({ rows }) => rows.map((row) => (row ? lengthOf(row) : 0)));
   return (
-    <div class={`rods ${props.class ?? ""}`} style={{ "--span": Math.max(span, ...lengths) }}>
+    <div
+      class={`rods stacked ${props.class ?? ""}`}
+      style={{ "--span": Math.max(span, ...lengths) }}
+    >
       {wall && <div class="wall-name">largest: {wall}</div>}
       {groups.map(({ caption, rows }, at) => (
         <div key={at} class="rod-group">

@@ -58,7 +58,7 @@ export function keyOf(hasRules: boolean): KeyEntry[] {
 }
 
 export const Legend = memo(({ hasRules }: { hasRules: boolean }) => (
-  <p class="legend">
+  <p class="legend row hint">
     {keyOf(hasRules).map(([marker, text]) => (
       <span key={text}>
         <svg class="icon" viewBox="-12 -12 24 24" aria-hidden="true">
