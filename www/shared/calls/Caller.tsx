@@ -5,25 +5,18 @@ import { hueOf } from "../board/geometry.ts";
 import { equation } from "../format.ts";
 import { memo } from "../memo.ts";
 import { boxPath } from "../shapes.ts";
-import { Loop } from "./Loop.tsx";
+import { Loop, type LoopProps } from "./Loop.tsx";
 import { type CallsLayout, DIGIT, LEAST_FULL_ROW } from "./layout.ts";
-import type { OpenCall } from "./stack.ts";
 import { describeTotal, figureOf } from "./words.ts";
 
 const LEAST_FONT = 8;
 /** A lower row has room for its total, and none for its triple. */
 const LEAST_NOTED_ROW = 38;
 
-interface Props {
-  labels: string[];
-  layout: CallsLayout;
-  call: OpenCall;
-  height: number;
-  extra: number;
+/** Here `height` is that of the whole row. */
+interface Props extends Omit<LoopProps, "top"> {
   /** Once the triples make a partition, each has its own colour. */
   hue?: number;
-  isReceiving: boolean;
-  isFresh: boolean;
 }
 
 export const Caller = memo((props: Props) => {

@@ -20,7 +20,7 @@ export function hasWideValues({ branches }: OpenCall, chip: Size): boolean {
   });
 }
 
-interface Props {
+export interface LoopProps {
   labels: string[];
   layout: CallsLayout;
   call: OpenCall;
@@ -35,7 +35,7 @@ interface Props {
   isFresh?: boolean;
 }
 
-export function Loop(props: Props): JSX.Element {
+export function Loop(props: LoopProps): JSX.Element {
   const { labels, layout, call, top, height, extra, isReceiving, isFresh } = props;
   const { pitch, centre } = layout.tiles;
   const chip = { width: layout.chip.width, height };

@@ -6,11 +6,8 @@ import { rounded } from "../shapes.ts";
 import { svgElement, XLINK } from "./elements.ts";
 import type { Painter } from "./paint.ts";
 
-/** The font has no outlines for these, so their plain forms stand in: smaller, and moved by ems. */
-const SCRIPTS = [
-  { pattern: /[₀-ₜ]/, shrink: 0.66, drop: 0.14 },
-  { pattern: /[¹⁰-ⁿ]/, shrink: 0.66, drop: -0.34 },
-];
+/** The font has no outlines for subscripts, so plain forms stand in: smaller, and lower by ems. */
+const SUBSCRIPT = { pattern: /[₀-ₜ]/, shrink: 0.66, drop: 0.14 };
 
 export class Lettering {
   /** The shapes that the lettering refers to, by their ids. */
@@ -21,7 +18,7 @@ export class Lettering {
     private readonly painter: Painter,
   ) {}
 
-  /** Gives nothing if the characters cannot be told apart, and the text must stay text. */
+  /** Gives nothing if the browser counts the characters differently. The text then stays text. */
   draw(text: SVGTextElement): SVGElement[] | undefined {
     const runs = runsOf(text);
     const length = runs.reduce((sum, run) => sum + run.characters.length, 0);
@@ -40,10 +37,10 @@ export class Lettering {
 
     for (const { 0: character, index } of characters.matchAll(/\S/gu)) {
       const { x, y } = text.getStartPositionOfChar(start + index);
-      const script = SCRIPTS.find(({ pattern }) => pattern.test(character));
+      const script = SUBSCRIPT.pattern.test(character) ? SUBSCRIPT : undefined;
       const letter = script ? character.normalize("NFKC") : character;
       const outline = face.outlines[letter];
-      // The page takes such a sign from another font too. Alone, it pushes no other aside.
+      // A sign that the font lacks stays text, placed by itself so that it moves no other.
       if (!outline) {
         group.append(svgElement("text", { x: rounded(x), y: rounded(y) }, character));
         continue;
@@ -56,8 +53,6 @@ export class Lettering {
       const transform = `matrix(${scale} 0 ${slant} ${-scale} ${rounded(x)} ${baseline})`;
       const use = svgElement("use", { transform });
       use.setAttributeNS(XLINK, "xlink:href", `#${id}`);
-      const strokeWidth = Number(paint["stroke-width"]) / scale;
-      if (strokeWidth) use.setAttribute("stroke-width", String(strokeWidth));
       group.append(use);
     }
 

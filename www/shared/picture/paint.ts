@@ -2,13 +2,7 @@
 
 import type { Attributes } from "./elements.ts";
 
-const OF_SHAPES = [
-  "stroke-width",
-  "stroke-dasharray",
-  "stroke-linecap",
-  "stroke-linejoin",
-  "paint-order",
-];
+const OF_SHAPES = ["stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin"];
 const OF_TEXT = ["font-family", "font-size", "font-style", "font-weight", "text-anchor"];
 
 export class Painter {
@@ -23,7 +17,7 @@ export class Painter {
     for (const name of isText ? [...OF_SHAPES, ...OF_TEXT] : OF_SHAPES) {
       if (style.stroke === "none" && name.startsWith("stroke")) continue;
       const value = style.getPropertyValue(name).replace(/(\d)px/g, "$1");
-      if (!["none", "normal", "auto", "0"].includes(value)) paint[name] = value;
+      if (!["none", "normal"].includes(value)) paint[name] = value;
     }
     return {
       ...paint,

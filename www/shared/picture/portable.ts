@@ -34,8 +34,6 @@ export function portableSvg(svg: SVGSVGElement, drawing: SVGGElement, faces?: Fa
   }
 
   const content = copy(drawing);
-  // The box is in the drawing's own units, before any transform of its own.
-  for (const group of content) (group as Element).removeAttribute("transform");
   const box = drawing.getBBox();
   const [x, y] = [Math.floor(box.x - MARGIN), Math.floor(box.y - MARGIN)];
   const [width, height] = [Math.ceil(box.width + 2 * MARGIN), Math.ceil(box.height + 2 * MARGIN)];
