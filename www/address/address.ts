@@ -57,7 +57,7 @@ export const isEmbedded = computed(
   () => (link.value.params.embed ?? new URLSearchParams(location.search).get("embed")) === "1",
 );
 
-/** One parameter of the link. Its reader is not drawn again when another changes. */
+/** One parameter of the link. A component that reads it is not redrawn for the others. */
 export function param(name: keyof Params): ReadonlySignal<string | undefined> {
   return computed(() => link.value.params[name]);
 }

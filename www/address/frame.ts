@@ -1,6 +1,5 @@
-// In a frame the page is a guest. What a browser does for a frame, it does to the host as well:
-// focus is taken from it, it is scrolled, and its history grows. So each of these is tamed here,
-// once for all views.
+// Focus, scrolling and history in a frame also act on the page around it. In a frame, this
+// replaces them for all views with versions that stay inside.
 
 import { isFramed } from "../offline/register.ts";
 

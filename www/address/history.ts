@@ -1,4 +1,4 @@
-// The address bar and the Back button. Browsers ration changes of address, so a change may have to
+// The address bar and the Back button. Browsers limit changes of address, so a change may have to
 // wait, and only the latest one is then written.
 
 import { attempt } from "../engine/attempt.ts";
@@ -12,10 +12,10 @@ const RETRY_DELAY_MS = 1000;
 export class AddressBar {
   /** The fragment that the page last read or wrote. */
   #shown = location.hash;
-  #owed: { fragment: string; isNewEntry: boolean } | undefined;
+  #pending: { fragment: string; isNewEntry: boolean } | undefined;
   #timer: number | undefined;
 
-  /** `onMove` hears of every change that the page did not write: a link, Back, or typing. */
+  /** `onMove` is called for each change that the page did not write: a link, Back, or typing. */
   constructor(onMove: (fragment: string) => void) {
     const follow = (): void => {
       this.#settle();
@@ -27,31 +27,31 @@ export class AddressBar {
     // The entry that a click leaves behind must be up to date.
     addEventListener("click", () => this.#write(), { capture: true });
     // A reload asks for the address as it stood, which may be a keystroke behind.
-    const latest = acrossReload("address", () => this.#owed?.fragment ?? location.hash);
+    const latest = acrossReload("address", () => this.#pending?.fragment ?? location.hash);
     if (latest) attempt(() => history.replaceState(null, "", latest));
     this.#settle();
   }
 
   replace(fragment: string): void {
-    this.#owed = { isNewEntry: false, ...this.#owed, fragment };
+    this.#pending = { isNewEntry: false, ...this.#pending, fragment };
     this.#timer ??= window.setTimeout(() => this.#write(), WRITE_DELAY_MS);
   }
 
   push(fragment: string): void {
     this.#write();
-    this.#owed = { fragment, isNewEntry: true };
+    this.#pending = { fragment, isNewEntry: true };
     this.#write();
   }
 
   reload(): void {
     this.#write();
-    if (this.#owed) location.replace(this.#owed.fragment);
+    if (this.#pending) location.replace(this.#pending.fragment);
     location.reload();
   }
 
   #write(): void {
-    if (!this.#owed) return;
-    const { fragment, isNewEntry } = this.#owed;
+    if (!this.#pending) return;
+    const { fragment, isNewEntry } = this.#pending;
     try {
       const method = isNewEntry ? "pushState" : "replaceState";
       if (fragment !== location.hash) history[method](null, "", fragment);
@@ -69,7 +69,7 @@ export class AddressBar {
   #settle(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#owed = undefined;
+    this.#pending = undefined;
     this.#shown = location.hash;
   }
 }

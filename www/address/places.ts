@@ -33,7 +33,7 @@ export function arrive(link: Link, before?: Places): Places {
   };
 }
 
-/** The parameters that return to a view. Of another problem's, only the settings still hold. */
+/** The parameters of a link back to a view. If the problem has changed, only its settings stay. */
 export function paramsOnReturn(places: Places, view: View, takesProblem: boolean): Params {
   const first = { params: FIRST_PARAMS[view] ?? {}, problem: places.problem };
   const { params, problem } = places.last[view] ?? first;

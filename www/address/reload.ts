@@ -2,8 +2,8 @@ import { attempt } from "../engine/attempt.ts";
 import { isFramed } from "../offline/register.ts";
 
 /**
- * Takes a note as the page goes, and returns that of the page before if this is its reload.
- * Frames take none, since all those of one tab share a storage.
+ * Stores `note()` when the page closes. After a reload, returns the note stored before it.
+ * Frames store nothing, since all frames of a tab share one storage.
  */
 export function acrossReload(name: string, note: () => string): string | undefined {
   if (isFramed) return undefined;

@@ -79,7 +79,7 @@ export function CodePanel({ session }: { session: Session }): JSX.Element {
 
 export function SearchedSoFar({ session }: { session: Session }): JSX.Element {
   const { step, isAsked } = session.scene.value;
-  // Whether the new set counts would tell its verdict.
+  // A set that is cut is not counted, so the count would give the verdict away.
   const isKnown = step.searched !== undefined && !isAsked;
   return (
     <p class="searched">

@@ -40,7 +40,7 @@ const MOST_DIGITS = { inHalfAWindow: 40, inALowBoard: 120 };
 const [linkedRules, against] = [param("rules"), param("against")];
 const [branch, zoom] = [param("branch"), param("zoom")];
 
-/** Where the reader left each n or set, so that a slip of the finger does not lose the step. */
+/** Where the reader left each n or set, so that a typing mistake does not lose the step. */
 const places = new Map<string, Params>();
 
 function choose(next: Choice): void {
@@ -140,7 +140,7 @@ function setZoom({ branch, window }: Zoom): void {
 
 /** The picture of the search, and the panels beside it. */
 function Lower({ session, refused }: PanelsProps): JSX.Element {
-  // A set that the baseline cuts is missing from its map, which would tell the verdict.
+  // A set that the baseline cuts is missing from its map, which would give the verdict away.
   const compared = isGuessing.value ? undefined : against.value;
   const baseline = attempt(() => pageWasm.readRules(compared ?? "naive").name);
   const map = useSearchMap(

@@ -1,4 +1,4 @@
-// The one menu, of all that is rare.
+// The menu of controls that are seldom needed.
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -56,7 +56,7 @@ export function More({ session, map }: { session: Session; map: ShownMap }): JSX
   );
 }
 
-/** Those that would give the future away are left out while the reader guesses. */
+/** While the reader guesses, options that would give answers away are left out. */
 function MapOptions({ map }: { map: ShownMap }): JSX.Element {
   const { picture, zoom, onZoom } = map;
   const magnify = (factor: number) => () => picture && onZoom(moved(zoom, picture, factor));

@@ -41,7 +41,7 @@ export function Why({ session }: { session: Session }): JSX.Element {
 interface Props {
   set: NumberSet;
   step: StepFacts;
-  /** Those of all the rules that are on. */
+  /** One for each rule that is on. */
   answers: Answer[];
 }
 

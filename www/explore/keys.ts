@@ -61,7 +61,7 @@ function isTaken(key: string, control: HTMLElement): boolean {
   return control.matches("select") && key !== "ArrowLeft" && key !== "ArrowRight";
 }
 
-/** A control that is used with a pointer does not keep the focus, and with it the keys. */
+/** A control that was used with a pointer gives up the focus, so that the step keys still work. */
 function useReleasedControls(): void {
   const isPointing = useRef(false);
   function note({ type }: Event): void {

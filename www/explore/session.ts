@@ -31,8 +31,8 @@ const WATCHABLE_SPEED = 5;
 /**
  * The session of a set under some rules, at the position that the link names.
  *
- * This is its whole life. It opens when the set or the rules change, follows the link while it is
- * open, and closes when the next one opens or the view goes. Its place lives on in the link.
+ * A new one starts when the set or the rules change. It follows the link until the next one
+ * replaces it or the view goes.
  */
 export function useSession(set: NumberSet, rules: RuleSet, position: string): Session {
   const session = useMemo(() => new Session(set, rules, position), [set.text, rules.name]);
@@ -47,7 +47,7 @@ class Session {
   readonly #explorer: Explorer;
   readonly #stack: CallStack;
   readonly #stopCounting: () => void;
-  /** The step that has been told. While the reader guesses first, any other is asked. */
+  /** The position whose answer is revealed. With "Guess first", any other is a question. */
   readonly #told = signal<string | undefined>(undefined);
   #frame = 0;
   #isClosed = false;
@@ -118,7 +118,7 @@ class Session {
     return activity === "running" || (activity === "playing" && speed.value > steps);
   }
 
-  /** A style for drawings. */
+  /** An inline style that stops the drawings' motion when steps come too fast. */
   get motion(): string {
     return this.isFasterThan(WATCHABLE_SPEED) ? "--motion: 0s" : "";
   }
@@ -142,7 +142,7 @@ class Session {
     this.#publish(replaceUrl);
   }
 
-  /** Tells the step that is asked, or else takes the next. */
+  /** Reveals the answer to a question, or else takes the next step. */
   forward(): void {
     if (this.scene.peek().isAsked) this.tell();
     else this.step((explorer) => explorer.forward());
@@ -157,7 +157,7 @@ class Session {
     });
   }
 
-  /** Skips the present call, unless that is the whole search. A guess is asked for its value. */
+  /** Skips the present call, unless it is the first. A reader who guesses is asked its value. */
   over(): void {
     const { step, isAsked } = this.scene.peek();
     const hasLoop = !step.isReturn && step.verdict.fate === "open";
@@ -166,7 +166,7 @@ class Session {
     else this.step((explorer) => explorer.over());
   }
 
-  /** With the reader's answer, if they gave one. */
+  /** Reveals the answer. `guess` is the reader's, if they gave one. */
   tell(guess?: string): void {
     batch(() => {
       this.stop();
@@ -192,7 +192,7 @@ class Session {
       this.#publish(pushUrl);
       return;
     }
-    // A refusal may name the theorem, so the verdict is out.
+    // A refusal may name the theorem, so the verdict is revealed too.
     this.tell();
     const rule = this.moment.peek().leading?.rule;
     this.remark.value = describeRefusal(refusal, rule ? theoremName(rule) : "A theorem");

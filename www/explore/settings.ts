@@ -22,7 +22,7 @@ export const hasBars = computed(() => link.value.params.bars === "1");
 export const shownPicture = computed(() => link.value.params.show);
 export const hasCalls = computed(() => shownPicture.value === "calls");
 
-/** What the reader has opened. Only earlier releases stored `code`, which now means the calls. */
+/** The panels that can be open. Only earlier releases stored `code`, which now means the calls. */
 export type Fold = "controls" | "code";
 
 export const unfolded = new Stored<string[]>(
@@ -39,6 +39,6 @@ export function setUnfolded(fold: Fold, isOpen: boolean): void {
   unfolded.update((names) => names.filter((name) => name !== fold).concat(isOpen ? fold : []));
 }
 
-/** Beside the map there is room for one panel, and the proof has it. */
+/** Beside the map there is room for one panel, so the proof hides More. */
 export const hidesMore = computed(() => isProofOpen.value && !hasCalls.value);
 export const isMoreOpen = computed(() => isUnfolded("controls") && !hidesMore.value);

@@ -24,7 +24,7 @@ interface SetDraft {
   /** What stands for it in the link. */
   linked: string;
   set?: NumberSet;
-  /** Those of a table that needs a pick, the one picked, and why that one is no set. */
+  /** If the text is a table: its columns, the one picked, and why that one is no set. */
   columns: Column[];
   column?: Column;
   columnError?: string;

@@ -103,7 +103,7 @@ export function ruleName(rule: Rule): string {
   return ruleRow(rule).name;
 }
 
-/** That of its whole theorem, for a reader who has not met the parts of Theorem 2. */
+/** The name of its whole theorem, for a reader who has not met the parts of Theorem 2. */
 export function theoremName(rule: Rule): string {
   return `Theorem ${theoremOf(rule).number}`;
 }

@@ -74,7 +74,7 @@ export class Stored<T> {
     });
   }
 
-  /** Makes way for the changes that have been waiting. */
+  /** Removes what cannot be read, and stores the changes made since. */
   discardUnreadable(): void {
     storage.remove(this.#key);
     if (this.#unsaved.value.length > 0) this.update((value) => value);

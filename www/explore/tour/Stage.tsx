@@ -96,7 +96,7 @@ interface ExitProps {
   children: ComponentChildren;
 }
 
-/** A link out of the tour, after which Explore's tab leads to Explore. An embed has no lesson. */
+/** A link that ends the tour. An embed shows only Explore, so other views open in a new tab. */
 export function Exit({ view, params, ...rest }: ExitProps): JSX.Element {
   const isStaying = isEmbedded.value && view === "explore";
   // Without a place of its own, it leads back to where the reader was.

@@ -85,7 +85,7 @@ export function Theorem3(props: StageProps): JSX.Element {
 }
 
 interface Props extends StageProps {
-  /** Those before it are on from the start. */
+  /** The earlier theorems are on from the start. */
   theorem: 1 | 2 | 3;
   /** A position where it acts. */
   at: string;

@@ -45,7 +45,7 @@ export function Keys({ labels, layout, pickable, picked, onPick }: Props): JSX.E
             width: share(tiles.width, width),
             height: share(tiles.height, height),
           }}
-          // A pointer takes no focus, so the arrow keys go on doing what they did.
+          // A click must not take the focus, so that the arrow keys still step.
           onMouseDown={(event) => event.preventDefault()}
           onFocus={() => setFocused(index)}
           onBlur={() => setFocused(undefined)}

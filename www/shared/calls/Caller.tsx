@@ -10,7 +10,7 @@ import { type CallsLayout, DIGIT, LEAST_FULL_ROW } from "./layout.ts";
 import { describeTotal, figureOf } from "./words.ts";
 
 const LEAST_FONT = 8;
-/** A lower row has room for its total, and none for its triple. */
+/** A row of less height has room for its total, and none for its triple. */
 const LEAST_NOTED_ROW = 38;
 
 /** Here `height` is that of the whole row. */

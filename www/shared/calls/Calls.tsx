@@ -87,11 +87,11 @@ function Drawing(props: Props & { layout: CallsLayout }): JSX.Element {
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         aria-label="The open calls"
         {...goingTo(props.onGoTo)}
-        // A pointer takes no focus, so Space goes on playing.
+        // A click must not take the focus, so that Space still plays and pauses.
         onMouseDown={(event) => event.preventDefault()}
       >
         <g class="drawing">
-          {/* A group that gains or loses a child lays out all its text again, so these stay. */}
+          {/* A group that gains or loses a child lays out all its text again, so empty ones stay. */}
           <g>{layout.isRoomy && <Folding layout={layout} calls={calls} top={present.top} />}</g>
           {Array.from({ length: labels.length / 3 }, (_, depth) => (
             <g key={depth}>{depth < calls.length - 1 && row(depth, caller(depth))}</g>

@@ -60,7 +60,7 @@ export function Present(props: Props): JSX.Element {
   );
 }
 
-/** Such as "0 + 1 + 1 + 0, returns 2". Terms that do not fit are left to the row above them. */
+/** Such as "0 + 1 + 1 + 0, returns 2". The terms are left out if they do not fit. */
 function Sum(props: { call: OpenCall; width: number; isAsked?: boolean }): JSX.Element {
   const { call, width, isAsked } = props;
   const terms = call.branches.flatMap(({ returned }) => returned ?? []).map(figureOf);

@@ -10,7 +10,7 @@ export const DIGIT = 0.51;
 export const HEADROOM = 14;
 /** Between a row's tiles and its loop. */
 export const LOOP_GAP = 5;
-/** A lower row has one line, in which its loop stands in place of its tiles. */
+/** A row of less height has one line, in which its loop stands in place of its tiles. */
 export const LEAST_FULL_ROW = 25;
 const SUM_LINE = 38;
 
@@ -26,7 +26,7 @@ const MOST_SCALE = 1.6;
 /** What a loop gains if its values must stand on end. */
 const TALL = { caller: 62, present: 190 };
 
-/** Its `top` is that of a row, not of the picture. */
+/** Here `top` is measured within a row. */
 export interface CallsLayout extends BoardLayout {
   /** The width of all the tiles. The notes stand to the right. */
   columns: number;

@@ -15,7 +15,7 @@ export interface Turn extends Branch {
 export interface OpenCall extends Call {
   /** The position that enters it. */
   position: string;
-  /** That of the step within its loop. While this stays the same, so does the call. */
+  /** The position down to its current partner. The call changes only when this does. */
   progress: string;
   branches: Turn[];
   /** What it would return if it ended now. */

@@ -99,7 +99,7 @@ export function Chart({ map, marks = [], isFilling, hasBars, onGo }: ChartProps)
   );
 }
 
-/** A set in a frame, under a pointer. One too narrow to see hangs from the top by a thread. */
+/** A frame and an arrowhead at a set. If it is too narrow to see, a line leads down to it. */
 function Marker({ geometry, trail }: { geometry: Geometry; trail: MapTrail }): JSX.Element | null {
   const span = trail.spans.at(-1);
   if (!span || geometry.x(span[1]) < 0 || geometry.x(span[0]) > geometry.width) return null;

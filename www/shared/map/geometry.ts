@@ -31,7 +31,7 @@ export interface Label {
 export class Geometry {
   readonly picture: MapPicture;
   readonly width: number;
-  /** That of the rows. */
+  /** Without the scale bar. */
   readonly height: number;
   /** Areas are not counts. Where sets cannot be told apart, a bar below the rows has them to scale. */
   readonly hasScaleBar: boolean;

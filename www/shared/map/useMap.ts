@@ -1,4 +1,4 @@
-// A map as it sharpens, in rounds too short to be felt.
+// Computes a map in short rounds, and shows each better picture as it comes.
 
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { messageOf } from "../../engine/attempt.ts";

@@ -14,7 +14,7 @@ interface Props extends Partial<Outcome> {
   width: number;
   position: string;
   state: "current" | Branch["state"];
-  /** Its branches are drawn, so it needs no mark that stands for them. */
+  /** Its branches are drawn, so it needs no mark to sum them up. */
   isUnfolded?: boolean;
   /** The path and the current set's own branches are enough to reach every other by keyboard. */
   isTabStop: boolean;

@@ -60,7 +60,7 @@ export function SearchTree({
   );
   const camera = useCamera(layout, size);
   // Most of a deep tree is out of sight, and drawing it would make a step take longer than a
-  // frame. So the rest waits until the user takes hold of the tree.
+  // frame. So the rest waits until the user pans, zooms or focuses the tree.
   const [held, setHeld] = useState<TreeLayout>();
   const hold = (): void => setHeld(layout);
   const isDrawn = (chip: TreeLabel): boolean =>
