@@ -1,4 +1,4 @@
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 
 /** Listens from the first paint on, so that no key is lost on a slow machine. */
 export function useWindowEvent<Type extends keyof WindowEventMap>(
@@ -6,8 +6,11 @@ export function useWindowEvent<Type extends keyof WindowEventMap>(
   listener: (event: WindowEventMap[Type]) => void,
   options?: EventListenerOptions,
 ): void {
+  const latest = useRef(listener);
+  latest.current = listener;
   useLayoutEffect(() => {
-    addEventListener(type, listener, options);
-    return () => removeEventListener(type, listener, options);
-  });
+    const listen = (event: WindowEventMap[Type]): void => latest.current(event);
+    addEventListener(type, listen, options);
+    return () => removeEventListener(type, listen, options);
+  }, [type]);
 }
