@@ -1,9 +1,7 @@
-//! The whole search in one picture, shaded by the firings of its rules.
+//! The [page's map](crate::page::map) as version 0.1.0 gave it.
 //!
-//! The map is an icicle chart of a *baseline* tree, the search under weaker rules or none. A row
-//! is a depth, and a set is as wide as the leaves below it. The rules in force only give each set
-//! its [`Shade`], so switching one moves nothing. As in a [`Tally`], a set goes to the rule that
-//! got the credit, although others may hold too. The page draws a map of its own.
+//! That map does the counting and the layout. Here its sets get other [`Shade`]s: as in a
+//! [`Tally`], a set goes to the rule that gets the credit, although others may hold too.
 //!
 //! ```
 //! use sumtriples_core::{numbers::Numbers, rules::Rules, search::map::Mapping};
@@ -14,11 +12,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod credit;
 mod picture;
 mod places;
 mod shade;
-mod totals;
-mod tree;
 
 pub use picture::{Block, Picture};
 pub use places::{Site, Span, Trail};
@@ -27,26 +24,26 @@ pub use shade::Shade;
 use serde::Serialize;
 
 use crate::numbers::Numbers;
+use crate::page::map::SearchMap;
 use crate::rounds::KeepGoing;
 use crate::rules::{Rule, Rules};
-use crate::search::{Position, Stepper, StepperError, Tally, asked_once, check_rules, equation};
-use crate::subset::Index;
-use totals::{CountsCache, ShadeCounts};
-use tree::{ShadedNode, ShadedTree};
+use crate::search::{Position, StepperError, Tally, is_countable};
+use credit::ShadedNode;
 
 /// A map in the making.
 pub struct Mapping {
+    map: SearchMap,
+    rules: Rules,
+    /// The partners that lead to the top of the map.
     path: Vec<u32>,
-    cache: CountsCache,
 }
 
 /// A finished map. Its memory grows with the large subtrees only: some megabytes at most.
 pub struct Map {
-    /// The partners that lead to the top of the map.
-    path: Vec<u32>,
+    mapping: Mapping,
     top: ShadedNode,
-    cache: CountsCache,
-    whole: ShadeCounts,
+    totals: MapTotals,
+    tally: Tally,
 }
 
 /// What a map shows, in numbers.
@@ -95,106 +92,118 @@ impl Mapping {
         baseline: Rules,
         position: &Position,
     ) -> Result<Self, StepperError> {
-        Stepper::check_size(numbers)?;
-        check_rules(numbers, rules)?;
-        let tree = ShadedTree::new(numbers, rules, baseline);
-        Ok(Self {
-            path: tree.path_around(position),
-            cache: CountsCache::new(tree),
-        })
+        let mut mapping = Self {
+            map: SearchMap::new(numbers, rules, baseline)?,
+            rules,
+            path: Vec::new(),
+        };
+        while let Some(partner) = mapping.step_towards(position) {
+            mapping.path.push(partner);
+        }
+        Ok(mapping)
+    }
+
+    /// If the top is too large to map, its branch that holds the position or comes next.
+    fn step_towards(&self, position: &Position) -> Option<u32> {
+        let (tree, top) = (self.map.tree(), self.top_set());
+        if is_countable(
+            tree.visit(top.node.node, tree.baseline),
+            &tree.numbers,
+            tree.baseline,
+        ) {
+            return None;
+        }
+        let below = position.partners.strip_prefix(&self.path[..]);
+        let next = match below.and_then(|partners| partners.first()) {
+            Some(&taken) => self.children(&top).find(|(y, _)| y.0 >= taken),
+            None if position.is_return => None,
+            None => self.children(&top).find(|(_, set)| set.spared.is_none()),
+        };
+        next.or_else(|| self.children(&top).last())
+            .map(|(y, _)| y.0)
     }
 
     /// Adds a cut, which sees the rising values of each set that no rule cuts, but for the empty
     /// one. It may be slow, since it is asked only once about a set.
     #[must_use]
     pub fn with_cut(mut self, cuts: impl Fn(&[u64]) -> bool + 'static) -> Self {
-        let cuts = asked_once(&self.cache.counter.numbers, cuts);
-        self.cache.counter.extra = Some(Box::new(cuts));
-        self.cache.large.clear();
+        let tree = self.map.tree();
+        let map = SearchMap::with_own_rule(&tree.numbers, self.rules, tree.baseline, cuts);
+        self.map = map.expect("the set and the rules have been checked");
         self
     }
 
     /// The position of the set at the top of the map.
     pub fn top(&self) -> Position {
-        Position {
-            partners: self.path.clone(),
-            is_return: false,
-        }
+        Position::entering(self.path.clone())
     }
 
     /// Works for a round, and returns the share that is done, roughly. It is 1 only at the end.
     pub fn advance(&mut self, keep_going: KeepGoing) -> f64 {
-        let done = self.cache.count(&self.top_spot(), keep_going);
+        let done = self.map.counted.count(&self.top_set().node, keep_going);
         done.map_or_else(|share| share.min(0.999), |_| 1.0)
     }
 
     /// Does whatever work is left.
     pub fn finish(mut self) -> Map {
-        let top = self.top_spot();
-        let whole = self.cache.count(&top, &|| true);
+        self.advance(&|| true);
+        let (tree, top) = (self.map.tree(), self.top_set());
+        let mut rows = vec![vec![0; Shade::COUNT]; top.node.m() + 1];
+        let (mut tally, mut needed) = (Tally::default(), 0);
+        let whole = self.walk(&top, 0, &(0..u32::MAX), &mut |set, subtree| {
+            rows[top.node.m() - set.node.m()][set.shade(subtree.finds).index()] += 1;
+            needed += u32::from(subtree.has_partition);
+            // From its parent, since a set that the baseline cuts is visited but is not on the map.
+            if set.spared.is_none() && set.visit.has_branches() {
+                for partner in set.visit.partners.members() {
+                    tally.record_visit(&tree.visit(tree.left_by(&set.node, partner), self.rules));
+                }
+                tally.record_return();
+            }
+        });
+        if top.is_visited() {
+            tally.record_visit(&top.visit);
+        }
+        let sets_of = |shade: Shade| rows.iter().map(|row| row[shade.index()]).sum::<u32>();
+        let totals = MapTotals {
+            n: tree.numbers.classic_n(),
+            numbers: tree.numbers.values().len(),
+            placed: self.labels(&self.follow(&self.path)),
+            rules: self.rules.iter().collect(),
+            baseline: tree.baseline.iter().collect(),
+            leaves: whole.span.leaves,
+            shades: Shade::all().collect(),
+            sets: Shade::all().map(sets_of).sum(),
+            opened: sets_of(Shade::Fruitful) + sets_of(Shade::Vain),
+            needed,
+            partitions: tally.solutions() as u32,
+            rows,
+        };
         Map {
-            whole: whole.expect("nothing ends the round"),
+            mapping: self,
             top,
-            path: self.path,
-            cache: self.cache,
+            totals,
+            tally,
         }
     }
 
-    fn top_spot(&self) -> ShadedNode {
-        let root = self.cache.counter.root();
-        (self.path.iter()).fold(root, |node, &y| self.cache.counter.child(&node, Index(y)))
+    fn top_set(&self) -> ShadedNode {
+        self.follow(&self.path)[self.path.len()]
+    }
+
+    fn labels(&self, sets: &[ShadedNode]) -> Vec<String> {
+        sets.iter().filter_map(|set| self.label(set)).collect()
     }
 }
 
 impl Map {
     /// The counters of the search, from the top of the map down.
     pub fn tally(&self) -> Tally {
-        self.whole.tally
+        self.tally
     }
 
     /// What the map shows, in numbers.
     pub fn totals(&self) -> MapTotals {
-        let (tree, size) = (&self.cache.counter, self.whole.size);
-        let cells = self.whole.cells.iter().rev();
-        let rows = Vec::from_iter(cells.map(|row| row.map(|[sets, _]| sets).to_vec()));
-
-        let opened = |row: &Vec<u32>| row[Shade::Fruitful.index()] + row[Shade::Vain.index()];
-        MapTotals {
-            n: tree.numbers.classic_n(),
-            numbers: tree.numbers.values().len(),
-            placed: self.placed(),
-            rules: tree.rules.iter().collect(),
-            baseline: tree.baseline.iter().collect(),
-            leaves: size.leaves,
-            shades: Shade::all().collect(),
-            sets: size.sets,
-            opened: rows.iter().map(opened).sum(),
-            needed: size.needed,
-            partitions: size.found,
-            rows,
-        }
-    }
-
-    fn rows(&self) -> usize {
-        self.top.m() as usize + 1
-    }
-
-    fn placed(&self) -> Vec<String> {
-        self.follow(&self.path).map(|(_, text)| text).collect()
-    }
-
-    /// The sets along a path from the whole set, each with the triple that leads to it.
-    fn follow(&self, path: &[u32]) -> impl Iterator<Item = (ShadedNode, String)> {
-        let mut node = self.cache.counter.root();
-        path.iter().map(move |&y| {
-            let triple = self.equation(&node, Index(y));
-            node = self.cache.counter.child(&node, Index(y));
-            (node, triple)
-        })
-    }
-
-    fn equation(&self, parent: &ShadedNode, y: Index) -> String {
-        let numbers = &self.cache.counter.numbers;
-        equation(numbers, parent.visit.node.triple(numbers.values(), y))
+        self.totals.clone()
     }
 }

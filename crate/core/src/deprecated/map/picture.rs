@@ -4,9 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::totals::SubtreeSize;
-use super::tree::ShadedNode;
-use super::{Map, Shade};
+use super::{Map, Shade, Span};
 
 /// A block has its triple written out if it is as wide as this many columns.
 const LABELLED_COLUMNS: u32 = 4;
@@ -46,99 +44,34 @@ impl Map {
     /// exact, and they do not shimmer when the window moves.
     pub fn picture(&self, columns: Range<u32>, grain: u32) -> Picture {
         let grain = grain.max(1);
-        let end = columns.end.min(self.whole.size.leaves.div_ceil(grain));
+        let end = columns.end.min(self.totals.leaves.div_ceil(grain));
         let columns = columns.start.min(end)..end;
-        let mut painter = Painter {
-            map: self,
-            grain,
-            leaves: columns.start * grain..columns.end * grain,
-            picture: Picture {
-                blocks: Vec::new(),
-                shares: vec![0; columns.len() * self.rows() * Shade::COUNT],
-            },
-        };
-        let size = painter.paint_below(self.top, 0);
-        painter.paint(&self.top, size, 0, || self.placed().pop());
-        painter.picture
-    }
-}
-
-struct Painter<'a> {
-    map: &'a Map,
-    grain: u32,
-    leaves: Range<u32>,
-    picture: Picture,
-}
-
-impl Painter<'_> {
-    /// Paints all below a set, and returns the size of its subtree.
-    fn paint_below(&mut self, node: ShadedNode, start: u32) -> SubtreeSize {
-        let map = self.map;
-        let mut below = SubtreeSize::default();
-        for (y, child) in map.cache.counter.children(node) {
-            let start = start + below.leaves;
-            below += self.paint_whole(&child, start).unwrap_or_else(|| {
-                let size = self.paint_below(child, start);
-                self.paint(&child, size, start, || Some(map.equation(&node, y)));
-                size
-            });
-        }
-        below.under(&node)
-    }
-
-    /// Deals with a large subtree at once, if it lies out of sight or inside one column.
-    fn paint_whole(&mut self, node: &ShadedNode, start: u32) -> Option<SubtreeSize> {
-        let counts = self.map.cache.get(node)?;
-        let leaves = counts.size.leaves;
-        if self.shows(start, leaves) {
-            if leaves >= self.grain || start % self.grain + leaves > self.grain {
-                return None;
-            }
-            for (m, row) in (0..).zip(&counts.cells) {
-                for (shade, &[_, leaves]) in row.iter().enumerate() {
-                    self.add(start, m, shade, leaves);
+        let (window, rows) = (columns.start * grain..end * grain, self.totals.rows.len());
+        let mut blocks = Vec::new();
+        let mut shares = vec![0; columns.len() * rows * Shade::COUNT];
+        (self.mapping).walk(&self.top, 0, &window, &mut |set, subtree| {
+            let Span { start, leaves } = subtree.span;
+            let (row, shade) = (rows - 1 - set.node.m(), set.shade(subtree.finds).index());
+            if leaves < grain {
+                // It lies in one column or in two.
+                let first = leaves.min(grain - start % grain);
+                for (leaf, leaves) in [(start, first), (start + first, leaves - first)] {
+                    if window.contains(&leaf) {
+                        let column = ((leaf - window.start) / grain) as usize;
+                        shares[(column * rows + row) * Shade::COUNT + shade] += leaves;
+                    }
                 }
+            } else if subtree.span.overlaps(&window) {
+                let is_wide = grain == 1 || leaves / grain >= LABELLED_COLUMNS;
+                blocks.push(Block {
+                    row: row as u32,
+                    start,
+                    leaves,
+                    shade,
+                    label: is_wide.then(|| self.mapping.label(set)).flatten(),
+                });
             }
-        }
-        Some(counts.size)
-    }
-
-    fn paint(
-        &mut self,
-        node: &ShadedNode,
-        size: SubtreeSize,
-        start: u32,
-        label: impl Fn() -> Option<String>,
-    ) {
-        let (leaves, shade) = (size.leaves, size.shade(node).index());
-        if !self.shows(start, leaves) {
-            return;
-        }
-        if leaves >= self.grain {
-            let is_wide = self.grain == 1 || leaves / self.grain >= LABELLED_COLUMNS;
-            return self.picture.blocks.push(Block {
-                row: self.map.top.m() - node.m(),
-                start,
-                leaves,
-                shade,
-                label: is_wide.then(label).flatten(),
-            });
-        }
-        let first = leaves.min(self.grain - start % self.grain);
-        self.add(start, node.m(), shade, first);
-        self.add(start + first, node.m(), shade, leaves - first);
-    }
-
-    fn shows(&self, start: u32, leaves: u32) -> bool {
-        start.max(self.leaves.start) < (start + leaves).min(self.leaves.end)
-    }
-
-    /// Adds to a share of the column that holds this leaf.
-    fn add(&mut self, leaf: u32, m: u32, shade: usize, leaves: u32) {
-        if self.leaves.contains(&leaf) {
-            let column = ((leaf - self.leaves.start) / self.grain) as usize;
-            let cell = column * self.map.rows() + (self.map.top.m() - m) as usize;
-            self.picture.shares[cell * Shade::COUNT + shade] += leaves;
-        }
+        });
+        Picture { blocks, shares }
     }
 }

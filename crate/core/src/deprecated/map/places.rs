@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
+use itertools::Itertools;
 use serde::Serialize;
 
-use super::totals::SubtreeSize;
-use super::tree::ShadedNode;
+use super::credit::ShadedNode;
 use super::{Map, Shade};
 use crate::search::Position;
 use crate::subset::Index;
@@ -19,6 +19,12 @@ pub struct Span {
     pub start: u32,
     /// How many they are. A set that the baseline cuts has none.
     pub leaves: u32,
+}
+
+impl Span {
+    pub(super) fn overlaps(self, leaves: &Range<u32>) -> bool {
+        self.start.max(leaves.start) < leaves.end.min(self.start + self.leaves)
+    }
 }
 
 /// Where a step of the search is on the map.
@@ -57,97 +63,82 @@ pub struct Site {
 impl Map {
     /// Where a position is on the map.
     pub fn trail(&self, position: &Position) -> Trail {
-        let mut spans = Vec::new();
-        let Some(path) = position.partners.strip_prefix(&self.path[..]) else {
-            // Either all of this subtree is still to come, or all of it is done.
-            let is_above = self.path.starts_with(&position.partners);
-            let is_past = position.partners > self.path || (is_above && position.is_return);
-            let done = if is_past { self.whole.size.leaves } else { 0 };
+        let (mapping, whole) = (&self.mapping, self.totals.leaves);
+        let top = mapping.top().to_string();
+        let on_page = mapping.map.trail(&top, &position.to_string());
+        let leaf = |share: f64| (share * f64::from(whole)).round() as u32;
+        let span = |[from, to]: [f64; 2]| Span {
+            start: leaf(from),
+            leaves: leaf(to) - leaf(from),
+        };
+        let mut spans = Vec::from_iter(on_page.spans.into_iter().map(span));
+        let Some(path) = position.partners.strip_prefix(&mapping.path[..]) else {
+            let done = leaf(on_page.done);
             return Trail { spans, done };
         };
-        let (mut node, mut span) = (self.top, self.span());
-        spans.push(span);
-        for &taken in path {
-            let Some(next) = self
-                .laid_out(node, span)
-                .find(|next| next.0 == Index(taken))
-            else {
+        let mut set = Some(self.top);
+        for (depth, &taken) in path.iter().enumerate() {
+            let Some(parent) = set.filter(|it| it.node.partners.indices().contains(&taken)) else {
+                spans.truncate(depth + 1);
                 break;
             };
-            (_, node, span, _) = next;
-            spans.push(span);
+            set = mapping.child(&parent, Index(taken));
         }
-        let is_over = position.is_return || !node.visit.has_branches();
-        let done = span.start + if is_over { span.leaves } else { 0 };
+        let is_over = position.is_return || set.is_none_or(|set| !set.visit.has_branches());
+        let Span { start, leaves } = spans[spans.len() - 1];
+        let done = start + if is_over { leaves } else { 0 };
         Trail { spans, done }
     }
 
     /// The first set of this row and shade that lies over one of these leaves.
     pub fn site(&self, row: u32, leaves: Range<u32>, shade: Shade) -> Option<Site> {
-        let wanted = (self.top.m().checked_sub(row)?, leaves, shade);
-        let mut path = self.path.clone();
-        let (span, size) = self.find(self.top, self.span(), self.whole.size, &wanted, &mut path)?;
-
-        let (spots, placed): (Vec<ShadedNode>, _) = self.follow(&path).unzip();
-        let node = spots.last().unwrap_or(&self.top);
-        path.truncate(spots.iter().filter(|node| node.is_visited()).count());
-        let position = Position {
-            partners: path,
-            is_return: false,
-        };
-        let label = |index| self.cache.counter.numbers.label(index).to_owned();
+        let mut path = self.mapping.path.clone();
+        let m = self.top.node.m().checked_sub(row as usize)?;
+        let span = self
+            .find(self.top, 0, &(m, leaves, shade), &mut path)
+            .ok()?;
+        let sets = self.mapping.follow(&path);
+        let node = &sets[path.len()].node;
+        let totals = self.mapping.map.exact(node)?;
+        path.truncate(sets[1..].iter().filter(|set| set.is_visited()).count());
+        let label = |index| self.mapping.map.tree().numbers.label(index).to_owned();
         Some(Site {
             span,
             shade,
-            placed,
-            left: node.visit.node.left().indices().map(label).collect(),
-            below: size.sets - 1,
-            partitions: size.found,
-            position: position.to_string(),
+            placed: self.mapping.labels(&sets),
+            left: node.node.left().indices().map(label).collect(),
+            below: totals.sets().iter().sum::<f64>() as u32 - 1,
+            partitions: totals.partitions() as u32,
+            position: Position::entering(path).to_string(),
         })
     }
 
+    /// Extends the path to the wanted set and gives its span, or else gives the leaves passed.
     fn find(
         &self,
-        node: ShadedNode,
-        span: Span,
-        size: SubtreeSize,
-        wanted @ (m, leaves, shade): &(u32, Range<u32>, Shade),
+        set: ShadedNode,
+        mut start: u32,
+        wanted @ (m, window, shade): &(usize, Range<u32>, Shade),
         path: &mut Vec<u32>,
-    ) -> Option<(Span, SubtreeSize)> {
-        if span.start.max(leaves.start) >= leaves.end.min(span.start + span.leaves) {
-            return None;
+    ) -> Result<Span, u32> {
+        let totals = (self.mapping.map.exact(&set.node)).expect("the map is counted");
+        let leaves = totals.leaves() as u32;
+        let span = Span { start, leaves };
+        if !span.overlaps(window) {
+            return Err(leaves);
         }
-        if node.m() == *m {
-            return (size.shade(&node) == *shade).then_some((span, size));
+        if set.node.m() == *m {
+            let is_wanted = set.shade(totals.partitions() > 0.0) == *shade;
+            return is_wanted.then_some(span).ok_or(leaves);
         }
-        for (y, child, span, size) in self.laid_out(node, span) {
-            path.push(y.0);
-            if let Some(found) = self.find(child, span, size, wanted, path) {
-                return Some(found);
+        for (partner, child) in self.mapping.children(&set) {
+            path.push(partner.0);
+            match self.find(child, start, wanted, path) {
+                Err(passed) => start += passed,
+                found => return found,
             }
             path.pop();
         }
-        None
-    }
-
-    fn span(&self) -> Span {
-        let leaves = self.whole.size.leaves;
-        Span { start: 0, leaves }
-    }
-
-    /// The sets below one that has this span, each with its partner, span and size.
-    fn laid_out(
-        &self,
-        node: ShadedNode,
-        span: Span,
-    ) -> impl Iterator<Item = (Index, ShadedNode, Span, SubtreeSize)> {
-        let mut end = span.start;
-        self.cache.counter.children(node).map(move |(y, child)| {
-            let size = self.cache.size(child);
-            let (start, leaves) = (end, size.leaves);
-            end += leaves;
-            (y, child, Span { start, leaves }, size)
-        })
+        Err(leaves)
     }
 }

@@ -30,6 +30,8 @@ pub use layout::{MapTrail, MapView};
 pub use picture::{MapBox, MapPicture, MapStack};
 pub use tree::MapShade;
 
+pub(crate) use tree::MapNode;
+
 use std::collections::HashMap;
 
 use crate::numbers::Numbers;
@@ -42,7 +44,8 @@ use crate::search::{
 use crate::subset::{Index, Subset};
 use dives::Sampler;
 use estimate::SubtreeEstimate;
-use tree::{BaselineTree, MapNode, OwnRule};
+use totals::SubtreeTotals;
+use tree::{BaselineTree, OwnRule};
 
 /// The batches of dives that a subtree with up to [`USUAL_M`] triples gets. A deeper one gets
 /// fewer, as its dives take longer.
@@ -55,7 +58,7 @@ const QUICKLY_COUNTED_M: u32 = 8;
 
 /// The map of a search. It gets sharper round by round, and always ends as the same picture.
 pub struct SearchMap {
-    counted: SubtreeCache<BaselineTree>,
+    pub(crate) counted: SubtreeCache<BaselineTree>,
     sampler: Sampler,
     estimates: HashMap<SubtreeKey, SubtreeEstimate>,
     /// The last branch that was worked on, and whether it is small enough to count.
@@ -142,7 +145,7 @@ impl SearchMap {
         true
     }
 
-    fn tree(&self) -> &BaselineTree {
+    pub(crate) fn tree(&self) -> &BaselineTree {
         &self.counted.counter
     }
 
@@ -180,15 +183,16 @@ impl SearchMap {
         !self.is_sampling_forced && self.exact(node).is_some()
     }
 
-    fn exact(&self, node: &MapNode) -> Option<SubtreeEstimate> {
+    /// The totals of a subtree that has been counted, or is small.
+    pub(crate) fn exact(&self, node: &MapNode) -> Option<SubtreeTotals> {
         let large = self.counted.get(node).cloned();
-        (large.or_else(|| self.tree().small_totals(node))).map(SubtreeEstimate::exact)
+        large.or_else(|| self.tree().small_totals(node))
     }
 
     /// What is known of a subtree in a branch that is counted, or in one that is estimated.
     fn known(&self, node: &MapNode, is_counted: bool) -> Option<SubtreeEstimate> {
         match is_counted {
-            true => self.exact(node),
+            true => self.exact(node).map(SubtreeEstimate::exact),
             false => self.estimates.get(&node.key()).cloned(),
         }
     }

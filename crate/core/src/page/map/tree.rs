@@ -136,10 +136,7 @@ impl BaselineTree {
     /// The set that a partner leaves, unless these rules cut it.
     #[inline(always)]
     pub fn place(&self, parent: &MapNode, partner: Index, rules: Rules) -> Option<Visit> {
-        let node = match self.is_classic {
-            true => parent.node.place(Consecutive, partner),
-            false => parent.node.place(self.numbers.values(), partner),
-        };
+        let node = self.left_by(parent, partner);
         // Nearly all sets of the usual map come this way, where no rule has to be asked.
         if self.is_classic && rules == Rules::NAIVE {
             return Some(node.visit(Consecutive, Rules::NAIVE));
@@ -147,7 +144,16 @@ impl BaselineTree {
         Some(self.visit(node, rules)).filter(|visit| Fate::of(visit) != Fate::Cut)
     }
 
-    /// Makes such a set a node of the map, by asking the searches of the chain about it.
+    /// The numbers that a partner leaves.
+    #[inline(always)]
+    pub fn left_by(&self, parent: &MapNode, partner: Index) -> Node {
+        match self.is_classic {
+            true => parent.node.place(Consecutive, partner),
+            false => parent.node.place(self.numbers.values(), partner),
+        }
+    }
+
+    /// Makes a set a node of the map, by asking the searches of the chain about it.
     #[inline(always)]
     pub fn adopt(&self, parent: &MapNode, partner: Index, visit: Visit) -> MapNode {
         self.classify(visit, self.searches_that_reach(parent, partner))
