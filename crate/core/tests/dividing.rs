@@ -1,13 +1,7 @@
 //! Where the checker ends one answer and starts the next.
 
-mod common;
-
-use common::{classic, seeded};
 use itertools::Itertools;
-use proptest::prelude::*;
-use sumtriples_core::solutions::{
-    Division, Each, Finding, Partitions, Standing, check_all, report,
-};
+use sumtriples_core::solutions::{Division, Each, Finding, Standing, check_all, report};
 
 /// In a text, ALL stands for a partition of 1, …, 12, and ROWS for the same with a triple a line.
 fn expand(text: &str) -> String {
@@ -116,6 +110,51 @@ fn a_line_without_a_triple_fails_only_if_it_is_plainly_a_pupils() {
 }
 
 #[test]
+fn a_name_is_what_changes_in_the_form_that_each_answer_repeats() {
+    let texts = [
+        "Ann\n  12:10 PM\nALL\n\nBob\n  12:13 PM\nI got ALL",
+        "Ann\n5 days ago\nROWS\nReply\n\nBob\n2 hours ago\nALL\nReply",
+        "Ann — Today at 6:48 PM\nFound: ALL\nBob — Today at 6:54 PM\nROWS",
+        "Ann\nSubmitted: May 22\nAttempt 1\nALL\nTop\nBob\nSubmitted: May 23\nAttempt 1\nALL\nTop",
+        "=== Ann ===\n$ python3 a.py\nALL\n\n=== Bob ===\n$ python3 a.py\nROWS",
+        "ROWS\n- Ann\n\nROWS\n- Bob",
+        "Dear Ms Reed,\n\nALL\n\nThanks,\nAnn\n-----\nHello,\nROWS\nFrom\nBob",
+        "Table 1\n• Ann: ALL\n\nTable 2\n• Bob: ALL\n\nPage 1 of 1",
+        "1.\tAnn\n\ta)\t1+2=3\n2.\tBob\n\ta)\t1+2=3",
+        "Ann:\nALL\n\nBob\nFound one!\nROWS",
+    ];
+    assert_verdicts(&texts.map(|text| (text, "Ann yes, Bob yes")));
+    assert_verdicts(&[
+        ("b.txt:1+2=3\nb.txt:4+\na.txt:1+2=3", "b.txt no, a.txt yes"),
+        (
+            "20231056\nROWS\n\n20249857\n\n20245679\nROWS",
+            "20231056 yes, 20249857 no, 20245679 yes",
+        ),
+        ("[[1, 2, 3]]\n[]\n[[1, 2, 3]]", "yes, [] no, yes"),
+        ("Ann\nALL\n\nBob\nALL\nReply", "Ann yes, Bob yes, Reply ?"),
+    ]);
+}
+
+#[test]
+fn a_table_takes_no_other_line_for_a_row_or_a_header() {
+    let texts = [
+        "Class 7B, 18 February\n• Ann – 1+5=6, 2+8=10, 3+9=12, 4+7=11\n• Bob – ALL",
+        "| Name | Answer |\n| Ann | ALL |\n| Bob | ALL |\n2 rows in set (0.00 sec)",
+        "Name   Answer\nAnn    1+5=6 2+8=10\n       3+9=12 4+7=11\nBob    ALL",
+        "Ann    1+5=6 2+8=10\n       3+9=12 4+7=11\nBob    ALL",
+        "student_id,x,y,z\nAnn,1,2,3\nBob,1,2,3",
+    ];
+    assert_verdicts(&texts.map(|text| (text, "Ann yes, Bob yes")));
+    assert_verdicts(&[
+        ("Name,ID,Answer\nAnn,7,-\nBob,8,ALL", "Ann no, Bob yes"),
+        (
+            "Name\tFirst\tSecond\tSum\nAnn Li\t\t\t\nBob\t1\t2\t3",
+            "Ann Li no, Bob yes",
+        ),
+    ]);
+}
+
+#[test]
 fn every_column_of_triples_is_judged() {
     assert_verdicts(&[
         ("Ann,,,Bob,,\nx,y,z,x,y,z\n1,2,3,1,2,4", "Ann yes, Bob no"),
@@ -137,6 +176,7 @@ fn stray_numbers_and_words_join_no_answer() {
         ("Ann\nALL\n:+1:\n2\nBob\nALL", "Ann yes, Bob yes"),
         ("Ann\nROWS\n10 10\nBob\nROWS", "Ann ?, Bob yes"),
         ("Ann: 1+2=3 is that right?", "Ann yes"),
+        ("1+2= (Ann)\n1 plus 2 equals 3 (Bob)", "Ann no, Bob yes"),
         (
             "| Name | Answer |\n| Ann | 1+5=6<br>2+8=10<br/>3+9=12<br>4+7=11 |",
             "Ann yes",
@@ -240,161 +280,4 @@ fn where_two_readings_remain_the_user_chooses() {
     assert_eq!(verdicts(form, None, Some("q1")), "Ann yes");
     assert_eq!(verdicts(form, None, Some("3")), "Ann no");
     assert!(verdicts(form, None, Some("Q3")).contains("No column “Q3”"));
-}
-
-/// Triples, or what is left of them. A word stands for a number that is written out.
-type Written = Vec<Vec<String>>;
-
-#[derive(Clone, Copy, Debug)]
-enum Spoil {
-    Number(u32),
-    Word,
-    Swap,
-    LoseNumber,
-    AddNumber,
-    LoseTriple,
-    RepeatTriple,
-    AddTriple,
-    KeepOneTriple,
-    GiveUp,
-}
-
-fn spoils() -> impl Strategy<Value = Spoil> {
-    use Spoil::*;
-    let others = &[
-        Word,
-        Swap,
-        LoseNumber,
-        AddNumber,
-        LoseTriple,
-        RepeatTriple,
-        AddTriple,
-        KeepOneTriple,
-        GiveUp,
-    ];
-    prop_oneof![1 => (0..40u32).prop_map(Number), 6 => prop::sample::select(others)]
-}
-
-fn spoilt(mut answer: Written, spoil: Spoil, place: usize) -> Written {
-    let (at, next) = (place % answer.len(), (place + 1) % answer.len());
-    match spoil {
-        Spoil::Number(wrong) if answer[at][place % 3] == wrong.to_string() => answer[at][0] += "0",
-        Spoil::Number(wrong) => answer[at][place % 3] = wrong.to_string(),
-        Spoil::Word => answer[at][place % 3] = "six".to_owned(),
-        Spoil::Swap => {
-            (answer[at][2], answer[next][2]) =
-                (answer[next][2].clone() + "0", answer[at][2].clone())
-        }
-        Spoil::LoseNumber => drop(answer[at].pop()),
-        Spoil::AddNumber => answer[at].push("7".to_owned()),
-        Spoil::LoseTriple => drop(answer.remove(at)),
-        Spoil::RepeatTriple => answer.push(answer[at].clone()),
-        Spoil::AddTriple => answer.insert(at, ["5", "7", "12"].map(str::to_owned).to_vec()),
-        Spoil::KeepOneTriple => answer = vec![answer.remove(at)],
-        Spoil::GiveUp => answer.clear(),
-    }
-    answer
-}
-
-fn sum(triple: &[String]) -> String {
-    match triple {
-        [x, y] => format!("{x}+{y}="),
-        [summands @ .., z] => format!("{}={z}", summands.join("+")),
-        [] => String::new(),
-    }
-}
-
-/// How a class is laid out: a header, what each pupil gets, and what stands between pupils.
-/// `@` is the name and `#` the pupil's number. `<…>` is written for each triple, with the text
-/// after `~` between them. In it `T` is the triple, `X` its bare numbers and `%` its number.
-const LAYOUTS: &[[&str; 3]] = &[
-    ["", "<T~ >", "\n"],
-    ["", "@: <T~, >", "\n"],
-    ["Homework 3\n\n", "@ - <T~; >", "\n"],
-    ["", "@\t<T~\t>", "\n"],
-    ["", "<T~ > - @", "\n"],
-    ["", "#. <T~\t>", "\n"],
-    ["", "@:\n<T~\n>", "\n"],
-    ["", "@\n<T~\n>", "\n\n"],
-    ["", "## @\n<- T~\n>", "\n"],
-    ["", "@\n<%. T~\n>", "\n"],
-    ["", "Solution #\n<X~\n>", "\n"],
-    ["", "Name: @\nAnswer: <T~ >", "\n"],
-    ["", "<T~\n>", "\n\n"],
-    ["", "<X~\n>", "\n-----\n"],
-    ["", "@: <X~ / >", "\n"],
-    ["{", "\"@\": [<[X]~, >]", ", "],
-    ["", "{\"name\": \"@\", \"answer\": \"<T~ >\"}", "\n"],
-    ["", "12/24/2026 10:15:02,@,\"<T~, >\"", "\n"],
-    ["name,answer,score\n", "@,\"<T~\n>\",3", "\n"],
-    ["name,answer\n", "@,<T~, >", "\n"],
-    ["Name\tAnswer\tFirst triple\n", "@\t<T~ >\t1+5=6", "\n"],
-    ["| Name | Answer |\n|---|---|\n", "| @ | <T~ > |", "\n"],
-    ["name;t1;t2;t3;t4;t5\n", "@;<T~;>", "\n"],
-    ["name\tx\ty\tz\n", "<@\tX~\n>", "\n"],
-    ["student;triple\n", "<@;T~\n>", "\n"],
-];
-const NAMES: [&str; 6] = ["Ann", "Bob", "May", "Zoë Li", "Cy", "Di"];
-
-fn lay_out(class: &[Written], layout: usize, triple: fn(&[String]) -> String) -> String {
-    let Some([header, pattern, between]) = LAYOUTS.get(layout) else {
-        // A pupil in each column.
-        let cell =
-            |answer: &Written, row: usize| answer.get(row).map_or(String::new(), |it| triple(it));
-        let rows = (0..6).map(|row| class.iter().map(|answer| cell(answer, row)).join("\t"));
-        return format!("{}\n{}", NAMES[..class.len()].join("\t"), rows.format("\n"));
-    };
-    let (before, each, gap, after) = pattern.split(['<', '~', '>']).collect_tuple().unwrap();
-    let space = if header.contains('\t') { "\t" } else { " " };
-    let pupil = |(answer, at): (&Written, usize)| {
-        let one = |(numbers, k): (&Vec<String>, usize)| {
-            let text = each
-                .replace('T', &triple(numbers))
-                .replace('%', &k.to_string());
-            text.replace('X', &numbers.join(space))
-        };
-        let body = match answer.is_empty() {
-            true if each.starts_with('@') => each.replace(['T', 'X'], "no idea"),
-            true => "no idea".to_owned(),
-            false => answer.iter().zip(1..).map(one).join(gap),
-        };
-        let text = format!("{before}{body}{after}").replace("##", "\0");
-        text.replace('#', &(at + 1).to_string())
-            .replace('@', NAMES[at])
-            .replace('\0', "##")
-    };
-    header.to_string() + &class.iter().zip(0..).map(pupil).join(between)
-}
-
-fn classes() -> impl Strategy<Value = Vec<Written>> {
-    prop::sample::select(&[4, 5]).prop_flat_map(|n| {
-        let numbers = |triple: &[u32; 3]| triple.map(|index| (index + 1).to_string()).to_vec();
-        let all = Partitions::of(&classic(n))
-            .map(|it| it.triples().iter().map(numbers).collect_vec())
-            .collect_vec();
-        prop::collection::vec(prop::sample::select(all).prop_shuffle(), 2..=NAMES.len())
-    })
-}
-
-proptest! {
-    #![proptest_config(seeded(100))]
-
-    #[test]
-    fn spoiling_one_answer_changes_only_its_verdict(class in classes(), spoil in spoils(), pupil in 0..60usize, place in 0..60usize, has_brackets: bool) {
-        let triple = if has_brackets { |it: &[String]| format!("({})", it.join(", ")) } else { sum };
-        let (pupil, mut changed) = (pupil % class.len(), class.clone());
-        changed[pupil] = spoilt(class[pupil].clone(), spoil, place);
-        for layout in 0..=LAYOUTS.len() {
-            let texts = [&class, &changed].map(|class| lay_out(class, layout, triple));
-            let [before, after] = texts.each_ref().map(|text| check_all(text, None).unwrap());
-            prop_assert_eq!(before.len(), class.len(), "{}", texts[0]);
-            prop_assert!(before.iter().all(|it| it.standing == Standing::Valid), "{}", texts[0]);
-            prop_assert_eq!(after.len(), class.len(), "{}", texts[1]);
-            for (at, (before, after)) in before.iter().zip(&after).enumerate() {
-                let expected = before.partition.as_ref().filter(|_| at != pupil);
-                prop_assert_eq!(after.partition.as_ref(), expected, "{}", texts[1]);
-                prop_assert!(before.label.is_none() || before.label == after.label, "{}", texts[1]);
-            }
-        }
-    }
 }

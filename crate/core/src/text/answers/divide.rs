@@ -8,9 +8,9 @@
 use itertools::Itertools;
 
 use super::Each;
-use super::label::{Mark, Role};
-use super::line::{Content, Line, is_whole};
-use super::names::Names;
+use super::label::Role;
+use super::line::{Content, Line, is_whole, numbered};
+use super::names::{Names, has_numbers, parts};
 use super::queue::WORDS;
 use crate::numbers::Numbers;
 use crate::numbers::ratio::Ratio;
@@ -66,56 +66,55 @@ pub struct Divider<'a> {
 
 impl Divider<'_> {
     pub fn answers<'a>(&self, lines: &'a [Line], mut has_begun: bool) -> Vec<Answer<'a>> {
-        let names = Names::of(lines);
+        let Some(names) = Names::of(lines).filter(|_| self.each != Some(Each::All)) else {
+            return self.unnamed(lines);
+        };
         let places = names.places(has_begun);
-        let is_triple = |&at: &usize| lines[at].content == Content::Triple;
         // In a class that builds one partition together, each pupil gives a triple.
         let is_shared = places.len() == numbered(lines).count()
-            && places.iter().all(is_triple)
-            && names.mark != Some(Mark::Cell)
+            && (places.iter()).all(|&at| lines[at].content == Content::Triple)
             && is_whole(&values(lines), self.set)
             && !has_repeats(lines);
-        if places.is_empty() || self.each.map_or(is_shared, |each| each == Each::All) {
+        if is_shared && self.each.is_none() && !names.are_cells() {
             return self.unnamed(lines);
         }
-        let (first, last) = (places[0], places[places.len() - 1]);
-        let has_numbers = |lines| numbered(lines).next().is_some();
-        has_begun |= has_numbers(&lines[..first]);
-        // In JSON with sorted keys, "answer" comes before "name".
-        if matches!(names.mark, Some(Mark::Field(_)))
-            && has_numbers(&lines[..first])
-            && (self.goes_on || !has_numbers(&lines[last..]))
-        {
-            let parts = lines[..=last].split_inclusive(|line| Some(line.label.mark) == names.mark);
-            let answer = |lines: &'a [Line]| Answer {
-                lines,
-                ..Answer::new(lines, lines.last(), None)
-            };
-            return parts.map(answer).collect();
-        }
-        let mut answers = self.unnamed(&lines[..first]);
+        let (mut answers, parts) = match names.signed(self.goes_on) {
+            Some(signed) => (Vec::new(), signed),
+            None => {
+                let parts = parts(lines, &places).map(|part| (&part[0], part));
+                (self.unnamed(&lines[..places[0]]), parts.collect())
+            }
+        };
         let mut has_remarks = false;
-        for (&start, &end) in places.iter().chain([&lines.len()]).tuple_windows() {
-            let part = &lines[start..end];
+        has_begun |= !answers.is_empty();
+        for (at, &(name, part)) in parts.iter().enumerate() {
+            let is_last = at + 1 == parts.len();
             if has_numbers(part) {
-                answers.extend(self.named(part, first == last, end == lines.len()));
-                has_begun = true;
+                answers.extend(self.named(name, part, parts.len() == 1, is_last));
+                (has_begun, has_remarks) = (true, false);
             } else {
-                let is_sure = names.is_empty_answer(part, has_begun && !has_remarks);
-                has_remarks |= !is_sure;
+                let is_sure =
+                    !has_remarks && names.is_empty_answer(name, part, has_begun, !is_last);
+                has_remarks = !is_sure && has_begun;
                 let doubt = (!is_sure).then_some(ANSWER_OR_REMARK);
-                answers.push(Answer::new(part, part.first(), doubt));
+                answers.push(Answer::new(part, Some(name), doubt));
             }
         }
         answers
     }
 
     /// The lines from a name to the next.
-    fn named<'a>(&self, lines: &'a [Line], is_only: bool, is_last: bool) -> Vec<Answer<'a>> {
-        let mut answer = Answer::new(lines, lines.first(), None);
+    fn named<'a>(
+        &self,
+        name: &'a Line,
+        lines: &'a [Line],
+        is_only: bool,
+        is_last: bool,
+    ) -> Vec<Answer<'a>> {
+        let mut answer = Answer::new(lines, Some(name), None);
         let has_several = wholes(lines) > 1 || rounds(lines) > 1;
         // The only name over several answers is a title. And a pupil may leave out their name.
-        let holds_all = match lines[0].has_numbers() {
+        let holds_all = match name.has_numbers() {
             false => !(is_only && has_several),
             true => wholes(&lines[1..]) == 0,
         };
@@ -126,12 +125,16 @@ impl Divider<'_> {
         } else if !holds_all {
             return self.unnamed(lines);
         }
-        let is_sentence = |it: &Line| it.label.role == Role::Remark && it.label.text.len() > 8;
-        let is_after_words = |line: &Line| line.space == WORDS || is_sentence(line);
+        let is_after_words = |line: &Line| match line.label.role {
+            Role::Remark if line.label.text.len() > 8 => true,
+            Role::Name if line.content > Content::Triple => true,
+            _ => line.space == WORDS,
+        };
         // A lone number at the very end, or after a whole answer, is a count.
         let is_count = is_last || wholes(lines) > 0;
         let below = lines.get(answer.lines.len()).filter(|_| !is_count);
-        let has_number_below = below.is_some_and(|line| !line.values.is_empty());
+        let has_number_below =
+            below.is_some_and(|line| !line.values.is_empty() && !line.follows_blank);
         if has_several {
             answer.doubt = Some(ONE_OR_SEVERAL);
         } else if has_number_below || numbered(lines).skip(1).any(is_after_words) {
@@ -141,36 +144,38 @@ impl Divider<'_> {
     }
 
     fn unnamed<'a>(&self, all: &'a [Line]) -> Vec<Answer<'a>> {
-        let Some(first) = all.iter().position(Line::has_numbers) else {
+        // A line such as "no idea" is an answer too.
+        let first = all.iter().position(|it| it.has_numbers() || it.gives_up());
+        let Some(lines) = first
+            .filter(|_| has_numbers(all))
+            .map(|first| &all[first..])
+        else {
             return Vec::new();
         };
-        let lines = &all[first..];
         // Triples that are all set apart alike are only spaced out.
         let are_triples = lines.iter().all(|line| line.content <= Content::Triple);
-        let least = numbered(&lines[1..]).map(|line| line.space).min();
+        let least = numbered(lines).skip(1).map(|line| line.space).min();
         let least = match self.each {
             Some(Each::All) => return vec![Answer::new(lines, None, None)],
             None if are_triples => least.unwrap_or(0),
             _ => 0,
         };
-        let blocks = lines.chunk_by(|_, next| next.space <= least).collect_vec();
+        let goes_on = |line: &Line, next: &Line| {
+            next.space <= least && !next.gives_up() && !(line.gives_up() && next.has_numbers())
+        };
+        let blocks = lines.chunk_by(goes_on).collect_vec();
         let is_whole = |lines: &[Line]| wholes(lines) > 0 || is_whole(&values(lines), self.set);
         let is_broken = !blocks.iter().any(|block| is_whole(block)) && is_whole(lines);
         if self.each.is_none() && is_broken && rounds(lines) == 1 {
             let doubt = (!self.is_table).then_some(ONE_OR_SEVERAL);
             return vec![Answer::unnamed(lines, doubt)];
         }
-        // A line such as "no idea" is an answer too.
-        let given_up = |lines: &'a [Line]| {
-            let lines = lines.chunks(1).filter(|line| line[0].gives_up());
-            lines.map(|line| Answer::new(line, line.first(), None))
+        let block = |&block: &&'a [Line]| match block[0].gives_up() {
+            true => vec![Answer::new(&block[..1], block.first(), None)],
+            false if has_numbers(block) => self.block(block, blocks.len() == 1),
+            false => Vec::new(),
         };
-        let mut answers = given_up(&all[..first]).collect_vec();
-        for block in &blocks {
-            answers.extend(self.block(block, blocks.len() == 1));
-            answers.extend(given_up(&block[Answer::unnamed(block, None).lines.len()..]));
-        }
-        answers
+        blocks.iter().flat_map(block).collect()
     }
 
     fn block<'a>(&self, lines: &'a [Line], is_only: bool) -> Vec<Answer<'a>> {
@@ -206,10 +211,6 @@ impl Divider<'_> {
         answers.iter_mut().for_each(|it| it.is_unmarked = true);
         answers
     }
-}
-
-pub fn numbered(lines: &[Line]) -> impl Iterator<Item = &Line> {
-    lines.iter().filter(|line| line.has_numbers())
 }
 
 /// In rising order.

@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::divide::{Answer, numbered};
+use super::divide::Answer;
+use super::line::numbered;
 use super::notation::{Notation, Sequence, sequence_of};
 use crate::numbers::{Numbers, shortened_to};
 use crate::solutions::check::{Claim, check_sequence, check_triples, largest_packing};

@@ -5,7 +5,7 @@ use super::tokens::{after_digits, tokens};
 use crate::numbers::ratio::is_digits;
 use crate::numbers::shortened_to;
 use crate::text::vocabulary::{is_among, is_container, is_summary};
-use crate::text::words::{has_digit, starts_with_letter};
+use crate::text::words::{has_digit, starts_with_digit, starts_with_letter};
 
 /// The most characters of a label that are shown.
 const MAX_SHOWN: usize = 60;
@@ -15,14 +15,16 @@ const MAX_LABEL_BYTES: usize = 200;
 /// The words of each list have single spaces between them.
 const TITLES: &str = "answers solutions partitions sequences triples results output homework \
     assignment worksheet sheet quiz exam class course week date teacher note notes set count time \
-    elapsed done thanks n for sep dtype tibble score grade points hausaufgabe klasse datum lösungen";
+    elapsed done thanks page responses n for sep dtype tibble score grade points hausaufgabe klasse datum lösungen";
 const PERSONS: &str = "name names student pupil learner team group pair email username user author \
     who respondent surname schüler gruppe vorname nachname nom nombre";
 const WORK: &str = "answer solution partition sequence response submission antwort lösung";
 const REMARKS: &str =
     "remark remarks note notes comment comments check status feedback id bemerkung";
-const FILLERS: &str = "and then also or u the is are was of it this that here there my i we with";
-const GIVING_UP: &str = "no not none nothing dont idk dunno absent missing sorry only keine";
+const FILLERS: &str =
+    "and then also or u the is are was of it this that here there my mine i we with has";
+const GIVING_UP: &str = "no not none nothing dont idk dunno absent missing sorry only keine \
+    blank empty stuck pass null abs nicht fehlt";
 const QUALIFIERS: &str = "my your first last full id";
 const ORDINALS: &str =
     "first second third fourth fifth sixth seventh eighth last ii iii iv vi vii viii";
@@ -79,19 +81,34 @@ impl Label {
         let is_small = |word: &&str| word.starts_with(char::is_lowercase);
         let has_small_word = words.iter().skip(1).any(is_small);
         let is_sentence = (has_small_word && has_word(text, FILLERS)) || gives_up(text);
+        let long_words = text.split(' ').filter(|it| starts_with_letter(it));
         let is_name = match mark {
+            _ if text.ends_with(['!', '?']) => false,
             Mark::Sign => !is_sentence || words.len() < 3,
             Mark::Hash(_) if text.starts_with(char::is_lowercase) => false,
-            _ => !is_sentence && words.len() < 5 && !text.starts_with('<'),
+            _ => !is_sentence && long_words.count() < 5 && !text.starts_with('<'),
         };
-        let is_numbered = has_digit(text) && !has_word(text, PERSONS) && !names_work(text);
-        let mut ends = words.first().into_iter().chain(words.last());
+        // As in "Part 2" and "T2", but not "Ann 10:15" or "ann26".
+        let stem = text.trim_end_matches(|c: char| !c.is_alphabetic());
+        let is_glued = !stem.is_empty() && starts_with_digit(&text[stem.len()..]);
+        let is_user = is_glued && text.len() > 3 && !is_among(stem, "triple");
+        let is_numbered = has_digit(text)
+            && !is_user
+            && !has_time(text)
+            && !has_word(text, PERSONS)
+            && !names_work(text);
+        let mut ends = words
+            .first()
+            .into_iter()
+            .chain(words.last().filter(|it| **it != "N"));
         label.role = match words[..] {
             _ if ends.any(is_title) && !gives_up(text) => Role::Title,
-            _ if names_fields(text) || is_among(text, "x y z and then also or") => Role::Remark,
+            _ if names_fields(text) || is_among(text, "x y z and then also or mine from") => {
+                Role::Remark
+            }
             [] | [_] if is_numbered => Role::Counter,
-            [] => Role::Title,
-            [letter] if letter.len() == 1 => Role::Counter,
+            [] if !gives_up(text) => Role::Title,
+            [letter] if letter.len() == 1 && !is_user => Role::Counter,
             [letter, ..] if letter.len() == 1 && text.contains(['=', '<']) => Role::Counter,
             [word, ..] if is_among(word, ORDINALS) => Role::Counter,
             _ if is_name => Role::Name,
@@ -110,6 +127,19 @@ impl Label {
         let text = shortened_to(&text.replace(reorders, ""), MAX_SHOWN);
         let role = Role::Name;
         Self { text, mark, role }
+    }
+
+    /// A line of words. A greeting ends with a comma.
+    pub fn alone(text: &str) -> Self {
+        let mut label = Self::new(
+            text.trim_start_matches(['=', '>', ' '])
+                .trim_end_matches(['=', '<', ' ']),
+            Mark::Nothing,
+        );
+        if text.ends_with(',') {
+            label.role = Role::Remark;
+        }
+        label
     }
 
     pub fn title(text: &str) -> Self {
@@ -189,6 +219,10 @@ fn split(line: &str) -> Option<(&str, &str)> {
     Some((&line[..at], &line[at + sign.len()..]))
 }
 
+pub fn has_time(text: &str) -> bool {
+    text.split(':').skip(1).any(starts_with_digit)
+}
+
 fn holds_triple(text: &str) -> bool {
     let text = &text[..text.floor_char_boundary(MAX_LABEL_BYTES)];
     has_digit(text) && first_triple(&tokens(text, None)).is_some()
@@ -223,12 +257,16 @@ pub fn names_person(name: &str) -> bool {
     has_word(name, PERSONS) && !name.contains(char::is_numeric)
 }
 
+pub fn is_teacher(name: &str) -> bool {
+    has_word(name, "ms mr mrs miss dr prof frau herr")
+}
+
 pub fn names_work(name: &str) -> bool {
     has_word(name, WORK) && !gives_up(name)
 }
 
 pub fn names_remarks(name: &str) -> bool {
-    has_word(name, REMARKS)
+    has_word(name, REMARKS) && !names_person(name)
 }
 
 /// Whether the triple after these words only shows how to write one.
@@ -238,5 +276,6 @@ pub fn introduces_example(text: &str) -> bool {
 
 /// "No idea", "absent".
 pub fn gives_up(text: &str) -> bool {
-    has_word(text, GIVING_UP) || text.contains("n't") || text.contains("n’t")
+    let is_blank = text.ends_with(" -") || text.trim_end_matches(',').ends_with("[]");
+    is_blank || has_word(text, GIVING_UP) || text.contains("n't") || text.contains("n’t")
 }

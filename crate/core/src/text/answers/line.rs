@@ -11,6 +11,19 @@ use crate::text::respell::Respelled;
 use crate::text::vocabulary::is_named_number;
 use crate::text::words::{DASHES, LINE_ENDS, OPENERS};
 
+const SPELLINGS: &[(&str, &str)] = &[
+    ("**", ""),
+    ("...", "…"),
+    ("..", "…"),
+    ("<br/>", "\n"),
+    ("<br>", "\n"),
+    ("\\n", "\n"),
+    (" plus ", "+"),
+    (" equals ", "="),
+    (" make ", "="),
+    (" makes ", "="),
+];
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Content {
     #[default]
@@ -35,6 +48,9 @@ pub struct Line {
     pub content: Content,
     /// How far it is set off from the numbers before: by so many blank lines, or by more.
     pub space: u8,
+    pub follows_blank: bool,
+    /// The first character, even if it is a bullet.
+    pub start: char,
     /// Why a table leaves it in doubt.
     pub doubt: Option<&'static str>,
 }
@@ -44,9 +60,8 @@ impl Line {
         if is_listed(text) {
             return Self::of_answer(text.to_owned(), set);
         }
-        let plain = Respelled::new(text).text.replace("**", "");
-        let plain = plain.replace("...", "…").replace("..", "…");
-        let plain = plain.replace("<br/>", "\n").replace("<br>", "\n");
+        let respell = |text: String, &(old, new): &(&str, &str)| text.replace(old, new);
+        let plain = SPELLINGS.iter().fold(Respelled::new(text).text, respell);
         let text = without_margin(&plain);
         let comment = text.trim_start_matches(['#', '/']);
         if comment.len() < text.len() && (comment.starts_with(' ') || text.starts_with("//")) {
@@ -58,9 +73,18 @@ impl Line {
         }
         let (label, rest) = Label::in_front(text).unwrap_or((Label::default(), text));
         let has_label = label.role != Role::None;
-        let Some([lead, answer, tail]) = find_answer(rest, set, has_label) else {
+        // As in "1. Ann - 1+5=6 …".
+        if is_digits(&label.text) && rest.trim_start().starts_with(char::is_uppercase) {
+            let line = Self::read(rest, set);
+            if line.label.role == Role::Name {
+                return line;
+            }
+        }
+        let Some([lead, answer, tail]) =
+            find_answer(rest, set, has_label).filter(|_| label.text != "id")
+        else {
             if !has_label {
-                return Self::default().under(Label::new(text, Mark::Nothing));
+                return Self::default().under(Label::alone(text));
             }
             let mut line = Self::default().under(label);
             line.text = rest.trim().to_owned();
@@ -70,10 +94,9 @@ impl Line {
             return Self::default().under(Label::title(text));
         }
         let leading = Label::leading(lead);
-        // As in "1. Ann 1+5=6 …".
         let label = match leading.role {
-            Role::Name if !has_label || is_digits(&label.text) => leading,
             _ if has_label => label,
+            Role::Name => leading,
             _ => Label::trailing(tail).unwrap_or(leading),
         };
         Self::of_answer(answer.to_owned(), set).under(label)
@@ -94,7 +117,7 @@ impl Line {
         let (count, is_bare) = (values.len(), !text.contains(['+', '=']));
         let content = match is_bare.then(|| Notation::of(&tokens, set)) {
             _ if text.is_empty() => Content::Words,
-            _ if is_compact && text.len() > 2 => Content::Whole,
+            _ if is_compact && tokens.first().is_none_or(|it| it.text.len() > 2) => Content::Whole,
             Some(_) if count == 1 => Content::Number,
             Some(Ok(Notation::Sequence(numbers))) => match numbers.iter().max() {
                 Some(&largest) if largest as usize > 3 * numbers.len() / 4 => Content::List,
@@ -128,9 +151,15 @@ impl Line {
 
     /// A longer sentence with a "not" in it may say anything.
     pub fn gives_up(&self) -> bool {
-        let says_so = |text: &str| text.len() < 24 && gives_up(text);
-        !self.has_numbers() && (says_so(&self.text) || says_so(&self.label.text))
+        let is_own = |text: &str| text.starts_with("I ") || text.to_lowercase().contains("sorry");
+        let says_so = |text: &str| (text.len() < 24 || is_own(text)) && gives_up(text);
+        let is_title = (self.label.role, self.label.mark) == (Role::Title, Mark::Nothing);
+        !self.has_numbers() && !is_title && (says_so(&self.text) || says_so(&self.label.text))
     }
+}
+
+pub fn numbered(lines: &[Line]) -> impl Iterator<Item = &Line> {
+    lines.iter().filter(|line| line.has_numbers())
 }
 
 /// Whether there are as many numbers as the set has, or without a set as the largest says.
@@ -164,7 +193,9 @@ fn without_margin(text: &str) -> &str {
 fn is_program_text(text: &str) -> bool {
     let n = text.strip_suffix("[]").unwrap_or("");
     let is_call = text.starts_with(">>> ") && !text.contains([',', '+']);
-    is_call || text.starts_with("[,1]") || is_digits(n.trim_end_matches([' ', ':']))
+    is_call
+        || text.starts_with("[,1]")
+        || (n.len() < 5 && is_digits(n.trim_end_matches([' ', ':'])))
 }
 
 /// The words that lead up to the answer, the answer, and the name or remark after it.
@@ -172,13 +203,18 @@ fn find_answer<'a>(text: &'a str, set: Option<&Numbers>, has_label: bool) -> Opt
     let (text, comment) = text.split_once(" # ").unwrap_or((text, ""));
     let text = text.trim_end_matches(|c: char| !c.is_alphanumeric() && !"+=)]}>_*".contains(c));
     let tokens = tokens(text, set);
-    let last = tokens.len().checked_sub(1)?;
+    let is_telephone = text.starts_with('+') && !text.contains('=');
+    let last = tokens.len().checked_sub(1).filter(|_| !is_telephone)?;
     // "Student 1122" is a name, and "Score: 7" a remark.
     let sequence = compact_sequence(&tokens[last..], set).filter(|it| last == 0 || it.len() > 5);
     let count = tokens.iter().filter(|token| token.is_number()).count();
     let is_led = tokens[0].is_number() || tokens[0].gap.opens || is_named_number(tokens[0].text);
     // A lone number, or a triple with a word for a number.
-    let is_short = is_led && matches!((last, count, has_label), (2, 2, _) | (0, 1, false));
+    let is_lone = (last, count) == (0, 1) && (!has_label || text.ends_with('+'));
+    let is_id = is_digits(tokens[0].text)
+        && tokens[0].text.len() > 4
+        && set.is_none_or(|it| it.classic_n().is_some());
+    let is_short = is_led && ((last, count) == (2, 2) || (is_lone && !is_id));
     let other = is_short.then_some(0).or(sequence.map(|_| last));
     let first = match first_triple(&tokens).or(other)? {
         // After a label, a number is no counter.
@@ -186,7 +222,9 @@ fn find_answer<'a>(text: &'a str, set: Option<&Numbers>, has_label: bool) -> Opt
         first => first,
     };
     let words = (first + 1..tokens.len()).filter(|&at| !tokens[at].is_number());
-    let end = words.take(4).find(|&at| starts_remark(&tokens[at..]));
+    let end = words
+        .take(4)
+        .find(|&at| starts_remark(&tokens[at..], at > first + 3));
     let (text, tail) = end.map_or((text, comment), |at| text.split_at(tokens[at].start));
     let lead = &text[..tokens[first].start];
     let opening = lead.trim_end_matches(|c| OPENERS.contains(&c) || " '\"".contains(c));
@@ -196,15 +234,16 @@ fn find_answer<'a>(text: &'a str, set: Option<&Numbers>, has_label: bool) -> Opt
 }
 
 /// Whether these last tokens are set off from the answer, and are no part of it.
-fn starts_remark(tokens: &[Token]) -> bool {
+fn starts_remark(tokens: &[Token], has_several: bool) -> bool {
     let Token { text, gap, .. } = tokens[0];
+    let is_last_word = has_several && tokens.len() == 1 && !is_named_number(text);
     let is_set_off = gap.opens || gap.closes || gap.separator > Separator::Space;
     // As in `(3, six, 7)` and `(3, 4, seven) - Ann`.
     let is_in_list = |next: &Token| next.gap.separator == Separator::Comma && next.is_number();
     let goes_on = |next: &Token| is_in_list(next) || (next.gap.closes && !gap.opens);
     let is_set_off = is_set_off && !tokens.get(1).is_some_and(goes_on);
-    let is_name = text.starts_with(char::is_uppercase) || text == "ok";
-    let is_bound = gap.sign.is_some() && gap.separator < Separator::Tab;
+    let is_name = text.starts_with(char::is_uppercase) || text == "ok" || is_last_word;
     let is_phrase = tokens.get(1).is_some_and(|it| !it.is_number()) && !is_named_number(text);
+    let is_bound = gap.sign.is_some() && gap.separator < Separator::Tab && !gap.opens && !is_phrase;
     (is_set_off || is_name || is_phrase) && !is_bound && first_triple(tokens).is_none()
 }

@@ -1,155 +1,226 @@
-//! Which lines name an answer. A text has one way of writing names, and that tells a pupil who
-//! gave no answer from a title or a remark.
+//! Which lines name an answer.
+//!
+//! A class's text repeats one form for each pupil, in which the name is what changes. So of all the
+//! styles of label, the usual one is that with the most different labels over numbers. This tells a
+//! name from a time or a "Reply", and a pupil who gave no answer from a title.
+
+use std::cmp::Reverse;
 
 use itertools::Itertools;
 
-use super::label::{Mark, Role};
-use super::line::{Content, Line};
+use super::label::{Mark, Role, has_time, is_teacher};
+use super::line::{Content, Line, numbered};
 use super::most;
-use crate::text::words::has_digit;
+use crate::text::words::{has_digit, starts_with_digit};
 
-#[derive(Default)]
+/// What a label looks like, whatever it says.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+struct Style {
+    mark: Mark,
+    is_counter: bool,
+    /// Whether only a space divides it from its numbers.
+    is_lead: bool,
+    /// Whether a number or a time goes with it.
+    is_dated: bool,
+    start: char,
+}
+
+impl Style {
+    fn of(line: &Line) -> Self {
+        let (mut style, label) = (Self::default(), &line.label);
+        style.mark = label.mark;
+        if !label.mark.is_certain() {
+            let has_time = !line.has_numbers() && has_time(&line.text);
+            style.is_counter = label.role == Role::Counter;
+            style.is_lead = label.mark == Mark::Nothing && line.has_numbers();
+            style.is_dated = has_time || label.text.split([' ', '[']).any(starts_with_digit);
+            style.start = match line.start {
+                c if c.is_lowercase() && label.mark == Mark::Nothing => 'a',
+                c if c.is_alphabetic() => 'A',
+                c if c.is_numeric() => '1',
+                c => c.min('•'),
+            };
+        }
+        style
+    }
+}
+
 pub struct Names<'a> {
     lines: &'a [Line],
-    /// Whether counters number the answers, and not the triples of one.
-    counts_answers: bool,
-    /// How most names are set off.
-    pub mark: Option<Mark>,
-    /// Whether most names stand above their answers, and not beside them.
-    are_headings: bool,
-    are_lowercase: bool,
+    style: Style,
+    /// The places of the names in the usual style, in rising order.
+    usual: Vec<usize>,
+    /// Whether most of them stand beside their answers.
+    is_list: bool,
+    /// Whether most of them follow a blank line.
+    are_set_off: bool,
 }
 
 impl<'a> Names<'a> {
-    pub fn of(lines: &'a [Line]) -> Self {
-        let mut names = Self::default();
-        (names.lines, names.counts_answers) = (lines, counts_answers(lines));
-        let has_answer = |&at: &usize| lines[at].has_numbers() || names.heads(at, true);
-        let named = lines.iter().positions(|line| names.may_name(line));
-        let answered = Vec::from_iter(named.filter(has_answer).map(|at| &lines[at]));
-        names.are_headings = most(&answered, |line| !line.has_numbers());
-        names.are_lowercase = most(&answered, |line| is_lowercase(&line.label.text));
-        let counts = answered.iter().counts_by(|line| line.label.mark);
-        let commonest = counts.into_iter().map(|(mark, count)| (count, mark)).max();
-        let mut marks = lines.iter().map(|line| line.label.mark);
-        let field = marks.find(|mark| mark.is_certain());
-        names.mark = field.or(commonest.map(|(_, mark)| mark));
-        names
+    pub fn of(lines: &'a [Line]) -> Option<Self> {
+        let labelled = lines.iter().positions(may_name);
+        let styles = labelled.into_group_map_by(|&at| Style::of(&lines[at]));
+        let rank = |(style, places): (Style, Vec<usize>)| {
+            let variety =
+                variety(lines, &places, style).or(style.mark.is_certain().then_some(0))?;
+            // One pupil alone may have written "Name:".
+            let is_certain =
+                style.mark == Mark::Cell || (style.mark.is_certain() && places.len() > 1);
+            // In a tie the strongest mark wins, and then the plainest style.
+            Some((is_certain, variety, style.mark, Reverse(style), places))
+        };
+        let (is_certain, _, _, Reverse(style), mut usual) =
+            styles.into_iter().filter_map(rank).max()?;
+        // What recurs far more often than a name does is part of the form.
+        let counts = usual.iter().counts_by(|&at| &lines[at].label.text);
+        let median = counts.values().sorted().nth((counts.len() - 1) / 2)?;
+        usual.retain(|&at| is_certain || counts[&lines[at].label.text] < 2 * median);
+        let answered = parts(lines, &usual).filter(|part| has_numbers(part));
+        let answered = Vec::from_iter(answered.map(|part| &part[0]));
+        Some(Self {
+            lines,
+            style,
+            is_list: !most(&answered, |name| !name.has_numbers()),
+            are_set_off: most(answered.get(1..).unwrap_or(&[]), |name| name.follows_blank),
+            usual,
+        })
     }
 
-    /// The places of the lines that name an answer.
+    pub fn are_cells(&self) -> bool {
+        self.style.mark == Mark::Cell
+    }
+
+    /// Each name with its lines, if they are signed below. JSON with sorted keys is so.
+    pub fn signed(&self, goes_on: bool) -> Option<Vec<(&'a Line, &'a [Line])>> {
+        let (lines, last) = (self.lines, *self.usual.last()?);
+        let ends_block = |&at: &usize| lines.get(at + 1).is_none_or(|next| next.follows_blank);
+        let is_signed = has_numbers(&lines[..self.usual[0]])
+            && (goes_on || !has_numbers(&lines[last..]))
+            && !self.is_list
+            && (self.places(false)[0] == self.usual[0] || most(&self.usual, ends_block));
+        let ends = [0].into_iter().chain(self.usual.iter().map(|at| at + 1));
+        let part = |(from, to): (usize, usize)| (&lines[to - 1], &lines[from..to]);
+        is_signed.then(|| ends.tuple_windows().map(part).collect())
+    }
+
+    /// The places of all names: the usual ones, and those of pupils who wrote theirs differently.
     pub fn places(&self, mut has_begun: bool) -> Vec<usize> {
         let (mut places, mut is_waiting) = (Vec::new(), false);
         for (at, line) in self.lines.iter().enumerate() {
-            if self.is_name(at, has_begun, is_waiting) {
+            if self.is_usual(at) || self.is_other_name(at, has_begun, is_waiting) {
                 places.push(at);
                 is_waiting = true;
             }
             has_begun |= line.has_numbers();
-            is_waiting &= !line.has_numbers();
+            is_waiting &= !line.has_numbers() && !line.gives_up();
         }
         places
     }
 
-    /// `is_waiting` if the last name has no numbers yet.
-    fn is_name(&self, at: usize, has_begun: bool, is_waiting: bool) -> bool {
+    fn is_usual(&self, at: usize) -> bool {
+        self.usual.binary_search(&at).is_ok()
+    }
+
+    /// `is_waiting` if the last name has no answer yet.
+    fn is_other_name(&self, at: usize, has_begun: bool, is_waiting: bool) -> bool {
         let line @ Line { label, .. } = &self.lines[at];
-        let is_usual = Some(label.mark) == self.mark;
-        if self.mark.is_none_or(Mark::is_certain) {
-            return is_usual;
-        }
-        let is_odd =
-            label.mark == Mark::Nothing && is_lowercase(&label.text) && !self.are_lowercase;
-        let is_signed = label.mark == Mark::Sign;
-        let is_in_list = !self.are_headings && has_begun;
-        match (self.may_name(line), line.has_numbers()) {
-            (true, true) if at > 0 && goes_on(&self.lines[at - 1], line) => false,
-            (true, true) if !self.are_headings || (is_usual && is_signed) => true,
-            (true, true) => !is_waiting && line.content > Content::Triple,
-            (true, false) if is_usual && !is_odd => true,
-            (true, false) if self.heads(at, false) => !(self.are_headings && is_waiting),
-            (true, false) if is_signed => !self.are_headings || line.gives_up(),
-            (true, false) => is_in_list && label.mark == Mark::Nothing,
-            // Where each line is a pupil's, so is one that starts with no usual name.
-            (false, true) => is_in_list && label.role == Role::Title,
-            (false, false) if !is_in_list || self.heads(at, false) => false,
-            (false, false) if label.role == Role::Title => is_signed && line.gives_up(),
-            (false, false) => label.mark <= Mark::Sign && !is_waiting,
-        }
-    }
-
-    /// Whether these lines, a name and words but no numbers, are surely a pupil's.
-    pub fn is_empty_answer(&self, lines: &[Line], has_begun: bool) -> bool {
-        let name @ Line { label, text, .. } = &lines[0];
-        let has_given_up = lines.iter().take(2).any(Line::gives_up);
-        let has_words = lines.len() > 1 || text.contains(char::is_alphabetic);
-        match label.mark {
-            mark if mark.is_certain() => true,
-            mark if has_given_up => self.may_name(name) || Some(mark) == self.mark,
-            _ if has_words || !self.may_name(name) => false,
-            // Above the first answer may stand "Due: 14/3", or "Maths".
-            Mark::Sign => has_begun || !has_digit(text),
-            _ => has_begun && !label.text.split(' ').any(is_lowercase),
-        }
-    }
-
-    fn may_name(&self, line: &Line) -> bool {
-        line.label.role == Role::Name || (self.counts_answers && line.label.role == Role::Counter)
-    }
-
-    /// Whether numbers with no name of their own follow this line, perhaps past a few remarks and
-    /// `past_weaker` names that are less clearly set off.
-    fn heads(&self, at: usize, past_weaker: bool) -> bool {
-        let Line { label, text, .. } = &self.lines[at];
-        let is_past = |line: &Line| past_weaker && text.is_empty() && line.label.mark < label.mark;
-        let mut below = self.lines[at + 1..].iter().take(8);
-        let next = below.find(|line| line.has_numbers() || (self.may_name(line) && !is_past(line)));
-        next.is_some_and(|line| !self.may_name(line))
-    }
-}
-
-/// Of two names over the same numbers, one that comes again and again, as "Re:" does, is no name.
-pub fn set_repeated_names_aside(lines: &mut [Line]) {
-    let is_name = |it: &Line| it.label.role == Role::Name && !it.label.mark.is_certain();
-    let counts = lines.iter().counts_by(|it| it.label.text.clone());
-    let beside = lines.iter().filter(|it| is_name(it) && it.has_numbers());
-    let is_one_label = beside.map(|it| &it.label).all_equal_value().is_ok();
-    let may_pair = |line: &&mut Line| is_name(line) || line.has_numbers();
-    lines.iter_mut().filter(may_pair).reduce(|above, line| {
-        let is_pair = is_name(above) && is_name(line) && !above.has_numbers() && !above.gives_up();
-        let is_other_mark = above.label.mark != line.label.mark;
-        let is_heading = above.text.is_empty() && (is_one_label || is_other_mark);
-        match (counts[&above.label.text], counts[&line.label.text]) {
-            (2.., 1) if is_pair => above.label.role = Role::Title,
-            (1, 2..) if is_pair && is_heading => line.label.role = Role::Remark,
-            _ => {}
-        }
-        line
-    });
-}
-
-fn is_lowercase(text: &str) -> bool {
-    text.starts_with(char::is_lowercase)
-}
-
-/// As in `Ann: 1+5=6⏎Ann: 2+8=10`.
-fn goes_on(line: &Line, next: &Line) -> bool {
-    line.label == next.label && [line.content, next.content] == [Content::Triple; 2]
-}
-
-/// Whether most counters lead more than one triple, and they do not start again under each name.
-fn counts_answers(lines: &[Line]) -> bool {
-    let (mut balance, mut restarts) = (0, 0);
-    for (at, line) in lines.iter().enumerate() {
-        let goes_on = |next: &Line| next.label.role == Role::None || goes_on(line, next);
-        if line.label.role != Role::Counter {
-            continue;
-        } else if line.content > Content::Triple || lines.get(at + 1).is_some_and(goes_on) {
-            balance += 1;
+        let is_name = label.role == Role::Name;
+        let is_apart = line.follows_blank && self.are_set_off;
+        // Where each line is a pupil's, so is any other that starts alike.
+        let is_item = self.is_list && has_begun && Style::of(line).start == self.style.start;
+        if self.style.mark.is_certain() || label.role == Role::None {
+            false
+        } else if is_waiting && (self.heads(at) || !may_name(line)) {
+            let is_new = self.is_list || (is_apart && self.style.mark <= Mark::Sign);
+            is_name && is_new && is_proper(&label.text) && self.heads(at)
         } else if line.has_numbers() {
-            balance -= 1;
+            let may_start = self.is_list || line.follows_blank || line.content == Content::Whole;
+            let is_counted = self.is_list && may_name(line) && line.content > Content::Triple;
+            (is_name && may_start)
+                || is_counted
+                || (is_item && (is_apart || label.role == Role::Title))
+        } else if line.gives_up() {
+            (self.is_list && line.start != '(')
+                || (label.mark == Mark::Sign && label.role != Role::Remark)
+        } else if self.heads(at) {
+            is_name
+        } else {
+            let is_in_place = is_apart || !line.follows_blank;
+            is_item && is_in_place && label.role != Role::Title && !label.text.ends_with(['!', '?'])
         }
-        restarts += usize::from(at > 0 && line.label.text == "1" && !lines[at - 1].has_numbers());
     }
-    balance >= 0 && restarts < 2
+
+    /// Whether numbers come before another name does.
+    fn heads(&self, at: usize) -> bool {
+        let is_name = |at: usize| self.is_usual(at) || self.lines[at].label.role == Role::Name;
+        let mut below = (at..self.lines.len()).take(8);
+        let next = below.find(|&it| self.lines[it].has_numbers() || (it > at && is_name(it)));
+        next.is_some_and(|it| it == at || !is_name(it))
+    }
+
+    /// Whether these lines, with a name but no numbers, are surely a pupil's. They may stand
+    /// `is_after` an answer, and `is_before` another name.
+    pub fn is_empty_answer(
+        &self,
+        name: &Line,
+        lines: &[Line],
+        is_after: bool,
+        is_before: bool,
+    ) -> bool {
+        let is_words = |line: &Line| line.label.role != Role::Counter && line.number != name.number;
+        let has_words = lines.iter().any(is_words) || name.text.contains(char::is_alphabetic);
+        let is_out_of_place = is_after && name.follows_blank != self.are_set_off;
+        match name.label.mark {
+            mark if lines.iter().any(Line::gives_up) => may_name(name) || mark == self.style.mark,
+            Mark::Field(_) => true,
+            Mark::Cell => !is_out_of_place || self.are_set_off,
+            _ if !may_name(name) => false,
+            // In a chat, the teacher has a name too.
+            Mark::Sign if has_words => {
+                is_after
+                    && is_before
+                    && self.is_list
+                    && !self.style.is_dated
+                    && !is_teacher(&name.label.text)
+            }
+            _ if has_words => false,
+            // Above the first answer may stand "Due: 14/3", or "Maths".
+            Mark::Sign => is_after || !has_digit(&name.text),
+            _ if is_out_of_place && self.are_set_off => false,
+            _ if !self.style.start.is_alphabetic() => true,
+            _ => is_after && (self.style.start == 'a' || is_proper(&name.label.text)),
+        }
+    }
+}
+
+fn may_name(line: &Line) -> bool {
+    matches!(line.label.role, Role::Name | Role::Counter)
+}
+
+/// "Ann van Dijk", but not "Good luck".
+fn is_proper(text: &str) -> bool {
+    let mut ends = text.split(' ').take(1).chain(text.rsplit(' ').take(1));
+    !ends.any(|word| word.starts_with(char::is_lowercase))
+}
+
+pub fn has_numbers(lines: &[Line]) -> bool {
+    numbered(lines).next().is_some()
+}
+
+/// The lines from each place to the next.
+pub fn parts<'a>(lines: &'a [Line], places: &[usize]) -> impl Iterator<Item = &'a [Line]> {
+    let ends = places.iter().copied().chain([lines.len()]);
+    ends.tuple_windows().map(|(from, to)| &lines[from..to])
+}
+
+/// How many of these labels differ, plus how many do so in their letters. Labels have none if they
+/// lead no numbers, or only count the triples of each answer.
+fn variety(lines: &[Line], places: &[usize], style: Style) -> Option<usize> {
+    let answered = Vec::from_iter(parts(lines, places).filter(|part| has_numbers(part)));
+    let labels = Vec::from_iter(answered.iter().map(|part| &part[0].label.text).unique());
+    let letters = labels.iter().map(|it| it.replace(char::is_numeric, ""));
+    let is_triple = |part: &&[Line]| numbered(part).flat_map(|it| &it.values).nth(4).is_none();
+    let may_count = style.is_counter || 2 * labels.len() <= answered.len();
+    let counts_triples = may_count && most(&answered, is_triple);
+    (!labels.is_empty() && !counts_triples).then(|| labels.len() + letters.unique().count())
 }

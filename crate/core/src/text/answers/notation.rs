@@ -236,7 +236,8 @@ pub fn first_triple(tokens: &[Token]) -> Option<usize> {
     let is_sum = |at: usize| gap(at + 1).is_operator() && gap(at + 2).sign.is_none();
     let starts_sum = |at: usize| match gap(at + 1).sign {
         Some(Sign::Equals) => is_number(at) && is_sum(at + 1),
-        Some(_) => is_number(at) || is_number(at + 1),
+        // Not `GMT+1`.
+        Some(_) => is_number(at) || (is_number(at + 1) && gap(at + 2).sign.is_some()),
         None => false,
     };
     let starts_list = |at: usize| {
@@ -244,7 +245,11 @@ pub fn first_triple(tokens: &[Token]) -> Option<usize> {
         // As in `(4, [(1, 5, 6), …`, but not `(6, (1, 5))`.
         let goes_on = is_number(at + 3) && !gap(at + 3).closes;
         let is_set_off = gap(at + 1).closes || (gap(at + 1).opens && goes_on);
-        let is_plain = at == 0 || gap(at + 1).sign.is_none();
+        let is_plain = at == 0
+            || gap(at + 1)
+                .sign
+                .or(gap(at).sign.filter(|_| gap(at).closes))
+                .is_none();
         is_pair && !is_set_off && is_plain && (at == 0 || gap(at).opens || is_number(at + 2))
     };
     // The set may be named first, as in `{1, 2, …, 12} = {1, 5, 6} ∪ …`.

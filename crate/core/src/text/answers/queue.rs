@@ -6,7 +6,6 @@ use super::divide::{Answer, Divider};
 use super::finding::Finding;
 use super::label::{Label, Mark, Role};
 use super::line::{Content, Line};
-use super::names::set_repeated_names_aside;
 use super::notation::compact_sequence;
 use super::tokens::{MAX_NUMBERS, tokens};
 use crate::numbers::Numbers;
@@ -31,6 +30,7 @@ pub struct Queue<'a> {
     /// The first note of each kind, by how it starts, and how many more there were.
     notes: Vec<(String, usize)>,
     space: u8,
+    follows_blank: bool,
     /// The brackets that have closed since the last letter or digit.
     closers: usize,
     first_counter: Option<String>,
@@ -60,8 +60,10 @@ impl Queue<'_> {
         let plain = respelled.as_deref().unwrap_or(text);
         let start = plain.trim_end_matches(|c: char| !c.is_alphanumeric());
         let closers = plain[start.len()..].matches(CLOSERS).count();
-        if start.is_empty() || (text.starts_with("```") && !text.contains([' ', '+'])) {
+        let is_bare = start.is_empty() && plain.trim_matches([' ', ',']) != "[]";
+        if is_bare || (text.starts_with("```") && !text.contains([' ', '+'])) {
             self.closers += closers;
+            self.follows_blank |= closers == 0 && !plain.contains(OPENERS);
             if plain.matches(['-', '=', '_', '*', '~', '─', '—']).count() > 2 {
                 self.space = self.space.max(RULE);
             } else if !plain.contains(OPENERS) && closers == 0 && self.space < RULE {
@@ -71,10 +73,15 @@ impl Queue<'_> {
         }
         let mut line = Line::read(text, self.divider.set);
         // The sum of a triple that was wrapped is no counter.
-        let is_bare = line.label.mark == Mark::Nothing && !text.contains(char::is_alphabetic);
-        if is_bare && (self.lines.last().is_some_and(Line::is_mid_sum) || text.starts_with('=')) {
-            line = Line::of_answer(text.to_owned(), self.divider.set);
+        let is_bare = line.label.mark == Mark::Nothing || line.text.is_empty();
+        let is_bare = is_bare && text.is_ascii() && !text.contains(char::is_alphabetic);
+        if is_bare
+            && (self.lines.last().is_some_and(Line::is_mid_sum)
+                || text.trim_start().starts_with('='))
+        {
+            line = Line::of_answer(text.trim().to_owned(), self.divider.set);
         }
+        line.start = text.trim_start_matches([' ', '\t', '{']).chars().next()?;
         if mem::replace(&mut self.closers, closers) > 1 {
             line.space = RULE;
         }
@@ -82,7 +89,14 @@ impl Queue<'_> {
     }
 
     pub fn push(&mut self, number: usize, mut line: Line) -> Result<(), Fault> {
-        line.number = number;
+        (line.number, line.follows_blank) = (number, mem::take(&mut self.follows_blank));
+        // As in `Ann: 1+5=6⏎Ann: 2+8=10`.
+        let is_part = |it: &Line| it.has_numbers() && it.content <= Content::Triple;
+        let goes_on = |last: &Line| is_part(last) && last.label.text == line.label.text;
+        if is_part(&line) && line.label.mark != Mark::Cell && self.lines.last().is_some_and(goes_on)
+        {
+            line.label.role = Role::None;
+        }
         let Label { text, mark, role } = &line.label;
         if *role == Role::Counter && self.first_counter.get_or_insert(text.clone()) == text {
             self.space = self.space.max(RULE);
@@ -114,7 +128,6 @@ impl Queue<'_> {
     pub fn settle(&mut self, goes_on: bool) {
         let mut lines = mem::take(&mut self.lines);
         set_lone_numbers_aside(&mut lines, goes_on);
-        set_repeated_names_aside(&mut lines);
         self.divider.goes_on = goes_on;
         let answers = self.divider.answers(&lines, self.has_found);
         let settled = answers.len() / if goes_on { 2 } else { 1 };

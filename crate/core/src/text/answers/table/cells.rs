@@ -8,7 +8,7 @@ use crate::text::respell::Respelled;
 use crate::text::words::{CLOSERS, OPENERS};
 
 /// From the least likely to stand inside a cell to the most. Any number of spaces is one delimiter.
-pub const DELIMITERS: [&str; 6] = ["\t", ";", "|", ",", "   ", " "];
+pub const DELIMITERS: [&str; 7] = ["\t", "│", ";", "|", ",", "   ", " "];
 /// The cells of a row past these are not read.
 const MAX_CELLS: usize = 1000;
 

@@ -31,8 +31,21 @@ pub fn find<'a>(mut table: Table<'a>, chosen: Option<&str>) -> Option<Table<'a>>
     let main = columns.iter().position_min_by_key(|it| Reverse(it.len()))?;
     let is_chosen = |cell: &str| chosen.is_some_and(|name| cell.eq_ignore_ascii_case(name));
     let top = &table.data[0];
-    let mut above = table.opening.iter().filter(|row| row.number < top.number);
-    let header = above.rfind(|row| row.filled().any(is_chosen) || is_header(row, top, main));
+    let above = Vec::from_iter(table.opening.iter().filter(|row| row.number < top.number));
+    let last = |test: &dyn Fn(&Row) -> bool| above.iter().copied().rfind(|row| test(row));
+    let named = last(&|row| row.filled().any(is_chosen) || names_columns(row, top, main));
+    let header = named.or_else(|| last(&|row| has_words_over_numbers(row, top, main)));
+    let below = &table.opening[above.len()..];
+    // Spaces also stand inside answers, so they divide cells only if they do so evenly.
+    let has_cells = match table.delimiter {
+        "   " => table
+            .data
+            .iter()
+            .chain(header)
+            .map(|row| row.cells.len())
+            .all_equal(),
+        _ => !most(below, |row| row.cells.len() < 2),
+    };
     let width = header.map_or(columns.len(), |row| row.cells.len());
     table.header = header.cloned();
 
@@ -67,8 +80,10 @@ pub fn find<'a>(mut table: Table<'a>, chosen: Option<&str>) -> Option<Table<'a>>
         && !spills
         && most(&columns[at], |it| it.1 == Content::Triple));
     let has_labels = || most(&table.data, |row| has_label(&table, row, first));
-    let is_clear = table.header.is_some() || chosen.is_some();
-    (is_clear || (has_labels() && !table.names().0.is_empty())).then_some(table)
+    let has_names = table.header.is_some() || !table.names().0.is_empty();
+    let is_dense = 2 * table.data.len() > below.len() || table.header.is_some();
+    let fits = named.is_some() || (has_names && is_dense && has_labels());
+    (chosen.is_some() || (fits && has_cells)).then_some(table)
 }
 
 /// The columns that pass the test, if any does.
@@ -77,21 +92,24 @@ fn narrowed(columns: Vec<usize>, test: impl Fn(&usize) -> bool) -> Vec<usize> {
     if passing.is_empty() { columns } else { passing }
 }
 
-/// Whether a row names people or their work, or has words over a column of dates or numbers.
-/// `below` is the first row with an answer.
-fn is_header(row: &Row, below: &Row, main: usize) -> bool {
+/// Whether a row names people or their work. `below` is the first row with an answer.
+fn names_columns(row: &Row, below: &Row, main: usize) -> bool {
     let main = main.min(row.cells.len().saturating_sub(1));
     let is_name = |(at, cell): (usize, &&str)| match at == main {
-        true if gives_up(cell) => false,
-        true if names_work(cell) => cell.split(' ').count() < 3,
-        true => Label::new(cell, Mark::Nothing).role == Role::Title,
-        false if names_person(cell) => !names_person(below.cell(at)),
-        false if has_digit(cell) => false,
-        false => at < main && starts_with_digit(below.cell(at)) && starts_with_letter(cell),
+        true => names_work(cell) && cell.split(' ').count() < 3,
+        false => names_person(cell) && !names_person(below.cell(at)) && !cell.contains(": "),
     };
     let is_prose = row.text.contains(", ") && row.text.ends_with([':', '.']);
     let is_over_answers = row.cells.len() > 1 && !row.cell(main).is_empty() && !is_prose;
     is_over_answers && row.cells.iter().enumerate().any(is_name)
+}
+
+/// Whether a row has a title over the answers, or words over a column of dates or numbers.
+fn has_words_over_numbers(row: &Row, below: &Row, main: usize) -> bool {
+    let is_word = |at: usize| starts_with_letter(row.cell(at)) && !gives_up(row.cell(at));
+    let is_over_number = |at| !has_digit(row.cell(at)) && starts_with_digit(below.cell(at));
+    let is_title = Label::new(row.cell(main), Mark::Nothing).role == Role::Title;
+    is_word(main) && (is_title || (0..main).any(|at| is_word(at) && is_over_number(at)))
 }
 
 /// With no header, the delimiter may have cut through an answer, as in `Ann: 1+5=6, 2+8=10` or
@@ -133,19 +151,43 @@ pub fn under_xyz(mut table: Table) -> Option<Table> {
     let places = all[0];
     table.header = Some(header.clone());
     if all.len() > 1 && fit(&table, places).1 > 0 {
-        // A row is an answer under x1, y1, z1, x2, …, or beside a name. Else the answers run down.
-        let is_name = |cell: &str| starts_with_letter(cell) && !has_digit(cell);
-        let has_name = |row: &Row| row.filled().any(is_name);
-        table.has_threes = has_digit(header.cell(places[0])) || most(&table.data, has_name);
-        let size = if table.has_threes { 3 * all.len() } else { 3 };
-        table.questions = all.concat().chunks(size).map(Vec::from).collect();
-        table.has_triple_rows = !table.has_threes;
-        return Some(table);
+        return Some(with_several(table, &all));
     }
     let may_shift = most(&table.data, |row| row.cells.len() > header.cells.len());
     let shifts = (0..=usize::from(may_shift)).map(|shift| places.map(|column| column + shift));
     let triple = shifts.max_by_key(|&triple| fit(&table, triple))?;
     (fit(&table, triple).1 > 0).then(|| with(table, triple != places, triple))
+}
+
+/// Blank columns divide the numbers into threes.
+pub fn between_blanks(mut table: Table) -> Option<Table> {
+    table.data = table.opening.clone();
+    table.data.retain(|row| row.numbers() > 1);
+    let first = table
+        .data
+        .iter()
+        .filter_map(|row| row.cells.iter().position(|it| number(it).is_some()))
+        .min()?;
+    let all = Vec::from_iter(
+        (first..table.width())
+            .step_by(4)
+            .map(|at| [at, at + 1, at + 2]),
+    );
+    let is_divided = |row: &Row| all.iter().all(|[.., z]| row.cell(z + 1).is_empty());
+    let fits = all.len() > 1 && table.data.iter().all(is_divided) && fit(&table, all[0]).1 > 0;
+    fits.then(|| with_several(table, &all))
+}
+
+/// A row is an answer under x1, y1, z1, x2, …, or beside a name or an ID. Else the answers run down.
+fn with_several<'a>(mut table: Table<'a>, all: &[[usize; 3]]) -> Table<'a> {
+    let is_name = |cell: &str| starts_with_letter(cell) && !has_digit(cell);
+    let has_name =
+        |row: &Row| row.filled().any(is_name) || (all[0][0] > 0 && row.cell(0).len() > 2);
+    table.has_threes = has_digit(table.heading(all[0][0])) || most(&table.data, has_name);
+    let size = if table.has_threes { 3 * all.len() } else { 3 };
+    table.questions = all.concat().chunks(size).map(Vec::from).collect();
+    table.has_triple_rows = !table.has_threes;
+    table
 }
 
 /// Three neighbouring columns add up in most rows, and no other cell may belong to an answer.
@@ -156,7 +198,8 @@ pub fn by_their_sums(mut table: Table) -> Option<Table> {
     table.data = table.opening.clone();
     table.data.retain(is_data);
     let (width, is_spaced) = (table.usual_width(), table.delimiter.starts_with(' '));
-    let above = table.opening.iter().take_while(|row| !is_data(row)).last();
+    let above = table.opening.iter().take_while(|row| !is_data(row));
+    let above = above.filter(|row| row.filled().count() > 1).last();
     table.header = above.cloned().filter(|row| {
         let fits = row.cells.len() + 1 >= width.max(4) && (row.cells.len() <= width || !is_spaced);
         is_numbering(row) || (fits && row.numbers() == 0 && (width > 3 || !is_spaced))

@@ -61,7 +61,8 @@ impl<'a> Table<'a> {
                 ..Self::default()
             }
         };
-        let delimiters = DELIMITERS.into_iter().filter(|it| start.contains(it));
+        let is_used = |it: &&str| start.contains(it) && (*it != " " || !start.contains('\t'));
+        let delimiters = DELIMITERS.into_iter().filter(is_used);
         let tables = Vec::from_iter(delimiters.map(cut));
         let first = |layout: &dyn Fn(Self) -> Option<Self>| tables.iter().cloned().find_map(layout);
         let answers =
@@ -72,6 +73,7 @@ impl<'a> Table<'a> {
             _ => first(&columns::under_xyz)
                 .or_else(|| first(&|table| grid::find(table).filter(|_| each.is_none())))
                 .or_else(|| first(&answers))
+                .or_else(|| first(&columns::between_blanks))
                 .or_else(|| first(&columns::by_their_sums)),
         }
     }

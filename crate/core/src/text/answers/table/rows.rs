@@ -12,7 +12,7 @@ use super::{Item, Sink, Table, grid};
 use crate::numbers::shortened;
 use crate::solutions::Fault;
 use crate::text::vocabulary::is_summary;
-use crate::text::words::starts_with_letter;
+use crate::text::words::{has_digit, starts_with_letter};
 
 const HEADER_OR_ANSWER: &str = "This row holds no partition, and it is not clear whether it is the \
     header. If it is, head the column of names “name”.";
@@ -35,11 +35,14 @@ impl Table<'_> {
             let is_filled = at < used[0] || !cells(at).contains(&"");
             (2..=self.data.len() / 2).contains(&runs.len()) && runs.iter().all_unique() && is_filled
         };
+        let recurs = |at: usize| 2 * cells(at).iter().unique().count() <= self.data.len();
         // From the best choice to the worst.
         let rank = |&at: &usize| match (self.has_triple_rows, at < used[0]) {
             _ if names_person(self.heading(at)) => Some(0),
             (true, _) if names_work(self.heading(at)) => Some(0),
-            (true, true) if self.header.is_none() && most(&cells(at), is_word) => Some(1),
+            (true, true) if most(&cells(at), is_word) && (self.header.is_none() || recurs(at)) => {
+                Some(1)
+            }
             (true, _) => has_runs(at).then_some(4 + at),
             (false, true) => Some(if most(&cells(at), is_word) { 1 } else { 2 }),
             (false, false) => most(&cells(at), is_word).then_some(3),
@@ -81,14 +84,16 @@ impl Table<'_> {
         format!("Read as a table with {what} in each row, in {columns}{groups}")
     }
 
-    /// Each three columns hold an answer, under the name in the row above the header.
-    fn read_down(&self, top: usize, sink: &mut Sink) -> Result<(), Fault> {
-        let above = self.opening.iter().rfind(|row| row.number < top);
+    /// Each three columns hold an answer, under the name above them.
+    fn read_down(&self, sink: &mut Sink) -> Result<(), Fault> {
+        let top = self.data[0].number;
+        let is_header = |row: &Row| self.header.as_ref().is_some_and(|it| it.text == row.text);
+        let above = (self.opening.iter()).rfind(|row| row.number < top && !is_header(row));
         for columns in &self.questions {
             let name = above.map_or(String::new(), |row| self.name_in(row, columns));
             let heading = Line::default().under(Label::name(&name, Mark::Cell));
             sink(top, Item::Line(heading))?;
-            for row in cells::rows(self.text, self.delimiter).filter(|row| row.number > top) {
+            for row in cells::rows(self.text, self.delimiter).filter(|row| row.number >= top) {
                 if let Some(text) = self.triple(&row, columns, row.cells.len()) {
                     sink(row.number, Item::Line(Line::of_answer(text, self.set)))?;
                 }
@@ -103,7 +108,7 @@ impl Table<'_> {
         if self.questions.is_empty() {
             return grid::read(self, sink);
         } else if self.has_triple_rows && self.questions.len() > 1 {
-            return self.read_down(top, sink);
+            return self.read_down(sink);
         }
         let (names, is_doubtful) = self.names();
         let is_grouped = self.has_triple_rows && !names.is_empty() && self.each != Some(Each::Line);
@@ -116,9 +121,9 @@ impl Table<'_> {
             let is_above = row.number < top && (header.is_some() || row.cells.len() < 2);
             let is_text = has_headings || row.text.ends_with(':') || row.text.contains('=');
             let is_total = row.filled().next().is_some_and(is_summary);
-            let name = self.name_in(&row, &names);
             let triple = || self.triple(&row, &self.questions[0], width);
-            if row.is_blank() || (is_above && is_text) {
+            let is_footer = !is_above && width > 1 && row.cells.len() == 1 && has_digit(row.text);
+            if row.is_blank() || (is_above && is_text) || (is_footer && !self.has_triple_rows) {
                 sink(row.number, Item::Text(row.text))?;
             } else if is_header(&row) {
                 sink(row.number, Item::Text("---"))?;
@@ -127,7 +132,7 @@ impl Table<'_> {
                 sink(row.number, Item::Line(title))?;
             } else if is_grouped {
                 // An empty cell stands for the name above it.
-                let name = if is_doubtful { String::new() } else { name };
+                let name = self.name_in(&row, if is_doubtful { &[] } else { &names });
                 if groups.is_empty() || !name.is_empty() {
                     place = *places.entry(name.clone()).or_insert(groups.len());
                 }
@@ -138,8 +143,12 @@ impl Table<'_> {
                 let line = triple().map(|text| Line::of_answer(text, self.set));
                 sink(row.number, line.map_or(Item::Text(row.text), Item::Line))?;
             } else {
-                for columns in &self.questions {
-                    sink(row.number, Item::Line(self.answer(&row, columns, &name)))?;
+                for line in self
+                    .questions
+                    .iter()
+                    .filter_map(|it| self.answer(&row, it, &names))
+                {
+                    sink(row.number, Item::Line(line))?;
                 }
             }
         }
@@ -187,15 +196,23 @@ impl Table<'_> {
         cells.filter(|cell| !cell.is_empty()).join(gap)
     }
 
-    fn answer(&self, row: &Row, columns: &[usize], name: &str) -> Line {
+    fn answer(&self, row: &Row, columns: &[usize], names: &[usize]) -> Option<Line> {
         let text = self.text_in(row, columns);
         let mut line = Line::of_cell(&text, self.set);
         let is_first = self.header.is_none() && row.number == self.opening[0].number;
         let may_be_header = is_first && starts_with_letter(&text) && !gives_up(&text);
         line.doubt = (may_be_header && !line.has_numbers()).then_some(HEADER_OR_ANSWER);
-        let question = Some(self.heading(columns[0])).filter(|_| self.questions.len() > 1);
-        let name = format!("{name}, {}", question.unwrap_or(""));
-        line.under(Label::name(&name, Mark::Cell))
+        // Two lists may stand side by side, each with its own column of names.
+        let is_alike = |a: usize, b: usize| self.heading(a) == self.heading(b);
+        let name = match names {
+            &[first, second, ..] if self.header.is_some() && is_alike(first, second) => {
+                let own = *names.iter().rfind(|&&at| at < columns[0]).unwrap_or(&first);
+                Some(row.cell(own).to_owned()).filter(|it| it.len() + text.len() > 0)?
+            }
+            _ if self.questions.len() == 1 => self.name_in(row, names),
+            _ => format!("{}, {}", self.name_in(row, names), self.heading(columns[0])),
+        };
+        Some(line.under(Label::name(&name, Mark::Cell)))
     }
 
     /// The text of a row's triple, unless the row is other text. Numbers past the `width` of most
