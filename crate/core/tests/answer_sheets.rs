@@ -2,12 +2,12 @@
 
 mod common;
 
-use common::{classic, seeded};
+use common::{classic, seeded, summary};
 use itertools::Itertools;
 use proptest::prelude::*;
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::solutions::{
-    Checker, Finding, Partition, Partitions, Standing, check_all, nickerson, report,
+    Checker, Partition, Partitions, Standing, check_all, nickerson, report,
 };
 
 /// In a text, ALL stands for a partition of 1, …, 12, and ONE and TWO for its halves.
@@ -15,24 +15,6 @@ fn expand(text: &str) -> String {
     let text = text.replace("ALL", "ONE TWO");
     text.replace("ONE", "1+5=6 2+8=10")
         .replace("TWO", "3+9=12 4+7=11")
-}
-
-/// Such as "Ann yes, Bob no", with "?" for what cannot be read.
-fn summary(findings: &[Finding]) -> String {
-    let verdict = |found: &Finding| {
-        let word = match found.standing {
-            Standing::Valid => "yes",
-            Standing::Unreadable => "?",
-            _ => "no",
-        };
-        found
-            .label
-            .iter()
-            .map(String::as_str)
-            .chain([word])
-            .join(" ")
-    };
-    findings.iter().map(verdict).join(", ")
 }
 
 /// Each text must give these verdicts, with and without the set 1, …, 12.

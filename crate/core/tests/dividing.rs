@@ -1,26 +1,16 @@
 //! Where the checker ends one answer and starts the next.
 
+mod common;
+
+use common::summary;
 use itertools::Itertools;
-use sumtriples_core::solutions::{Division, Each, Finding, Standing, check_all, report};
+use sumtriples_core::solutions::{Division, Each, check_all, report};
 
 /// In a text, ALL stands for a partition of 1, …, 12, and ROWS for the same with a triple a line.
 fn expand(text: &str) -> String {
     let all = "1+5=6 2+8=10 3+9=12 4+7=11";
     text.replace("ALL", all)
         .replace("ROWS", &all.replace(' ', "\n"))
-}
-
-/// Such as "Ann yes, Bob no", with "?" for no verdict.
-fn summary(findings: &[Finding]) -> String {
-    let verdict = |found: &Finding| {
-        let word = match found.standing {
-            Standing::Valid => "yes",
-            Standing::Unreadable => "?",
-            _ => "no",
-        };
-        found.label.as_deref().into_iter().chain([word]).join(" ")
-    };
-    findings.iter().map(verdict).join(", ")
 }
 
 #[track_caller]

@@ -1,5 +1,6 @@
 #![allow(dead_code, reason = "each test file uses only some of these")]
 
+use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -7,6 +8,7 @@ use sumtriples_core::lab::Conjecture;
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::rules::Rules;
 use sumtriples_core::search::{Position, SearchJob, Stepper, Tally};
+use sumtriples_core::solutions::{Finding, Standing};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -48,6 +50,19 @@ pub fn each_step(n: u32, mut check: impl FnMut(&Stepper, Rules)) {
             check(&stepper, rules);
         }
     }
+}
+
+/// Such as "Ann yes, Bob no", with "?" for no verdict.
+pub fn summary(findings: &[Finding]) -> String {
+    let verdict = |found: &Finding| {
+        let word = match found.standing {
+            Standing::Valid => "yes",
+            Standing::Unreadable => "?",
+            _ => "no",
+        };
+        found.label.as_deref().into_iter().chain([word]).join(" ")
+    };
+    findings.iter().map(verdict).join(", ")
 }
 
 pub fn pool(threads: usize) -> ThreadPool {
