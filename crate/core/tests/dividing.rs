@@ -112,6 +112,7 @@ fn a_name_is_what_changes_in_the_form_that_each_answer_repeats() {
         "Table 1\n• Ann: ALL\n\nTable 2\n• Bob: ALL\n\nPage 1 of 1",
         "1.\tAnn\n\ta)\t1+2=3\n2.\tBob\n\ta)\t1+2=3",
         "Ann:\nALL\n\nBob\nFound one!\nROWS",
+        "Hi Jo,\n\nAnn ALL\nBob ALL\n\nThanks,\nChris",
     ];
     assert_verdicts(&texts.map(|text| (text, "Ann yes, Bob yes")));
     assert_verdicts(&[

@@ -105,11 +105,12 @@ impl<'a> Names<'a> {
 
     /// The places of all names: the usual ones, and those of pupils who wrote theirs differently.
     pub fn places(&self, mut has_begun: bool) -> Vec<usize> {
-        let (mut places, mut is_waiting) = (Vec::new(), false);
+        let (mut places, mut is_waiting, mut has_gap) = (Vec::new(), false, false);
         for (at, line) in self.lines.iter().enumerate() {
-            if self.is_usual(at) || self.is_other_name(at, has_begun, is_waiting) {
+            has_gap |= line.follows_blank;
+            if self.is_usual(at) || self.is_other_name(at, has_begun, is_waiting, has_gap) {
                 places.push(at);
-                is_waiting = true;
+                (is_waiting, has_gap) = (true, false);
             }
             has_begun |= line.has_numbers();
             is_waiting &= !line.has_numbers() && !line.gives_up();
@@ -121,8 +122,8 @@ impl<'a> Names<'a> {
         self.usual.binary_search(&at).is_ok()
     }
 
-    /// `is_waiting` if the last name has no answer yet.
-    fn is_other_name(&self, at: usize, has_begun: bool, is_waiting: bool) -> bool {
+    /// `is_waiting` if the last name has no answer yet, and `has_gap` if a blank line has come since.
+    fn is_other_name(&self, at: usize, has_begun: bool, is_waiting: bool, has_gap: bool) -> bool {
         let line @ Line { label, .. } = &self.lines[at];
         let is_name = label.role == Role::Name;
         let is_apart = line.follows_blank && self.are_set_off;
@@ -145,7 +146,7 @@ impl<'a> Names<'a> {
         } else if self.heads(at) {
             is_name
         } else {
-            let is_in_place = is_apart || !line.follows_blank;
+            let is_in_place = is_apart || !has_gap;
             is_item && is_in_place && label.role != Role::Title && !label.text.ends_with(['!', '?'])
         }
     }
