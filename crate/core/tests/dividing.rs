@@ -113,6 +113,7 @@ fn a_name_is_what_changes_in_the_form_that_each_answer_repeats() {
         "1.\tAnn\n\ta)\t1+2=3\n2.\tBob\n\ta)\t1+2=3",
         "Ann:\nALL\n\nBob\nFound one!\nROWS",
         "Hi Jo,\n\nAnn ALL\nBob ALL\n\nThanks,\nChris",
+        "Ann: ALL\nI began with the largest.\n\nBob: ALL",
     ];
     assert_verdicts(&texts.map(|text| (text, "Ann yes, Bob yes")));
     assert_verdicts(&[
@@ -120,6 +121,14 @@ fn a_name_is_what_changes_in_the_form_that_each_answer_repeats() {
         (
             "20231056\nROWS\n\n20249857\n\n20245679\nROWS",
             "20231056 yes, 20249857 no, 20245679 yes",
+        ),
+        (
+            "Ann ALL\nBob ALL\nCy Lee\nvan Dijk ALL",
+            "Ann yes, Bob yes, Cy Lee no, van Dijk yes",
+        ),
+        (
+            "Ann 3:42 PM\nROWS\n\nBob van der Berg 3:46 PM\nROWS",
+            "Ann 3:42 PM yes, Bob van der Berg 3:46 PM yes",
         ),
         ("[[1, 2, 3]]\n[]\n[[1, 2, 3]]", "yes, [] no, yes"),
         ("Ann\nALL\n\nBob\nALL\nReply", "Ann yes, Bob yes, Reply ?"),

@@ -81,12 +81,13 @@ impl Label {
         let is_small = |word: &&str| word.starts_with(char::is_lowercase);
         let has_small_word = words.iter().skip(1).any(is_small);
         let is_sentence = (has_small_word && has_word(text, FILLERS)) || gives_up(text);
-        let long_words = text.split(' ').filter(|it| starts_with_letter(it));
+        let is_counted = |word: &&str| starts_with_letter(word) && !is_among(word, "am pm");
+        let is_short = text.split(' ').filter(is_counted).count() < 5;
         let is_name = match mark {
             _ if text.ends_with(['!', '?']) => false,
             Mark::Sign => !is_sentence || words.len() < 3,
             Mark::Hash(_) if text.starts_with(char::is_lowercase) => false,
-            _ => !is_sentence && long_words.count() < 5 && !text.starts_with('<'),
+            _ => !is_sentence && is_short && !text.starts_with('<'),
         };
         // As in "Part 2" and "T2", but not "Ann 10:15" or "ann26".
         let stem = text.trim_end_matches(|c: char| !c.is_alphabetic());

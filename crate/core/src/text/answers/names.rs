@@ -146,7 +146,7 @@ impl<'a> Names<'a> {
         } else if self.heads(at) {
             is_name
         } else {
-            let is_in_place = is_apart || !has_gap;
+            let is_in_place = is_apart || (!has_gap && (is_name || !self.are_set_off));
             is_item && is_in_place && label.role != Role::Title && !label.text.ends_with(['!', '?'])
         }
     }
@@ -198,10 +198,10 @@ fn may_name(line: &Line) -> bool {
     matches!(line.label.role, Role::Name | Role::Counter)
 }
 
-/// "Ann van Dijk", but not "Good luck".
+/// "Ann van Dijk" and "van Dijk, Ann", but not "Good luck".
 fn is_proper(text: &str) -> bool {
-    let mut ends = text.split(' ').take(1).chain(text.rsplit(' ').take(1));
-    !ends.any(|word| word.starts_with(char::is_lowercase))
+    let last = text.rsplit(' ').next().unwrap_or(text);
+    !last.starts_with(char::is_lowercase)
 }
 
 pub fn has_numbers(lines: &[Line]) -> bool {
