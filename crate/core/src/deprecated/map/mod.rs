@@ -30,6 +30,9 @@ use crate::rules::{Rule, Rules};
 use crate::search::{Position, StepperError, Tally, is_countable};
 use credit::ShadedNode;
 
+/// Keeps the rounds as short as they were in version 0.1.0.
+const SHORTEST_ROUND_SETS: u32 = 512;
+
 /// A map in the making.
 pub struct Mapping {
     map: SearchMap,
@@ -140,6 +143,7 @@ impl Mapping {
 
     /// Works for a round, and returns the share that is done, roughly. It is 1 only at the end.
     pub fn advance(&mut self, keep_going: KeepGoing) -> f64 {
+        self.map.counted.counter.small_sets = SHORTEST_ROUND_SETS;
         let done = self.map.counted.count(&self.top_set().node, keep_going);
         done.map_or_else(|share| share.min(0.999), |_| 1.0)
     }

@@ -7,9 +7,6 @@ use crate::rules::Rules;
 use crate::search::{SubtreeCounter, SubtreeKey};
 use crate::subset::{Index, Subset};
 
-/// A subtree of up to so many sets is counted again whenever it is needed.
-const SMALL_SETS: u32 = 2000;
-
 /// One number for each [`MapShade`].
 pub type ByShade = [f64; MapShade::ALL.len()];
 
@@ -162,7 +159,7 @@ impl BaselineTree {
             tree: self,
             within: self.baseline,
             weight: 1.0,
-            budget: SMALL_SETS,
+            budget: self.small_sets,
             totals: &mut totals,
         };
         count.add(node).map(|_| totals)

@@ -57,6 +57,8 @@ pub struct BaselineTree {
     pub baseline: Rules,
     /// Each search of the chain: the shade of what it is the first to spare, and its rules.
     pub chain: Vec<(MapShade, Rules)>,
+    /// A subtree of up to so many sets is counted in one go, and again whenever it is needed.
+    pub small_sets: u32,
     own_rule: Option<OwnRule>,
     is_classic: bool,
 }
@@ -109,6 +111,7 @@ impl BaselineTree {
             numbers: numbers.clone(),
             baseline,
             chain,
+            small_sets: 2000,
             own_rule: own,
             is_classic: numbers.classic_n().is_some(),
         }
