@@ -75,7 +75,7 @@ impl<'a> Names<'a> {
         let counts = usual.iter().counts_by(|&at| &lines[at].label.text);
         let median = counts.values().sorted().nth((counts.len() - 1) / 2)?;
         usual.retain(|&at| is_certain || counts[&lines[at].label.text] < 2 * median);
-        let answered = parts(lines, &usual).filter(|part| has_numbers(part));
+        let answered = parts(lines, &usual).filter(|part| is_answered(part));
         let answered = Vec::from_iter(answered.map(|part| &part[0]));
         Some(Self {
             lines,
@@ -94,10 +94,13 @@ impl<'a> Names<'a> {
     pub fn signed(&self, goes_on: bool) -> Option<Vec<(&'a Line, &'a [Line])>> {
         let (lines, last) = (self.lines, *self.usual.last()?);
         let ends_block = |&at: &usize| lines.get(at + 1).is_none_or(|next| next.follows_blank);
-        let is_signed = has_numbers(&lines[..self.usual[0]])
-            && (goes_on || !has_numbers(&lines[last..]))
-            && !self.is_list
-            && (self.places(false)[0] == self.usual[0] || most(&self.usual, ends_block));
+        let above = &lines[..self.usual[0]];
+        let has_answer_above = match most(&self.usual, ends_block) {
+            true => has_numbers(above) || above.iter().any(Line::gives_up),
+            false => has_numbers(above) && self.places(false)[0] == self.usual[0],
+        };
+        let is_signed =
+            has_answer_above && !self.is_list && (goes_on || !has_numbers(&lines[last..]));
         let ends = [0].into_iter().chain(self.usual.iter().map(|at| at + 1));
         let part = |(from, to): (usize, usize)| (&lines[to - 1], &lines[from..to]);
         is_signed.then(|| ends.tuple_windows().map(part).collect())
@@ -208,6 +211,11 @@ pub fn has_numbers(lines: &[Line]) -> bool {
     numbered(lines).next().is_some()
 }
 
+/// Whether a label has numbers after it, or a line such as "no idea".
+fn is_answered(part: &[Line]) -> bool {
+    has_numbers(part) || part[1..].iter().any(Line::gives_up)
+}
+
 /// The lines from each place to the next.
 pub fn parts<'a>(lines: &'a [Line], places: &[usize]) -> impl Iterator<Item = &'a [Line]> {
     let ends = places.iter().copied().chain([lines.len()]);
@@ -215,9 +223,9 @@ pub fn parts<'a>(lines: &'a [Line], places: &[usize]) -> impl Iterator<Item = &'
 }
 
 /// How many of these labels differ, plus how many do so in their letters. Labels have none if they
-/// lead no numbers, or only count the triples of each answer.
+/// lead no answer, or only count the triples of each answer.
 fn variety(lines: &[Line], places: &[usize], style: Style) -> Option<usize> {
-    let answered = Vec::from_iter(parts(lines, places).filter(|part| has_numbers(part)));
+    let answered = Vec::from_iter(parts(lines, places).filter(|part| is_answered(part)));
     let labels = Vec::from_iter(answered.iter().map(|part| &part[0].label.text).unique());
     let letters = labels.iter().map(|it| it.replace(char::is_numeric, ""));
     let is_triple = |part: &&[Line]| numbered(part).flat_map(|it| &it.values).nth(4).is_none();
