@@ -81,7 +81,7 @@ pub fn find<'a>(mut table: Table<'a>, chosen: Option<&str>) -> Option<Table<'a>>
         && most(&columns[at], |it| it.1 == Content::Triple));
     let has_labels = || most(&table.data, |row| has_label(&table, row, first));
     let has_names = table.header.is_some() || !table.names().0.is_empty();
-    let is_dense = 2 * table.data.len() > below.len() || table.header.is_some();
+    let is_dense = 2 * table.data.len() >= below.len() || table.header.is_some();
     let fits = named.is_some() || (has_names && is_dense && has_labels());
     (chosen.is_some() || (fits && has_cells)).then_some(table)
 }
