@@ -62,7 +62,7 @@ test("sets with different verdicts look alike while they are asked", async ({ pa
     for (const show of ["both&why=1", "calls"]) {
       await open(page, `n=4&at=${at}&guess=1&show=${show}`);
       await expect(page.locator(telling)).toHaveCount(0);
-      await expect(explanation(page)).toHaveClass(/^panel explanation\s*$/);
+      await expect(explanation(page)).toHaveClass(/^panel stacked explanation\s*$/);
       if (show === "calls") {
         await expect(page.locator(".code [aria-current]")).toHaveText("count(numbers):");
         continue;
