@@ -56,8 +56,8 @@ const PART_NAMES: Partial<Record<Rule, string>> = {
   "2.4": "No room for a high number",
 };
 
-/** The ids, for code that runs before the core has loaded. */
-export const RULES = THEOREMS.flatMap(({ parts }) => parts);
+/** The rules that the lessons teach. A rule that is added later stays out of them. */
+export const PAPER_RULES: Rule[] = ["1", "2.1", "2.2", "2.3", "2.4", "3"];
 
 export function theoremOf(rule: Rule): Theorem {
   return THEOREMS.find(({ parts }) => parts.includes(rule)) as Theorem;

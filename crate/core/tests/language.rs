@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use proptest::prelude::*;
 use sumtriples_core::lab::{Conjecture, MAX_LENGTH, MAX_NESTING, PAPER_CUTS, value_of};
 use sumtriples_core::numbers::Numbers;
-use sumtriples_core::rules::{Effect, Outline, Rule, Rules};
+use sumtriples_core::rules::{Effect, Outline, Rules};
 
 const SET: [u64; 6] = [3, 4, 5, 9, 11, 12];
 
@@ -203,7 +203,7 @@ fn a_rule_is_written_back_in_symbols_and_in_numbers() {
 
 #[test]
 fn the_papers_cuts_in_the_language_are_the_built_in_ones() {
-    let cutting = Rule::ALL.into_iter().filter(|&each| {
+    let cutting = Rules::THEOREM3.iter().filter(|&each| {
         let mut firings = Rules::NAIVE.with(each).firings();
         firings.any(|firing| firing.effect() == Effect::Cut)
     });

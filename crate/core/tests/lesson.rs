@@ -7,7 +7,7 @@ use itertools::Itertools;
 use sumtriples_core::numbers::Numbers;
 use sumtriples_core::page::lesson::{SetAnalysis, endings, questions};
 use sumtriples_core::rules::Effect::{Cut, Force, Narrow};
-use sumtriples_core::rules::{Rule, Rules};
+use sumtriples_core::rules::Rules;
 use sumtriples_core::search::Fate;
 
 #[test]
@@ -94,7 +94,7 @@ fn every_seed_asks_about_each_rule_and_about_none() {
                 .iter()
                 .any(|each| each.step.verdict.credited.as_ref().map(|check| check.rule) == rule)
         };
-        assert!(Rule::ALL.map(Some).into_iter().chain([None]).all(credited));
+        assert!(Rules::THEOREM3.iter().map(Some).chain([None]).all(credited));
         for verdict in questions.into_iter().map(|each| each.step.verdict) {
             let left = classic(8).select(verdict.low.iter().chain(&verdict.high).copied());
             assert!(verdict.fate != Fate::Cut || brute_force(left.values()) == 0);

@@ -118,7 +118,7 @@ fn no_two_questions_have_the_same_answer() {
                     .credited;
                 alone.is_some_and(|check| check.effect == key.effect)
             };
-            let alike = Rule::ALL.into_iter().filter(acts_alike);
+            let alike = Rules::THEOREM3.iter().filter(acts_alike);
             assert_eq!(key.rules, alike.collect_vec());
             assert_eq!(key.rules.is_empty(), verdict.applying().count() == 0);
         }

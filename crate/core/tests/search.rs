@@ -53,11 +53,8 @@ fn scaling_the_set_changes_no_total() {
 fn small_searches_show_the_rules() {
     let unseen = |n| {
         let tally = search(&classic(n), Rules::THEOREM3);
-        Vec::from_iter(
-            Firing::ALL
-                .into_iter()
-                .filter(|&firing| tally.firings(firing) == 0),
-        )
+        let firings = Rules::THEOREM3.firings();
+        Vec::from_iter(firings.filter(|&firing| tally.firings(firing) == 0))
     };
     // Theorem 2(1) always gets the credit for Theorem 3's four cases.
     assert_eq!(

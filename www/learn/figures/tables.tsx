@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { duration, grouped } from "../../shared/format.ts";
 import { LogPlot, type Look, PlotKey, type Series } from "../../shared/plot/LogPlot.tsx";
-import { PRESETS, type Preset, partName, RULES, RuleIcon } from "../../shared/rules.tsx";
+import { PAPER_RULES, PRESETS, type Preset, partName, RuleIcon } from "../../shared/rules.tsx";
 import { TableHead } from "../../shared/TableHead.tsx";
 import type { Parent } from "../parts.tsx";
 import { Figure } from "./controls.tsx";
@@ -141,7 +141,7 @@ export function Contributions({ children }: Parent): JSX.Element {
             <Result of={allOn} show={({ searched }) => grouped(searched)} />
             <td />
           </tr>
-          {RULES.map((rule) => (
+          {PAPER_RULES.map((rule) => (
             <tr key={rule}>
               <td>
                 <RuleIcon rule={rule} /> {partName(rule)}

@@ -6,7 +6,7 @@ import { useContext, useState } from "preact/hooks";
 import { Engine } from "../../engine/engine.ts";
 import type { Rule } from "../../engine/page.ts";
 import { forbidReload } from "../../offline/register.ts";
-import { PRESETS, type Preset, RULES } from "../../shared/rules.tsx";
+import { PAPER_RULES, PRESETS, type Preset } from "../../shared/rules.tsx";
 import { useWork, type Work, type WorkFunction } from "../../shared/useWork.ts";
 import { WorkStatus } from "../../shared/WorkStatus.tsx";
 import type { Parent } from "../parts.tsx";
@@ -34,7 +34,7 @@ export const allFour = (n: number): TimedCount[] =>
   ALGORITHMS.toReversed().map((method) => ({ n, method }));
 export const without = (rule: Rule): TimedCount => ({
   n: SWITCHED_AT,
-  method: RULES.filter((each) => each !== rule).join(),
+  method: PAPER_RULES.filter((each) => each !== rule).join(),
 });
 
 /** By the id of their lesson. They run unasked, so that a printout has them. */
@@ -42,7 +42,7 @@ const QUICK: Record<string, TimedCount[]> = {
   // Each `without` comes after the run with all rules, which it is compared with.
   pruning: [
     ...[4, 5, 8, 9].flatMap(allFour),
-    ...RULES.map(without),
+    ...PAPER_RULES.map(without),
     ...["3", "1,3"].map((method) => ({ n: SWITCHED_AT, method })),
   ],
   // The longer ones first, as a browser optimises only what has run for a while.

@@ -6,7 +6,7 @@ import type { Answer, AnswerKey, Question, Rule } from "../../engine/page.ts";
 import { plainWasm } from "../../engine/plain.ts";
 import { Board } from "../../shared/board/Board.tsx";
 import { LIST } from "../../shared/format.ts";
-import { partName, RULES, RuleIcon, ruleName, withSubscripts } from "../../shared/rules.tsx";
+import { PAPER_RULES, partName, RuleIcon, ruleName, withSubscripts } from "../../shared/rules.tsx";
 import type { QuestionAttempt } from "../memory.ts";
 import { DEEDS, ExploreLink, type Parent } from "../parts.tsx";
 
@@ -19,7 +19,7 @@ const WHATS: Record<Outcome, string> = {
   nothing: "No rule applies",
 };
 const OUTCOMES = Object.keys(WHATS) as Outcome[];
-const WHYS: Record<Rule, string> = {
+const WHYS: Partial<Record<Rule, string>> = {
   "1": "The low numbers outweigh the high ones",
   "2.1": "Low and high balance",
   "2.2": "The smallest and the last low number together overshoot",
@@ -83,7 +83,7 @@ export function Exercise(props: Props): JSX.Element {
           <strong>Why?</strong>
           <Choices
             label="Why?"
-            answers={RULES}
+            answers={PAPER_RULES}
             words={WHYS}
             given={why}
             isSettled={isDone}
@@ -113,7 +113,7 @@ interface ChoicesProps<T extends string> {
   label: string;
   answers: T[];
   /** Without them, an answer is its own words. */
-  words?: Record<T, string>;
+  words?: Partial<Record<T, string>>;
   given?: (T | undefined)[];
   isSettled?: boolean;
   onGive(answer: T): void;

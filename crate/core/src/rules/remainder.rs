@@ -41,7 +41,7 @@ impl<'a> Remainder<'a> {
         self.low | self.high
     }
 
-    /// b₁, …, b₃ₘ.
+    /// b₁, …, b₃ₘ, scaled to whole numbers as in `Numbers::values`.
     #[inline(always)]
     pub fn values(&self) -> impl Iterator<Item = u64> {
         values(self.whole, self.left())

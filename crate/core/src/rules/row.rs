@@ -9,7 +9,7 @@ use super::comparison::SentenceFacts;
 use super::{Evidence, Firing, Outline, Rule, Rules};
 use crate::numbers::{Numbers, shortened};
 
-/// What there is to know about a rule.
+/// What there is to know about a rule. The methods of [`Rule`] below say what each text is.
 pub(super) struct RuleRow {
     pub name: &'static str,
     pub short_name: &'static str,
@@ -18,7 +18,8 @@ pub(super) struct RuleRow {
     pub condition: &'static str,
     pub scope: Scope,
     pub asked: Asked,
-    /// What the rule looks at. Its argument starts from the first.
+    /// What the rule looks at. Its argument starts from the first. `SentenceFacts::sums` and
+    /// its like panic unless their comparison is here.
     pub compares: &'static [fn(&Outline) -> Evidence],
     /// Why none of its firings holds for a set.
     pub why_not: fn(&SentenceFacts) -> String,

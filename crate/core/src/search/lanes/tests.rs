@@ -44,13 +44,17 @@ fn compare(numbers: &Numbers, top: Node, rules: Rules) -> u64 {
     calls.min().unwrap()
 }
 
+fn paper_combinations() -> impl Iterator<Item = Rules> {
+    Rules::combinations().filter(|rules| rules.iter().all(|rule| Rules::THEOREM3.contains(rule)))
+}
+
 fn root(numbers: &Numbers) -> Node {
     Node::root(numbers.values()).unwrap()
 }
 
 #[test]
 fn every_combination_of_rules_gives_the_plain_tally() {
-    for (rules, n) in iproduct!(Rules::combinations(), [4, 5, 8]) {
+    for (rules, n) in iproduct!(paper_combinations(), [4, 5, 8]) {
         let numbers = Numbers::classic(n).unwrap();
         assert!(compare(&numbers, root(&numbers), rules) > 20);
     }
@@ -80,7 +84,7 @@ fn so_do_random_sets_of_the_largest_searches() {
     let mut random = Rng::with_seed(1);
     for n in 12..=MAX_N {
         let numbers = Numbers::classic(n).unwrap();
-        let tries = iproduct!(Rules::combinations(), 0..10);
+        let tries = iproduct!(paper_combinations(), 0..10);
         let calls = tries.map(|(rules, _)| compare(&numbers, random_set(n, &mut random), rules));
         assert!(calls.sum::<u64>() > 500, "too few fit at n = {n}");
     }
