@@ -53,8 +53,9 @@ fn scaling_the_set_changes_no_total() {
 fn small_searches_show_the_rules() {
     let unseen = |n| {
         let tally = search(&classic(n), Rules::THEOREM3);
-        let firings = Rules::THEOREM3.firings();
-        Vec::from_iter(firings.filter(|&firing| tally.firings(firing) == 0))
+        let is_unseen =
+            |it: &Firing| Rules::THEOREM3.contains(it.rule()) && tally.firings(*it) == 0;
+        Vec::from_iter(Firing::ALL.into_iter().filter(is_unseen))
     };
     // Theorem 2(1) always gets the credit for Theorem 3's four cases.
     assert_eq!(
