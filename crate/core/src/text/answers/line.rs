@@ -60,7 +60,10 @@ impl Line {
         if is_listed(text) {
             return Self::of_answer(text.to_owned(), set);
         }
-        let respell = |text: String, &(old, new): &(&str, &str)| text.replace(old, new);
+        let respell = |text: String, &(old, new): &(&str, &str)| match text.contains(old) {
+            true => text.replace(old, new),
+            false => text,
+        };
         let plain = SPELLINGS.iter().fold(Respelled::new(text).text, respell);
         let text = without_margin(&plain);
         let comment = text.trim_start_matches(['#', '/']);
@@ -105,8 +108,10 @@ impl Line {
     /// A cell, or any text that is known to be one answer, without its words.
     pub fn of_cell(cell: &str, set: Option<&Numbers>) -> Self {
         let lines = cell.split(LINE_ENDS).map(|text| Self::read(text, set));
-        let mut texts = lines.filter(Self::has_numbers).map(|line| line.text);
-        Self::of_answer(texts.join("\n"), set)
+        match lines.filter(Self::has_numbers).exactly_one() {
+            Ok(line) => line.under(Label::default()),
+            Err(lines) => Self::of_answer(lines.map(|line| line.text).join("\n"), set),
+        }
     }
 
     pub fn of_answer(text: String, set: Option<&Numbers>) -> Self {

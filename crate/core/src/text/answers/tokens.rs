@@ -146,8 +146,11 @@ pub fn tokens<'a>(text: &'a str, set: Option<&Numbers>) -> Vec<Token<'a>> {
 }
 
 fn is_gap(c: char) -> bool {
-    !c.is_ascii_alphanumeric()
-        && (is_separator(c) || DASHES.contains(&c) || "+=:.<>/&∪∖→?!✓✔".contains(c))
+    match c {
+        ' ' | ',' | '+' | '=' => true,
+        _ if c.is_ascii_alphanumeric() => false,
+        _ => is_separator(c) || DASHES.contains(&c) || ":.<>/&∪∖→?!✓✔".contains(c),
+    }
 }
 
 fn is_filler(word: &str, after: &str, follows_number: bool) -> bool {

@@ -36,7 +36,9 @@ pub fn read(table: &Table, sink: &mut Sink) -> Result<(), Fault> {
 }
 
 fn has_triple(table: &Table, row: &Row) -> bool {
-    row.filled().any(|it| table.content(it) > Content::Number)
+    // Names and dates come first, so the search is shorter from the end.
+    let mut cells = row.cells.iter().rev();
+    cells.any(|it| table.content(it) > Content::Number)
 }
 
 /// Runs of rows with triples, each with the row of words above it. A blank or ruled row ends a run
@@ -62,6 +64,17 @@ fn columns(table: &Table, band: &[Row]) -> Option<Vec<Vec<Line>>> {
     let (header, rows) = band.split_at(usize::from(!has_triple(table, &band[0])));
     let name = |at: usize| header.first().map_or("", |row| row.cell(at));
     let width = band.iter().map(|row| row.cells.len()).max()?;
+    let is_chosen = table.each == Some(Each::Column);
+    // In a sentence or a list, a space follows each comma.
+    let is_list = |row: &Row| row.text.contains(", ") || row.text.contains("; ");
+    let is_prose =
+        table.delimiter == " " || (",;".contains(table.delimiter) && most(band, is_list));
+    let may_have_names = !header.is_empty() && !(0..width).any(|at| names_person(name(at)));
+    let has_cells = rows.iter().any(|row| row.cells.len() > 1);
+    if !has_cells || (is_prose && !may_have_names && !is_chosen) {
+        return None;
+    }
+
     let cell = |row: &Row, at: usize| Line {
         number: row.number,
         ..Line::read(row.cell(at), table.set)
@@ -73,20 +86,15 @@ fn columns(table: &Table, band: &[Row]) -> Option<Vec<Vec<Line>>> {
     let columns = (0..width).filter(|&at| !names_remarks(name(at)));
     let (labels, mut columns): (Vec<_>, Vec<_>) = columns.map(column).partition(is_labels);
     columns.retain(|(at, lines)| !name(*at).is_empty() || lines.iter().any(Line::has_numbers));
-
-    let is_chosen = table.each == Some(Each::Column);
-    // In a sentence or a list, a space follows each comma.
-    let is_list = |row: &Row| row.text.contains(", ") || row.text.contains("; ");
-    let is_prose =
-        table.delimiter == " " || (",;".contains(table.delimiter) && most(band, is_list));
-    if columns.len() < 2 || rows.iter().all(|row| row.cells.len() < 2) {
+    if columns.len() < 2 {
         return None;
     }
+
     let is_name = |text| Label::new(text, Mark::Nothing).role == Role::Name;
     let is_counters = |(at, it): &(usize, Vec<Line>)| *at > 0 || it[0].label.role != Role::Name;
-    let has_names = columns.iter().all(|&(at, _)| !name(at).is_empty())
+    let has_names = may_have_names
+        && columns.iter().all(|&(at, _)| !name(at).is_empty())
         && most(&columns, |&(at, _)| is_name(name(at)))
-        && !(0..width).any(|at| names_person(name(at)))
         && labels.iter().all(is_counters);
     let is_plain = |line: &Line| !line.has_numbers() || line.label.role == Role::None;
     let lines = Vec::from_iter(columns.iter().map(|(_, lines)| lines.clone()));
