@@ -74,6 +74,8 @@ fn two_half_answers_are_never_one() {
             "Ann,Bob\n1+5=6,3+9=12\n2+8=10,4+7=11",
             "name,x,y,z\nAnn,1,5,6\nBob,3,9,12\nAnn,2,8,10\nBob,4,7,11",
             "name,x,y,z\nAnn,1,5,6\n,2,8,10\nBob,3,9,12\n,4,7,11",
+            "name,x,y,z\nAnn,1,5,6\nANN.,2,8,10\nBob,3,9,12\nＢｏｂ,4,7,11",
+            "Ann: 1+5=6\nANN: 2+8=10\nBob: 3+9=12\nBob: 4+7=11",
             "Ann,1,5,6\nAnn,2,8,10\nBob,3,9,12\nBob,4,7,11",
             "student,triple\nAnn,1+5=6\nAnn,2+8=10\nBob,3+9=12\nBob,4+7=11",
         ],

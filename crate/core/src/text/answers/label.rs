@@ -4,6 +4,7 @@ use super::notation::first_triple;
 use super::tokens::{after_digits, tokens};
 use crate::numbers::ratio::is_digits;
 use crate::numbers::shortened_to;
+use crate::text::respell::Respelled;
 use crate::text::vocabulary::{is_among, is_container, is_summary};
 use crate::text::words::{has_digit, starts_with_digit, starts_with_letter};
 
@@ -256,6 +257,12 @@ fn person_field(text: &str) -> Option<&'static str> {
 /// Whether a column or a field of this name says whose answer it is.
 pub fn names_person(name: &str) -> bool {
     has_word(name, PERSONS) && !name.contains(char::is_numeric)
+}
+
+/// What `Ann`, `ANN` and `Ann.` have in common. A name that is typed for each triple varies so.
+pub fn name_key(name: &str) -> String {
+    let plain = Respelled::new(name).text;
+    plain.trim_end_matches('.').to_lowercase()
 }
 
 pub fn is_teacher(name: &str) -> bool {

@@ -4,7 +4,7 @@ use std::{mem, ptr};
 
 use super::divide::{Answer, Divider};
 use super::finding::Finding;
-use super::label::{Label, Mark, Role};
+use super::label::{Label, Mark, Role, name_key};
 use super::line::{Content, Line};
 use super::notation::compact_sequence;
 use super::tokens::{MAX_NUMBERS, tokens};
@@ -92,7 +92,8 @@ impl Queue<'_> {
         (line.number, line.follows_blank) = (number, mem::take(&mut self.follows_blank));
         // As in `Ann: 1+5=6⏎Ann: 2+8=10`.
         let is_part = |it: &Line| it.has_numbers() && it.content <= Content::Triple;
-        let goes_on = |last: &Line| is_part(last) && last.label.text == line.label.text;
+        let goes_on =
+            |last: &Line| is_part(last) && name_key(&last.label.text) == name_key(&line.label.text);
         if is_part(&line) && line.label.mark != Mark::Cell && self.lines.last().is_some_and(goes_on)
         {
             line.label.role = Role::None;

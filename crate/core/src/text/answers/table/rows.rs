@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
-use super::super::label::{Label, Mark, Role, gives_up, names_person, names_remarks, names_work};
+use super::super::label::{
+    Label, Mark, Role, gives_up, name_key, names_person, names_remarks, names_work,
+};
 use super::super::line::Line;
 use super::super::{Each, most};
 use super::cells::{self, Row, number};
@@ -134,7 +136,7 @@ impl Table<'_> {
                 // An empty cell stands for the name above it.
                 let name = self.name_in(&row, if is_doubtful { &[] } else { &names });
                 if groups.is_empty() || !name.is_empty() {
-                    place = *places.entry(name.clone()).or_insert(groups.len());
+                    place = *places.entry(name_key(&name)).or_insert(groups.len());
                 }
                 groups.extend((place == groups.len()).then(|| (row.number, name, String::new())));
                 let (_, _, text) = &mut groups[place];
