@@ -57,7 +57,7 @@ async function measure(page, rule) {
     const first = appearance(".verdict :is(.savings, .lost)");
     const verdict = appearance(".verdict[data-finished]");
     const map = appearance(
-      ".refuted[data-finished], [data-finished] + .rule-map .map[aria-busy=false]",
+      "[data-verdict=refuted][data-finished], [data-finished] + .rule-map .map[aria-busy=false]",
     );
     const start = now();
     field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
