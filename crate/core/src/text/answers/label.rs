@@ -1,10 +1,11 @@
 //! Labels, and the few words by which a name is told from a title or a remark.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::notation::first_triple;
 use super::tokens::{after_digits, tokens};
 use crate::numbers::ratio::is_digits;
 use crate::numbers::shortened_to;
-use crate::text::respell::Respelled;
 use crate::text::vocabulary::{is_among, is_container, is_summary};
 use crate::text::words::{has_digit, starts_with_digit, starts_with_letter};
 
@@ -261,7 +262,7 @@ pub fn names_person(name: &str) -> bool {
 
 /// What `Ann`, `ANN` and `Ann.` have in common. A name that is typed for each triple varies so.
 pub fn name_key(name: &str) -> String {
-    let plain = Respelled::new(name).text;
+    let plain = String::from_iter(name.nfkd());
     plain.trim_end_matches('.').to_lowercase()
 }
 
