@@ -81,10 +81,6 @@ fn two_half_answers_are_never_one() {
         ],
     );
     assert_verdicts(
-        "José yes",
-        &["name,x,y,z\nJosé,1,5,6\nJose\u{301},2,8,10\nJosé,3,9,12\nJosé,4,7,11"],
-    );
-    assert_verdicts(
         "1 no, 2 no",
         &[
             "1. ONE\n2. TWO",
@@ -117,6 +113,10 @@ fn two_half_answers_are_never_one() {
 
 #[test]
 fn the_lines_of_one_answer_are_still_joined() {
+    assert_verdicts(
+        "José yes",
+        &["name,x,y,z\nJosé,1,5,6\nJose\u{301},2,8,10\nJosé,3,9,12\nJosé,4,7,11"],
+    );
     assert_verdicts(
         "yes",
         &[

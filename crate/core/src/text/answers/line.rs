@@ -60,6 +60,7 @@ impl Line {
         if is_listed(text) {
             return Self::of_answer(text.to_owned(), set);
         }
+        // `replace` copies the text even where it finds nothing.
         let respell = |text: String, &(old, new): &(&str, &str)| match text.contains(old) {
             true => text.replace(old, new),
             false => text,

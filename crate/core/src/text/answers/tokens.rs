@@ -147,6 +147,7 @@ pub fn tokens<'a>(text: &'a str, set: Option<&Numbers>) -> Vec<Token<'a>> {
 
 fn is_gap(c: char) -> bool {
     match c {
+        // The commonest come first, for speed.
         ' ' | ',' | '+' | '=' => true,
         _ if c.is_ascii_alphanumeric() => false,
         _ => is_separator(c) || DASHES.contains(&c) || ":.<>/&∪∖→?!✓✔".contains(c),

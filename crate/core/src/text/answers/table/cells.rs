@@ -27,7 +27,7 @@ impl<'a> Row<'a> {
         self.cells.get(column).copied().unwrap_or("")
     }
 
-    pub fn filled(&self) -> impl Iterator<Item = &'a str> {
+    pub fn filled(&self) -> impl DoubleEndedIterator<Item = &'a str> {
         self.cells.iter().copied().filter(|cell| !cell.is_empty())
     }
 

@@ -37,7 +37,7 @@ pub fn read(table: &Table, sink: &mut Sink) -> Result<(), Fault> {
 
 fn has_triple(table: &Table, row: &Row) -> bool {
     // Names and dates come first, so the search is shorter from the end.
-    let mut cells = row.cells.iter().rev();
+    let mut cells = row.filled().rev();
     cells.any(|it| table.content(it) > Content::Number)
 }
 
@@ -71,6 +71,7 @@ fn columns(table: &Table, band: &[Row]) -> Option<Vec<Vec<Line>>> {
         table.delimiter == " " || (",;".contains(table.delimiter) && most(band, is_list));
     let may_have_names = !header.is_empty() && !(0..width).any(|at| names_person(name(at)));
     let has_cells = rows.iter().any(|row| row.cells.len() > 1);
+    // Reading every cell is slow, so first rule out what cannot be a grid.
     if !has_cells || (is_prose && !may_have_names && !is_chosen) {
         return None;
     }
